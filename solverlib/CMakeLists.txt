@@ -1,0 +1,11 @@
+find_package(Threads REQUIRED)
+find_package(hwy REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(solverlib STATIC ${sources})
+target_include_directories(solverlib PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(solverlib SYSTEM PRIVATE "${GLPK_INCLUDE_DIR}")
+target_compile_definitions(solverlib PRIVATE TRIANGULUM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(solverlib PUBLIC Threads::Threads PRIVATE hwy::hwy "${GLPK_LIBRARY}")

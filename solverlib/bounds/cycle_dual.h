@@ -1,0 +1,80 @@
+#pragma once
+
+#include "solverlib/bounds/triple_scan.h"
+
+#include <optional>
+
+namespace triangulum {
+
+/// The Lagrangian dual of the 3-cycle relaxation, improved by proximal coordinate steps (docs/solver.md).
+/// Sectors are numbered by a good ordering, so that nearly every x is 1.
+class CycleDual
+{
+public:
+    /// What a node of the tree hands to its children.
+    struct State {
+        PartialOrder fixed;
+        std::vector<Triple> triples;
+        std::vector<float> centres;
+        double looseness = 1;
+
+        std::size_t bytes() const;
+    };
+
+    CycleDual(Run& run, Ordering numbering, std::size_t mostTriples);
+
+    /// Drops idle triples and adds violated ones.
+    void separate(Random& random);
+
+    /// One round of steps. Returns the bound, subject to rounding error: only certify() may settle anything.
+    double improve();
+
+    Certificate certify() const;
+
+    /// Fixes the pairs whose other direction the certificate rules out.
+    void fixByReducedWeight(const Certificate& certificate, double bound);
+
+    /// The score of the fractional point x, which may break some triples.
+    double fractionalScore() const;
+
+    /// The sectors by falling fractional out-degree, in the problem's own numbers.
+    Ordering roundedOrder() const;
+
+    /// The free pair that most deserves a branch, in the direction that x prefers; none if all are fixed.
+    std::optional<Arc> branchingArc() const;
+
+    double looseness() const { return m_looseness; }
+
+    /// Larger values let x move further in a round.
+    void setLooseness(double looseness);
+
+    const PartialOrder& fixed() const { return m_fixed; }
+    std::size_t tripleCount() const { return m_triples.size(); }
+    std::size_t pairCount() const { return m_pairs.size(); }
+
+    State state() const;
+    void restore(const State& state, Arc branch);
+
+private:
+    /// Calls visit(i, j, pair) for each pair in turn, with checkpoints.
+    template <typename Self, typename Visit>
+    static void forEachPair(Self& self, Visit visit);
+
+    double net(int i, int j) const { return m_run.net()(m_numbering[i], m_numbering[j]); }
+    void refreshGives();
+    void dropIdleTriples();
+    double sweep();
+
+    Run& m_run;
+    Ordering m_numbering;
+    int m_size;
+    PartialOrder m_fixed;
+    TripleScan m_scan;
+    std::vector<Pair> m_pairs;
+    std::vector<Triple> m_triples;
+    double m_constant = 0;
+    double m_meanBackwardFlow = 1;
+    double m_looseness;
+};
+
+} // namespace triangulum

@@ -1,0 +1,76 @@
+#include "solverlib/bounds/dual_tree.h"
+#include "solverlib/methods/declarations.h"
+#include "solverlib/model/crew.h"
+#include "solverlib/search/improver.h"
+#include "solverlib/search/sales_ratio.h"
+
+namespace triangulum {
+namespace {
+
+/// An easy table is proven within this many rounds, and gets no search beyond a few descents.
+constexpr int roundsWithoutSearch = 20;
+
+/// From this many sectors a round takes long enough that the search should not wait for it.
+constexpr int slowBoundSize = 500;
+
+/// With one thread, this gives the search about a third of the time. Work is counted, not timed, so that a run repeats.
+constexpr double searchWorkPerBoundWork = 4;
+
+void searchAndProve(Run& run)
+{
+    run.offer(orderBySalesRatio(run.problem()));
+    const SearchMatrix net(run);
+    Random seeds(run.settings().seed);
+    Improver improver(run, net, seeds.next());
+    improver.refine(*run.bestOrder());
+
+    Crew crew(run);
+    const auto launchSearchers = [&] {
+        for (int thread = 1; thread < run.settings().threads; ++thread) {
+            crew.launch([&run, &net, seed = seeds.next()] {
+                for (Improver searcher(run, net, seed); !run.isOver();)
+                    searcher.step();
+            });
+        }
+    };
+
+    double credit = 0;
+    const auto searchBeside = [&](double boundWork) {
+        if (run.iterations() < roundsWithoutSearch && net.size() < slowBoundSize)
+            return;
+        if (run.settings().threads == 1) {
+            for (credit += boundWork * searchWorkPerBoundWork; credit > 0 && !run.isOver();)
+                credit -= improver.step();
+        } else if (crew.isEmpty()) {
+            launchSearchers();
+        }
+    };
+
+    if (net.size() >= slowBoundSize)
+        launchSearchers();
+    DualTree tree(run,
+                  {.onRounding = [&](Ordering order) { improver.refine(std::move(order)); }, .onRound = searchBeside});
+    tree.prove();
+    crew.dismiss();
+}
+
+} // namespace
+
+Method declarations::automatic()
+{
+    return {
+        .id = "auto",
+        .name = SOLVER_TEXT("Solver", "Automatic"),
+        .purpose = SOLVER_TEXT("Solver", "Finds the best ordering and proves it, or says how close it came. Use it "
+                                         "unless you study the methods themselves."),
+        .citation = "Triangulum " TRIANGULUM_VERSION
+                    ", method “auto”: memetic search with a Lagrangian 3-cycle bound and branching.",
+        .iteration = SOLVER_TEXT("Solver", "one round of work on the bound"),
+        .defaultLimits = {.seconds = 60},
+        .usesSeed = true,
+        .usesThreads = true,
+        .body = searchAndProve,
+    };
+}
+
+} // namespace triangulum

@@ -1,0 +1,62 @@
+#include "solverlib/methods/declarations.h"
+#include "solverlib/model/crew.h"
+#include "solverlib/search/population.h"
+
+#include <limits>
+
+namespace triangulum {
+namespace {
+
+void evolve(Run& run, const SearchMatrix& net, std::uint64_t seed)
+{
+    Population population(run, net, run.parameter<int>("population"), seed);
+    auto bestBalance = std::numeric_limits<std::int64_t>::min();
+    while (run.beginIteration()) {
+        const Individual& child = population.breed(run.shareOfLimitUsed());
+        if (child.balance > bestBalance) {
+            bestBalance = child.balance;
+            Ordering order = child.order;
+            polish(run, order);
+            run.offer(order);
+        }
+    }
+}
+
+void evolveOnEachThread(Run& run)
+{
+    const SearchMatrix net(run);
+    Random seeds(run.settings().seed);
+    Crew crew(run);
+    for (int thread = 1; thread < run.settings().threads; ++thread)
+        crew.launch([&, seed = seeds.next()] { evolve(run, net, seed); });
+    evolve(run, net, seeds.next());
+    crew.dismiss();
+}
+
+} // namespace
+
+Method declarations::memetic()
+{
+    return {
+        .id = "memetic",
+        .name = SOLVER_TEXT("Solver", "Memetic search"),
+        .purpose = SOLVER_TEXT("Solver", "Breeds very good orderings for as long as you allow, and proves nothing. Use "
+                                         "it on problems that are too hard for a proof."),
+        .citation = "L. Lugo, C. Segura and G. Miranda (2022). A diversity-aware memetic algorithm for the linear "
+                    "ordering problem. Memetic Computing 14, 395–409.",
+        .iteration = SOLVER_TEXT("Solver", "one child, improved to a local optimum"),
+        .parameters = {{.id = "population",
+                        .name = SOLVER_TEXT("Solver", "Population"),
+                        .help = SOLVER_TEXT("Solver",
+                                            "How many orderings breed together. Longer runs do better with more."),
+                        .defaultValue = 30,
+                        .minimum = 2,
+                        .maximum = 500}},
+        .defaultLimits = {.seconds = 5},
+        .usesSeed = true,
+        .usesThreads = true,
+        .body = evolveOnEachThread,
+    };
+}
+
+} // namespace triangulum

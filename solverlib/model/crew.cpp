@@ -1,0 +1,38 @@
+#include "solverlib/model/crew.h"
+
+namespace triangulum {
+
+Crew::~Crew()
+{
+    join();
+}
+
+void Crew::launch(std::function<void()> work)
+{
+    m_threads.emplace_back([this, work = std::move(work)] {
+        try {
+            work();
+        } catch (const Run::Ended&) {
+            // The usual way out.
+        } catch (...) {
+            const std::scoped_lock lock(m_mutex);
+            m_failure = std::current_exception();
+            m_run.end(Status::Finished);
+        }
+    });
+}
+
+void Crew::dismiss()
+{
+    join();
+    if (m_failure)
+        std::rethrow_exception(m_failure);
+}
+
+void Crew::join()
+{
+    m_run.end(Status::Finished);
+    m_threads.clear();
+}
+
+} // namespace triangulum

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "solverlib/model/run.h"
+
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace triangulum {
+
+/// Further threads that work on a run until it is over. Leaving the scope ends the run and waits for them.
+class Crew
+{
+public:
+    explicit Crew(Run& run) : m_run(run) {}
+    ~Crew();
+    Crew(const Crew&) = delete;
+    Crew& operator=(const Crew&) = delete;
+
+    void launch(std::function<void()> work);
+    bool isEmpty() const { return m_threads.empty(); }
+
+    /// Ends the run, waits for the threads, and throws what one of them threw.
+    void dismiss();
+
+private:
+    void join();
+
+    Run& m_run;
+    std::mutex m_mutex;
+    std::exception_ptr m_failure;
+    std::vector<std::jthread> m_threads;
+};
+
+} // namespace triangulum

@@ -1,0 +1,99 @@
+#include "solverlib/model/net_flows.h"
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+#include <optional>
+
+namespace triangulum {
+namespace {
+
+constexpr double relativeResolution = 1e-10;
+constexpr double largestExactPowerOfTen = 1e22;
+
+bool isWhole(double value)
+{
+    // Without the cap, every number near 2^53 would pass as whole "to rounding error".
+    return std::abs(value - std::rint(value)) <= std::min(4 * DBL_EPSILON * std::abs(value), 1e-3);
+}
+
+/// The least power of ten that makes every off-diagonal weight whole.
+std::optional<double> decimalScale(const Matrix& weights)
+{
+    double scale = 1;
+    for (int i = 0; i < weights.size(); ++i) {
+        for (int j = 0; j < weights.size(); ++j) {
+            while (i != j && !isWhole(weights(i, j) * scale)) {
+                scale *= 10;
+                if (scale > largestExactPowerOfTen)
+                    return std::nullopt;
+            }
+        }
+    }
+    return scale;
+}
+
+/// Visits each pair i < j in tiles, so that (j, i) is in the cache as well as (i, j).
+template <typename Visit>
+void forEachPair(int size, Visit visit)
+{
+    constexpr int tile = 32;
+    for (int top = 0; top < size; top += tile)
+        for (int left = top; left < size; left += tile)
+            for (int i = top; i < std::min(top + tile, size); ++i)
+                for (int j = std::max(left, i + 1); j < std::min(left + tile, size); ++j)
+                    visit(i, j);
+}
+
+} // namespace
+
+NetFlows::NetFlows(const Matrix& weights) : m_net(weights.size())
+{
+    double unscaledTotal = 0;
+    forEachPair(size(), [&](int i, int j) { unscaledTotal += std::abs(weights(i, j) - weights(j, i)); });
+
+    const std::optional<double> decimal = decimalScale(weights);
+    m_hasUnit = decimal && relativeResolution * unscaledTotal * *decimal <= 1;
+    m_isExact = m_hasUnit || unscaledTotal == 0;
+    if (decimal && m_hasUnit) {
+        m_scale = *decimal;
+    } else if (!m_isExact) {
+        // A power of two scales without rounding.
+        const int exponent = std::ilogb(unscaledTotal) + std::ilogb(relativeResolution);
+        m_scale = std::ldexp(1.0, std::min(-exponent, DBL_MAX_EXP - 2));
+        m_resolution = relativeResolution * (unscaledTotal * m_scale);
+    }
+
+    long double total = 0;
+    forEachPair(size(), [&](int i, int j) {
+        const double net = m_hasUnit ? std::rint(weights(i, j) * m_scale) - std::rint(weights(j, i) * m_scale)
+                                     : (weights(i, j) - weights(j, i)) * m_scale;
+        m_net(i, j) = net;
+        m_net(j, i) = -net;
+        total += std::abs(net);
+    });
+    m_total = static_cast<double>(total);
+}
+
+double NetFlows::score(std::span<const int> order) const
+{
+    // Summing the few backward flows loses less to rounding than summing the many forward ones.
+    long double backward = 0;
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        const std::span<const double> flows = row(order[rank]);
+        double twiceSum = 0;
+        for (const int earlier : order.first(rank))
+            twiceSum += flows[earlier] + std::abs(flows[earlier]);
+        backward += twiceSum / 2;
+    }
+    return static_cast<double>(m_total - backward);
+}
+
+double NetFlows::roundedToUnit(long double sumOfWeights) const
+{
+    if (!m_hasUnit)
+        return static_cast<double>(sumOfWeights);
+    return static_cast<double>(std::rint(sumOfWeights * m_scale)) / m_scale;
+}
+
+} // namespace triangulum

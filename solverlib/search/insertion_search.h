@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solverlib/model/random.h"
+#include "solverlib/search/search_matrix.h"
+
+namespace triangulum {
+
+/// Moves single sectors to their best places until no move gains. One vector pass finds all that can gain.
+class InsertionSearch
+{
+public:
+    InsertionSearch(Run& run, const SearchMatrix& net);
+
+    /// Returns forward less backward net flow, in the matrix's units. Gives up early when the run is over.
+    std::int64_t descend(Ordering& order, Random& random);
+
+private:
+    Run& m_run;
+    const SearchMatrix& m_net;
+    std::vector<std::int32_t> m_best;
+    std::vector<std::int32_t> m_current;
+    std::vector<int> m_improvable;
+};
+
+/// The same descent on the true net flows, for an ordering that is close to a local optimum already.
+void polish(Run& run, Ordering& order);
+
+} // namespace triangulum
