@@ -1,0 +1,26 @@
+# Each folder is a library that links only to those above it.
+function(triangulum_layer name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${name}/*.cpp" "${name}/*.h")
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(triangulum_${name} STATIC ${sources})
+    target_link_libraries(triangulum_${name} ${ARGN})
+endfunction()
+
+triangulum_layer(table PUBLIC solverlib Qt6::Core)
+triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::uchardet)
+triangulum_layer(study PUBLIC triangulum_import)
+triangulum_layer(figures PUBLIC triangulum_study Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+triangulum_layer(export PUBLIC triangulum_figures PRIVATE Qt6::Svg)
+triangulum_layer(window PUBLIC triangulum_export)
+triangulum_layer(cli PUBLIC triangulum_export)
+
+target_compile_definitions(triangulum_table
+    PUBLIC QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII
+    PRIVATE TRIANGULUM_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(triangulum_figures PRIVATE QCUSTOMPLOT_USE_LIBRARY)
+
+add_executable(triangulum window/main.cpp)
+target_link_libraries(triangulum PRIVATE triangulum_window triangulum_resources)
+
+add_executable(triangulum-cli cli/main.cpp)
+target_link_libraries(triangulum-cli PRIVATE triangulum_cli triangulum_resources)

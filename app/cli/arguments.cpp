@@ -1,0 +1,72 @@
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+void Arguments::declare(const char* name, const QString& help, const QString& valueName)
+{
+    m_parser.addOption({QLatin1StringView(name), help, valueName});
+}
+
+void Arguments::declareFile()
+{
+    m_parser.addPositionalArgument(u"FILE"_s, Text::tr("The file that holds the table."));
+    m_files = 1;
+}
+
+void Arguments::declareJson()
+{
+    declare("json", Text::tr("Print JSON, for programs."));
+}
+
+bool Arguments::parse(const QStringList& words, const QString& command, const QString& summary)
+{
+    m_parser.setApplicationDescription(summary);
+    m_parser.addOption({{u"h"_s, u"help"_s}, Text::tr("Print this help.")});
+    const QString seeHelp = Text::tr("See triangulum-cli %1 --help.").arg(command);
+    if (!m_parser.parse(words))
+        throw UserError(m_parser.errorText() + u' ' + seeHelp);
+    if (has("help")) {
+        const QString help = m_parser.helpText();
+        terminal::print(Text::tr("Usage: triangulum-cli %1 [options]").arg(command) +
+                        (m_files > 0 ? u" FILE"_s : QString()) + help.mid(help.indexOf(u'\n')).chopped(1));
+        return false;
+    }
+    const QStringList files = m_parser.positionalArguments();
+    if (files.size() < m_files)
+        throw UserError(Text::tr("Name the file to read.") + u' ' + seeHelp);
+    if (files.size() > m_files)
+        throw UserError(Text::tr("%1 is one argument too many.").arg(Text::quoted(files[m_files])) + u' ' + seeHelp);
+    return true;
+}
+
+std::optional<double> Arguments::number(const char* name, double least, double most) const
+{
+    if (!has(name))
+        return std::nullopt;
+    bool isNumber = false;
+    const double value = text(name).toDouble(&isNumber);
+    if (isNumber && value >= least && value <= most)
+        return value;
+    throw UserError(Text::tr("--%1 needs a number from %2 to %3, not %4.")
+                        .arg(QLatin1StringView(name), Text::exact(least), Text::exact(most), Text::quoted(text(name))));
+}
+
+std::optional<qint64> Arguments::whole(const char* name, qint64 least, qint64 most) const
+{
+    if (!has(name))
+        return std::nullopt;
+    bool isNumber = false;
+    const qint64 value = text(name).toLongLong(&isNumber);
+    if (isNumber && value >= least && value <= most)
+        return value;
+    throw UserError(
+        Text::tr("--%1 needs a whole number from %2 to %3, not %4.")
+            .arg(QLatin1StringView(name), QString::number(least), QString::number(most), Text::quoted(text(name))));
+}
+
+} // namespace triangulum

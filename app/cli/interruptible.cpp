@@ -1,0 +1,67 @@
+#include "app/cli/interruptible.h"
+
+#include "app/cli/terminal.h"
+#include "app/study/wording.h"
+#include "app/table/text.h"
+
+#include <atomic>
+#include <csignal>
+#include <future>
+
+using namespace std::chrono_literals;
+
+namespace triangulum {
+namespace {
+
+std::atomic<bool> isInterrupted = false;
+
+extern "C" void noteInterrupt(int)
+{
+    isInterrupted = true;
+}
+
+} // namespace
+
+void catchInterrupt()
+{
+    std::signal(SIGINT, noteInterrupt);
+}
+
+NamedOrdering solveInterruptibly(const Problem& problem, const Method& method, const Settings& settings)
+{
+    RunRecord run{.method = &method, .settings = settings, .state = RunState::Ended};
+    double shownAt = 0;
+    const auto onProgress = [&](const Progress& progress) {
+        run.curve.add(progress);
+        if (progress.seconds < shownAt + 0.09)
+            return;
+        shownAt = progress.seconds;
+        terminal::showProgress(Text::tr("%1  iteration %2  linearity %3  gap %4")
+                                   .arg(Text::seconds(progress.seconds),
+                                        Text::number(static_cast<double>(progress.iterations)),
+                                        wording::linearity(problem, progress.objective, 3),
+                                        Text::percentAtMost(relativeGap(progress.objective, progress.upperBound))));
+    };
+
+    // A signal handler may do no more than set a flag, so this thread watches it while another solves.
+    std::stop_source stop;
+
+    auto solving =
+        std::async(std::launch::async, [&] { return solve(method, problem, settings, stop.get_token(), onProgress); });
+    do {
+        if (isInterrupted)
+            stop.request_stop();
+    } while (solving.wait_for(10ms) == std::future_status::timeout);
+
+    if (shownAt > 0)
+        terminal::showProgress({});
+
+    run.result = solving.get();
+    run.curve.add(run.result);
+    return {.name = Text::ofSolver(method.name),
+            .order = std::make_shared<const Ordering>(run.result.order),
+            .objective = run.result.objective,
+            .run = run};
+}
+
+} // namespace triangulum

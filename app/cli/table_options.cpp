@@ -1,0 +1,93 @@
+#include "app/cli/command.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <QHash>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+char markOf(const Arguments& arguments, const char* option, const QHash<QString, char>& marks, const QString& choices)
+{
+    if (!arguments.has(option))
+        return 0;
+    const QString word = arguments.text(option).toLower();
+    for (const auto& [name, mark] : marks.asKeyValueRange())
+        if (word == name || word == QChar::fromLatin1(mark))
+            return mark;
+    throw UserError(
+        Text::tr("--%1 needs one of %2, not %3.").arg(QLatin1StringView(option), choices, Text::quoted(word)));
+}
+
+ImportOptions importOptions(const Arguments& arguments)
+{
+    ImportOptions options;
+    options.format.encoding = arguments.text("encoding");
+    options.format.separator = markOf(arguments, "separator",
+                                      {{u"comma"_s, ','},
+                                       {u"semicolon"_s, ';'},
+                                       {u"tab"_s, '\t'},
+                                       {u"\\t"_s, '\t'},
+                                       {u"bar"_s, '|'},
+                                       {u"space"_s, ' '}},
+                                      u"comma, semicolon, tab, bar, space"_s);
+    options.format.decimal =
+        markOf(arguments, "decimal", {{u"point"_s, '.'}, {u"dot"_s, '.'}, {u"comma"_s, ','}}, u"point, comma"_s);
+    options.sheet = arguments.text("sheet");
+    if (arguments.has("range")) {
+        options.range = CellRange::parse(arguments.text("range"));
+        if (!options.range)
+            throw UserError(
+                Text::tr("--range needs cells such as C8:BU78, not %1.").arg(Text::quoted(arguments.text("range"))));
+    }
+    return options;
+}
+
+QString listed(const std::vector<FoundTable>& tables)
+{
+    QString list;
+    for (const FoundTable& found : tables)
+        list += u"\n  %1  %2  (%3)"_s.arg(found.id.rightJustified(3), found.name,
+                                          found.table ? describeSource(*found.table) : found.fault);
+    return list;
+}
+
+} // namespace
+
+void declareTableOptions(Arguments& arguments)
+{
+    arguments.declareFile();
+    arguments.declare("table", Text::tr("Which table of the file, by the id or name that inspect shows."), u"ID"_s);
+    arguments.declare("range", Text::tr("The cells of the flows, without labels or totals, such as C8:BU78."),
+                      u"CELLS"_s);
+    arguments.declare("encoding", Text::tr("The encoding of a text file, such as windows-1252."), u"NAME"_s);
+    arguments.declare("separator", Text::tr("comma, semicolon, tab, bar or space."), u"NAME"_s);
+    arguments.declare("sheet", Text::tr("Look on this sheet only."), u"NAME"_s);
+    arguments.declare("decimal", Text::tr("The decimal mark: point or comma."), u"NAME"_s);
+}
+
+std::vector<FoundTable> findChosenTables(const Arguments& arguments)
+{
+    std::vector<FoundTable> tables = importFile(arguments.file(), importOptions(arguments));
+    if (!arguments.has("table"))
+        return tables;
+    for (const auto field : {&FoundTable::id, &FoundTable::name})
+        if (std::ranges::count(tables, arguments.text("table"), field) == 1)
+            return {*std::ranges::find(tables, arguments.text("table"), field)};
+    throw UserError(
+        Text::tr("%1 has no table %2. Its tables are:").arg(arguments.file(), Text::quoted(arguments.text("table"))) +
+        listed(tables));
+}
+
+TablePtr readChosenTable(const Arguments& arguments)
+{
+    const std::vector<FoundTable> tables = findChosenTables(arguments);
+    if (tables.size() > 1)
+        throw UserError(Text::tr("%1 holds several tables. Choose one with --table ID:").arg(arguments.file()) +
+                        listed(tables));
+    return tables.front().get();
+}
+
+} // namespace triangulum

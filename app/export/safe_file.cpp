@@ -1,0 +1,38 @@
+#include "app/export/safe_file.h"
+
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace triangulum {
+
+void writeSafely(const QString& path, const std::function<void(QIODevice&)>& write)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly)) {
+        write(file);
+        // Qt 6.4's commit() overlooks an error in writing the last of its buffer.
+        if (file.flush() && file.commit())
+            return;
+    }
+    throw UserError(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+}
+
+QString requireExtension(const QString& path, const QStringList& known)
+{
+    QString extension = QFileInfo(path).suffix().toLower();
+    if (!known.contains(extension))
+        throw UserError(Text::tr("%1 must end in one of these, which sets the format: .%2")
+                            .arg(path, known.join(QStringLiteral(", ."))));
+    return extension;
+}
+
+void refuseToOverwrite(const QString& path, const QString& source)
+{
+    if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source))
+        throw UserError(Text::tr("%1 is the file that the table was read from. Choose another name.").arg(path));
+}
+
+} // namespace triangulum

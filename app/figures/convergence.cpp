@@ -1,0 +1,251 @@
+#include "app/figures/convergence.h"
+
+#include "app/figures/plot.h"
+#include "app/table/text.h"
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+/// A logarithmic axis of whole decades, with zero a little way beyond the lowest.
+class DecadeAxis
+{
+public:
+    void include(double value)
+    {
+        if (value > 0) {
+            m_lowest = std::min(m_lowest, std::log10(value));
+            m_highest = std::max(m_highest, std::log10(value));
+        } else {
+            m_hasZero = true;
+        }
+    }
+
+    double place(double value) const
+    {
+        return value > 0 ? std::log10(value) : lowest() - std::max(0.6, 0.14 * (highest() - lowest()));
+    }
+
+    QCPRange range() const
+    {
+        const double start = m_hasZero ? place(0) : lowest();
+        const double pad = 0.04 * (highest() - start);
+        return {start - pad, highest() + pad};
+    }
+
+    /// As many decades as there is room for.
+    QMap<double, QString> ticks(double room, const std::function<QString(double)>& text) const
+    {
+        QMap<double, QString> ticks;
+        const auto step = static_cast<int>(std::ceil(range().size() / std::max(room, 1.0)));
+        for (int decade = highest(); decade >= lowest(); decade -= step)
+            if (!m_hasZero || decade - place(0) >= 0.8 * range().size() / room)
+                ticks[decade] = text(std::pow(10, decade));
+        if (m_hasZero)
+            ticks[place(0)] = text(0);
+        return ticks;
+    }
+
+private:
+    int lowest() const { return m_lowest > m_highest ? 0 : static_cast<int>(std::floor(m_lowest + 1e-9)); }
+    int highest() const
+    {
+        return std::max(lowest() + 1, m_lowest > m_highest ? 0 : static_cast<int>(std::ceil(m_highest - 1e-9)));
+    }
+
+    double m_lowest = INFINITY;
+    double m_highest = -INFINITY;
+    bool m_hasZero = false;
+};
+
+struct Trace {
+    QString name; ///< Empty for a bound, and for further seeds of a method.
+    QPen pen;
+    std::vector<QPointF> points;
+    bool isSelected = false;
+};
+
+QString decimalText(double value)
+{
+    return QLocale().toString(value, 'f',
+                              value > 0 ? std::max(0, -static_cast<int>(std::round(std::log10(value)))) : 0);
+}
+
+std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Convergence::Clock clock)
+{
+    const double best = table.bestObjective();
+    const double provenBound = table.hasProof() ? best + table.problem.tolerance() : -INFINITY;
+    std::vector<Trace> traces;
+    std::size_t colours = 0;
+    for (const NamedOrdering& ordering : table.orderings) {
+        if (!ordering.run)
+            continue;
+        const bool isSelected = ordering.id == selected;
+        const QColor colour = style::series(colours++);
+        Trace found{ordering.name, QPen(colour, isSelected ? 2.4 : 1.6), {}, isSelected};
+        Trace bound{{}, QPen(colour, 1.3, Qt::DashLine)};
+        const std::vector<Standing>& points = ordering.run->curve.points();
+        for (const Standing& point : points) {
+            const double x =
+                clock == Convergence::Clock::Seconds ? point.seconds : static_cast<double>(point.iterations);
+            found.points.emplace_back(x, 100 * table.gap(point.objective));
+            bound.points.emplace_back(x,
+                                      point.upperBound <= provenBound ? 0 : 100 * relativeGap(best, point.upperBound));
+        }
+        if (!points.empty() && points.back().upperBound < table.problem.pairBound() - table.problem.tolerance())
+            traces.push_back(std::move(bound));
+        traces.push_back(std::move(found));
+    }
+    return traces;
+}
+
+} // namespace
+
+class Convergence::Canvas : public Plot
+{
+public:
+    explicit Canvas(QWidget* parent) : Plot(parent), m_caption(new QCPTextElement(this))
+    {
+        m_caption->setFont(style::font(style::textPixels - 1));
+        m_caption->setTextColor(style::faintInk);
+        m_caption->setTextFlags(Qt::AlignLeft | Qt::AlignVCenter);
+        m_caption->setMargins({10, 6, 4, 0});
+        plotLayout()->insertRow(0);
+        plotLayout()->addElement(0, 0, m_caption);
+        plotLayout()->setRowSpacing(0);
+        plotLayout()->setColumnSpacing(0);
+        axisRect()->setMinimumMargins({10, 8, 24, 10});
+
+        // Beside the plot, where it hides no curve.
+        auto* column = new QCPLayoutGrid;
+        plotLayout()->addElement(1, 1, column);
+        column->addElement(0, 0, legend);
+        column->addElement(1, 0, new QCPLayoutElement(this));
+        column->setRowStretchFactor(0, 0.001);
+        plotLayout()->setColumnStretchFactor(1, 0.001);
+        legend->setFont(style::font(style::textPixels - 1));
+        legend->setTextColor(style::ink);
+        legend->setBorderPen(Qt::NoPen);
+        legend->setBrush(Qt::NoBrush);
+        legend->setIconSize(16, 10);
+        legend->setIconTextPadding(11);
+        legend->setRowSpacing(0);
+        legend->setMargins({0, 4, 8, 0});
+        legend->setVisible(true);
+        setAutoAddPlottableToLegend(false);
+        yAxis->setLabel(Convergence::tr("Gap"));
+    }
+
+    void setTraces(std::vector<Trace> traces, Clock clock)
+    {
+        m_x = {};
+        m_y = {};
+        m_y.include(0);
+        for (const Trace& trace : traces) {
+            for (const QPointF& point : trace.points) {
+                m_x.include(point.x());
+                m_y.include(point.y());
+            }
+        }
+
+        clearPlottables();
+        for (const Trace& trace : traces)
+            addTrace(trace);
+        const bool hasBounds =
+            std::ranges::any_of(traces, [](const Trace& trace) { return trace.pen.style() == Qt::DashLine; });
+        m_captions = {Convergence::tr("Each run’s ordering against the tightest bound known.")};
+        if (hasBounds)
+            m_captions << Convergence::tr("Dashed: its bound against the best ordering known.");
+        xAxis->setLabel(clock == Clock::Seconds ? Convergence::tr("Seconds") : Convergence::tr("Iterations"));
+        xAxis->setRange(m_x.range());
+        yAxis->setRange(m_y.range());
+        replot(rpQueuedReplot);
+    }
+
+protected:
+    void updateLayout() override
+    {
+        const double width =
+            viewport().width() - (legend->itemCount() > 0 ? legend->minimumOuterSizeHint().width() : 0);
+        const QString oneLine = m_captions.join(u' ');
+        const bool fits = QFontMetricsF(m_caption->font()).horizontalAdvance(oneLine) + 20 < width;
+        m_caption->setText(fits ? oneLine : m_captions.join(u'\n'));
+        setTicks(xAxis, m_x.ticks((width - 120) / 80, decimalText));
+        setTicks(yAxis, m_y.ticks((viewport().height() - 90) / 17.0,
+                                  [](double gap) { return Convergence::tr("%1\u00a0%").arg(decimalText(gap)); }));
+        Plot::updateLayout();
+    }
+
+private:
+    /// The corners of a line that stays level until the next point.
+    QPolygonF staircase(const std::vector<QPointF>& points) const
+    {
+        QPolygonF corners;
+        for (const QPointF& point : points) {
+            const QPointF next(m_x.place(point.x()), m_y.place(point.y()));
+            if (!corners.isEmpty() && (corners.back().y() != next.y() || &point == &points.back()))
+                corners << QPointF(next.x(), corners.back().y());
+            if (corners.isEmpty() || corners.back().y() != next.y())
+                corners << next;
+        }
+        corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+        return corners;
+    }
+
+    void addTrace(const Trace& trace)
+    {
+        // A curve keeps the order of points that share an iteration, where a graph would sort them.
+        auto* curve = new QCPCurve(xAxis, yAxis);
+        curve->setPen(trace.pen);
+        curve->setLayer(trace.isSelected ? u"axes"_s : u"main"_s);
+        const QPolygonF corners = staircase(trace.points);
+        for (const QPointF& corner : corners)
+            curve->addData(corner.x(), corner.y());
+        if (!trace.name.isEmpty()) {
+            curve->setName(trace.name);
+            curve->addToLegend();
+        }
+        if (trace.pen.style() == Qt::SolidLine && !trace.points.empty()) {
+            QCPGraph* end = addGraph();
+            end->addData(corners.back().x(), corners.back().y());
+            end->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::white, 1), trace.pen.color(), 8));
+            end->setLayer(u"axes"_s);
+        }
+    }
+
+    QCPTextElement* m_caption;
+    QStringList m_captions;
+    DecadeAxis m_x;
+    DecadeAxis m_y;
+};
+
+Convergence::Convergence(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
+{
+    setAccessibleName(tr("Convergence plot"));
+    setMinimumSize(360, 170);
+}
+
+void Convergence::setContent(const StudyTable& table, OrderingId selected, Clock clock)
+{
+    m_canvas->setTraces(tracesOf(table, selected, clock), clock);
+}
+
+int Convergence::pointCount() const
+{
+    int count = 0;
+    for (int i = 0; i < m_canvas->plottableCount(); ++i)
+        count += m_canvas->plottable(i)->interface1D()->dataCount();
+    return count;
+}
+
+Drawing Convergence::drawing()
+{
+    const Drawing drawing = m_canvas->record({800, 420});
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+    return drawing;
+}
+
+} // namespace triangulum

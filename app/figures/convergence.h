@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/figures/drawing.h"
+#include "app/study/study_table.h"
+
+#include <QWidget>
+
+namespace triangulum {
+
+/// The gap of each run on a table as it closes, on a logarithmic axis that has a place for zero.
+class Convergence : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Clock { Iterations, Seconds };
+
+    explicit Convergence(QWidget* parent = nullptr);
+
+    /// Draws the table's runs as they are now, with `selected` on top.
+    void setContent(const StudyTable& table, OrderingId selected, Clock clock);
+
+    /// The number of points drawn.
+    int pointCount() const;
+
+    Drawing drawing();
+
+private:
+    class Canvas;
+    Canvas* m_canvas;
+};
+
+} // namespace triangulum

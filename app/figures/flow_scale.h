@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solverlib/model/square_matrix.h"
+
+#include <QColor>
+
+namespace triangulum {
+
+enum class ScaleKind { Logarithmic, Linear };
+
+/// Where a cell lies in the permuted matrix.
+enum class Side { Forward, Diagonal, Feedback };
+
+/// Maps the size of a flow to a depth of colour.
+class FlowScale
+{
+public:
+    FlowScale() = default;
+
+    /// Fits the off-diagonal flows: the diagonal is often the largest, and plays no part in the ordering.
+    FlowScale(const Matrix& flows, ScaleKind kind);
+
+    /// From 0 to 1.
+    double depth(double flow) const;
+
+    /// Round values for a legend, ascending.
+    std::vector<double> ticks() const;
+
+    bool hasNegatives() const { return m_hasNegatives; }
+
+    static QRgb colour(Side side, double depth);
+
+private:
+    ScaleKind m_kind = ScaleKind::Logarithmic;
+    double m_lowest = 1;
+    double m_highest = 10;
+    bool m_hasNegatives = false;
+};
+
+} // namespace triangulum

@@ -1,0 +1,334 @@
+#include "app/figures/heatmap.h"
+
+#include "app/figures/plot.h"
+#include "app/table/text.h"
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+constexpr int margin = 8;
+constexpr int nameless = margin + 30; ///< What an axis takes for its title and ticks.
+constexpr int legendGap = 18;
+constexpr int smallestText = 9;
+
+// The names on top lean by 60 degrees.
+constexpr double leanSine = 0.866;
+constexpr double leanCosine = 0.5;
+
+constexpr double zoomStep = 1.3;
+constexpr double fewestCellsInView = 4;
+
+/// The room that a leaning name takes along its axis.
+double pitch(int pixels)
+{
+    return pixels / leanSine + 0.4;
+}
+
+int textPixelsFor(double cell)
+{
+    int pixels = style::textPixels;
+    while (pixels > smallestText && pitch(pixels) > cell)
+        --pixels;
+    return pixels;
+}
+
+} // namespace
+
+class Heatmap::Canvas : public Plot
+{
+public:
+    explicit Canvas(Heatmap* heatmap) : Plot(heatmap), m_heatmap(heatmap) {}
+
+protected:
+    void updateLayout() override
+    {
+        m_heatmap->layOut(viewport());
+        Plot::updateLayout();
+    }
+
+private:
+    Heatmap* m_heatmap;
+};
+
+QSize Heatmap::Rooms::around() const
+{
+    return {nameless + side + right, nameless + top + margin};
+}
+
+Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
+{
+    setAccessibleName(tr("Heatmap"));
+    setMinimumSize(360, 240);
+    setFocusProxy(m_canvas);
+    m_canvas->setFocusPolicy(Qt::StrongFocus);
+    m_canvas->installEventFilter(this);
+
+    m_canvas->axisRect()->setAutoMargins(QCP::msNone);
+    m_canvas->axisRect()->setupFullAxesBox();
+    for (QCPAxis* axis : m_canvas->axisRect()->axes()) {
+        const bool hasNames = axis == m_canvas->yAxis || axis == m_canvas->xAxis2;
+        axis->grid()->setVisible(false);
+        axis->setTicks(hasNames);
+        axis->setTickLabels(hasNames);
+        axis->setTickLabelPadding(2);
+        axis->setLabelPadding(4);
+    }
+    m_canvas->yAxis->setRangeReversed(true);
+    m_canvas->yAxis->setLabel(tr("Supplier"));
+    m_canvas->xAxis2->setLabel(tr("User"));
+    m_canvas->xAxis2->setTickLabelRotation(-60);
+
+    new Overlay(m_canvas, u"main"_s, [this](QPainter& painter) {
+        if (!m_table)
+            return;
+        if (!m_paperRooms)
+            m_cells.paint(painter, HeatmapCells::Medium::Screen);
+        paintHeatmapLegend(painter, m_cells.scale, m_cells.frame.topRight() + QPointF(legendGap, 0),
+                           m_cells.frame.height());
+    });
+    new Overlay(m_canvas, u"overlay"_s, [this](QPainter& painter) { paintMarks(painter); });
+}
+
+void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order)
+{
+    if (table == m_table && weights == m_cells.flows && order == m_cells.order)
+        return;
+    const bool isNew = weights != m_cells.flows;
+    m_table = std::move(table);
+    m_cells.flows = std::move(weights);
+    m_cells.order = std::move(order);
+    if (isNew && m_table) {
+        m_cells.scale = FlowScale(*m_cells.flows, m_scaleKind);
+        m_markedSector = -1;
+        m_longestName = 0;
+        const QFontMetricsF metrics(style::font());
+        for (const Sector& sector : m_table->sectors)
+            m_longestName = std::max(m_longestName, metrics.horizontalAdvance(sector.name));
+        showAll();
+    }
+    hover({-1, -1});
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Heatmap::setScaleKind(ScaleKind kind)
+{
+    m_scaleKind = kind;
+    if (m_table)
+        m_cells.scale = FlowScale(*m_cells.flows, kind);
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Heatmap::markSector(int sector)
+{
+    m_markedSector = sector;
+    m_canvas->layer(u"overlay"_s)->replot();
+}
+
+void Heatmap::layOut(QRect viewport)
+{
+    if (!m_table)
+        return;
+    const int right = legendGap + heatmapLegendWidth(m_cells.scale) + margin;
+    Rooms rooms = m_paperRooms.value_or(Rooms{.right = right});
+    if (!m_paperRooms) {
+        // On screen the names get what the square leaves, within limits.
+        const double name = m_longestName + 2;
+        rooms.top =
+            static_cast<int>(std::min({name * leanSine + 8, 0.2 * viewport.height(), right / leanCosine * leanSine}));
+        const double spare = viewport.width() - nameless - right;
+        const double tallest = viewport.height() - nameless - rooms.top - margin;
+        rooms.side = static_cast<int>(std::min({name, std::max(0.3 * spare, spare - tallest), 340.0}));
+    }
+    const QSize free = viewport.size() - rooms.around();
+    const int side = std::max(20, std::min(free.width(), free.height()));
+    const int left = nameless + rooms.side + (free.width() - side) / 2;
+    const int top = nameless + rooms.top + (free.height() - side) / 2;
+    m_cells.frame = QRectF(left, top, side, side);
+    m_canvas->axisRect()->setMargins({left, top, viewport.width() - left - side, viewport.height() - top - side});
+    m_canvas->xAxis2->setRange(m_cells.view.left(), m_cells.view.right());
+    m_canvas->yAxis->setRange(m_cells.view.top(), m_cells.view.bottom());
+    labelAxes(rooms.side, rooms.top);
+}
+
+void Heatmap::labelAxes(int sideRoom, int topRoom)
+{
+    // The text shrinks a little before the labels thin out, and both come back with zoom.
+    const double cell = m_cells.frame.width() / m_cells.view.width();
+    const int pixels = textPixelsFor(cell);
+    const auto step = static_cast<int>(std::ceil(pitch(pixels) / cell));
+    const QFontMetricsF metrics(style::font(pixels));
+
+    const auto label = [&](QCPAxis* axis, double room) {
+        QMap<double, QString> ticks;
+        const int first = static_cast<int>(axis->range().lower) / step * step;
+        for (int rank = first; rank < std::min<double>(axis->range().upper, m_table->size()); rank += step)
+            ticks[rank + 0.5] = metrics.elidedText(m_table->sectors[(*m_cells.order)[rank]].name, Qt::ElideRight, room);
+        axis->setTickLabelFont(style::font(pixels));
+        Plot::setTicks(axis, ticks);
+    };
+    label(m_canvas->yAxis, sideRoom);
+    label(m_canvas->xAxis2, (topRoom - 6) / leanSine);
+}
+
+void Heatmap::paintMarks(QPainter& painter) const
+{
+    if (!m_table || m_paperRooms)
+        return;
+    const double size = m_table->size();
+    const auto outline = [&](const QRectF& ranks) {
+        if (const QRectF box = m_cells.place(ranks); !box.isEmpty())
+            painter.drawRect(box);
+    };
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(style::ink, 1));
+    if (m_markedSector >= 0) {
+        const auto rank =
+            static_cast<double>(std::ranges::find(*m_cells.order, m_markedSector) - m_cells.order->begin());
+        outline({0, rank, size, 1});
+        outline({rank, 0, 1, size});
+    }
+    painter.setPen(QPen(style::ink, 2));
+    if (m_hovered.x() >= 0)
+        outline({m_hovered, QSizeF(1, 1)});
+}
+
+void Heatmap::setView(QPointF topLeft, double span)
+{
+    const double slack = m_table->size() - span;
+    m_cells.view = QRectF(std::clamp(topLeft.x(), 0.0, slack), std::clamp(topLeft.y(), 0.0, slack), span, span);
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Heatmap::showAll()
+{
+    if (m_table)
+        setView({}, m_table->size());
+}
+
+void Heatmap::zoom(double factor)
+{
+    zoomAround(m_cells.frame.center(), factor);
+}
+
+void Heatmap::zoomAround(QPointF pixel, double factor)
+{
+    if (!m_table || m_cells.frame.isEmpty())
+        return;
+    const QPointF anchor = ranksAt(pixel);
+    const double span = std::min<double>(std::max(m_cells.view.width() / factor, fewestCellsInView), m_table->size());
+    setView(anchor - (anchor - m_cells.view.topLeft()) * (span / m_cells.view.width()), span);
+}
+
+QPointF Heatmap::ranksAt(QPointF pixel) const
+{
+    return m_cells.view.topLeft() + (pixel - m_cells.frame.topLeft()) * (m_cells.view.width() / m_cells.frame.width());
+}
+
+void Heatmap::hover(QPointF pixel)
+{
+    QPoint cell(-1, -1);
+    if (m_table && m_cells.frame.contains(pixel)) {
+        const QPointF ranks = ranksAt(pixel);
+        const auto rank = [&](double at) { return std::min(static_cast<int>(at), m_table->size() - 1); };
+        cell = {rank(ranks.x()), rank(ranks.y())};
+    }
+    if (std::exchange(m_hovered, cell) == cell)
+        return;
+
+    QString description;
+    if (cell.x() >= 0) {
+        const int supplier = (*m_cells.order)[cell.y()];
+        const int user = (*m_cells.order)[cell.x()];
+        const QString from = m_table->sectors[supplier].label();
+        const QString to = m_table->sectors[user].label();
+        const QString value = Text::number((*m_cells.flows)(supplier, user), 10);
+        description = tr("%1 → %2: %3").arg(from, to, value);
+        QToolTip::showText(
+            m_canvas->mapToGlobal(pixel.toPoint()),
+            u"<p style='white-space:pre'>"_s +
+                tr("Supplier: %1<br>User: %2<br><b>%3</b>").arg(from.toHtmlEscaped(), to.toHtmlEscaped(), value),
+            m_canvas);
+    } else {
+        QToolTip::hideText();
+    }
+    emit hovered(description);
+    m_canvas->layer(u"overlay"_s)->replot();
+}
+
+bool Heatmap::handleKey(int key)
+{
+    const double stride = std::max(1.0, m_cells.view.width() / 8);
+    const QHash<int, QPointF> strides{{Qt::Key_Left, {-stride, 0}},
+                                      {Qt::Key_Right, {stride, 0}},
+                                      {Qt::Key_Up, {0, -stride}},
+                                      {Qt::Key_Down, {0, stride}}};
+    if (strides.contains(key))
+        setView(m_cells.view.topLeft() + strides[key], m_cells.view.width());
+    else if (key == Qt::Key_Plus || key == Qt::Key_Minus)
+        zoom(key == Qt::Key_Plus ? zoomStep : 1 / zoomStep);
+    else if (key == Qt::Key_0)
+        showAll();
+    else
+        return false;
+    return true;
+}
+
+bool Heatmap::eventFilter(QObject* watched, QEvent* event)
+{
+    if (!m_table)
+        return QWidget::eventFilter(watched, event);
+    const auto pointer = [&] { return static_cast<QSinglePointEvent*>(event); };
+    switch (event->type()) {
+    case QEvent::Wheel:
+        zoomAround(pointer()->position(),
+                   std::pow(zoomStep, static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0));
+        hover(pointer()->position());
+        return true;
+    case QEvent::MouseButtonPress:
+        m_dragStart = ranksAt(pointer()->position());
+        return true;
+    case QEvent::MouseButtonDblClick:
+        showAll();
+        m_dragStart = ranksAt(pointer()->position());
+        return true;
+    case QEvent::MouseMove:
+        if (pointer()->buttons().testFlag(Qt::LeftButton))
+            setView(m_cells.view.topLeft() + m_dragStart - ranksAt(pointer()->position()), m_cells.view.width());
+        hover(pointer()->position());
+        return true;
+    case QEvent::Leave:
+        hover({-1, -1});
+        return false;
+    case QEvent::KeyPress:
+        return handleKey(static_cast<QKeyEvent*>(event)->key());
+    default:
+        return false;
+    }
+}
+
+Drawing Heatmap::drawing()
+{
+    // Up to about 110 sectors, the square grows so that each keeps its label.
+    const auto side = static_cast<int>(std::clamp(m_cells.view.width() * 11, 480.0, 1250.0));
+    const double name =
+        std::min(m_longestName, 560.0) * textPixelsFor(side / m_cells.view.width()) / style::textPixels + 4;
+    m_paperRooms = {
+        .side = static_cast<int>(name),
+        .top = static_cast<int>(name * leanSine) + 8,
+        .right = std::max(legendGap + heatmapLegendWidth(m_cells.scale), static_cast<int>(name * leanCosine)) + margin};
+    const QSize size = m_paperRooms->around() + QSize(side, side);
+    const Drawing frame = m_canvas->record(size);
+    const HeatmapCells cells = m_cells;
+    m_paperRooms.reset();
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+    return {size, [cells, frame](QPainter& painter) {
+                cells.paint(painter, HeatmapCells::Medium::Paper);
+                frame.paint(painter);
+            }};
+}
+
+} // namespace triangulum

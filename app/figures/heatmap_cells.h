@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/figures/flow_scale.h"
+#include "solverlib/model/ordering.h"
+
+#include <QRectF>
+
+#include <memory>
+
+class QImage;
+class QPainter;
+
+namespace triangulum {
+
+/// Paints the cells of a permuted matrix. It clips by itself, as Qt's SVG writer ignores clip paths.
+struct HeatmapCells {
+    enum class Medium { Screen, Paper };
+
+    std::shared_ptr<const Matrix> flows;
+    std::shared_ptr<const Ordering> order;
+    FlowScale scale;
+    QRectF view;  ///< The ranks in sight; the cell of ranks (i, j) is the unit square at x = j, y = i.
+    QRectF frame; ///< Where they are painted.
+
+    void paint(QPainter& painter, Medium medium) const;
+
+    /// The part of the frame that shows these ranks; empty if they are out of sight.
+    QRectF place(const QRectF& ranks) const;
+
+    /// The view as a square image. A pixel that holds several cells shows the largest, and feedback before all else.
+    QImage reduced(int pixels) const;
+
+    static void markNegative(QPainter& painter, const QRectF& cell, double depth);
+
+private:
+    void paintTriangle(QPainter& painter, bool isOutline) const;
+    void paintEachCell(QPainter& painter) const;
+};
+
+/// Paints the key to the colours, from `topLeft` down, within `height`.
+void paintHeatmapLegend(QPainter& painter, const FlowScale& scale, QPointF topLeft, double height);
+int heatmapLegendWidth(const FlowScale& scale);
+
+} // namespace triangulum

@@ -1,0 +1,224 @@
+#include "app/import/formats/delimited_reader.h"
+
+#include "app/import/formats/number_text.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <algorithm>
+
+namespace triangulum {
+namespace {
+
+bool isLineEnd(char c)
+{
+    return c == '\n' || c == '\r';
+}
+
+/// Splits text into records and fields, as RFC 4180 has it, with any line end.
+class Splitter
+{
+public:
+    Splitter(std::string_view text, char separator) : m_text(text), m_separator(separator) {}
+
+    bool atEnd() const { return m_position >= m_text.size(); }
+    double shareRead() const { return static_cast<double>(m_position) / static_cast<double>(m_text.size()); }
+    bool hasOpenQuote() const { return m_hasOpenQuote; }
+
+    /// Calls visit(column, field) for each field of the next record, and returns how many there were.
+    template <typename Visit>
+    int readRecord(Visit visit)
+    {
+        int column = 0;
+        for (bool isLast = false; !isLast; ++column) {
+            skipSpaces();
+            visit(column, peek() == '"' ? quotedField() : plainField());
+            if (m_separator == ' ')
+                skipSpaces();
+            isLast = atEnd() || isLineEnd(peek());
+            if (!isLast && m_separator != ' ')
+                ++m_position;
+        }
+        // A program that writes CR LF through a Windows text stream leaves CR CR LF.
+        for (const std::string_view lineEnd : {"\r\r\n", "\r\n", "\n", "\r"}) {
+            if (m_text.substr(m_position).starts_with(lineEnd)) {
+                m_position += lineEnd.size();
+                break;
+            }
+        }
+        return column;
+    }
+
+private:
+    char peek() const { return atEnd() ? '\0' : m_text[m_position]; }
+
+    void skipSpaces()
+    {
+        while (peek() == ' ' || (peek() == '\t' && m_separator == ' '))
+            ++m_position;
+    }
+
+    std::string_view plainField()
+    {
+        const std::size_t start = m_position;
+        const char other = m_separator == ' ' ? '\t' : m_separator;
+        while (!atEnd() && peek() != m_separator && peek() != other && !isLineEnd(peek()))
+            ++m_position;
+        return m_text.substr(start, m_position - start);
+    }
+
+    std::string_view quotedField()
+    {
+        m_field.clear();
+        do {
+            const std::size_t start = ++m_position;
+            const std::size_t close = m_text.find('"', start);
+            if (close == std::string_view::npos) {
+                m_hasOpenQuote = true;
+                m_position = m_text.size();
+                return {};
+            }
+            m_position = close + 1;
+            m_field += m_text.substr(start, close - start + (peek() == '"' ? 1 : 0));
+        } while (peek() == '"');
+        return m_field += plainField();
+    }
+
+    std::string_view m_text;
+    char m_separator;
+    std::size_t m_position = 0;
+    std::string m_field;
+    bool m_hasOpenQuote = false;
+};
+
+/// Visits the first records: a few at least, and about `fields` fields in all.
+template <typename Visit>
+void sample(std::string_view text, char separator, int fields, Visit visitRecord)
+{
+    constexpr int fewestRecords = 30;
+    constexpr std::size_t mostBytes = 8 << 20;
+    Splitter splitter(text.substr(0, mostBytes), separator);
+    std::vector<std::string> record;
+    for (int records = 0; !splitter.atEnd() && (records < fewestRecords || fields > 0); ++records) {
+        record.clear();
+        fields -= splitter.readRecord([&](int, std::string_view field) { record.emplace_back(field); });
+        visitRecord(record);
+    }
+}
+
+/// The separator that cuts out the most numbers.
+char detectSeparator(std::string_view text)
+{
+    char best = ',';
+    std::ptrdiff_t mostNumbers = 0;
+    for (const char separator : {'\t', ';', '|', ',', ' '}) {
+        std::ptrdiff_t numbers = 0;
+        sample(text, separator, 500, [&](const std::vector<std::string>& record) {
+            if (record.size() > 1)
+                numbers += std::ranges::count_if(record, [](const std::string& field) {
+                    return parseNumber(field, '.') || parseNumber(field, ',');
+                });
+        });
+        // Labels and grouped thousands are full of spaces.
+        if (numbers > (separator == ' ' ? 2 * mostNumbers : mostNumbers)) {
+            mostNumbers = numbers;
+            best = separator;
+        }
+    }
+    return best;
+}
+
+DecimalVote::Verdict detectDecimal(std::string_view text, char separator)
+{
+    DecimalVote vote;
+    sample(text, separator, 100'000, [&](const std::vector<std::string>& record) {
+        for (const std::string& field : record)
+            vote.count(field);
+    });
+    return vote.verdict(separator);
+}
+
+/// R, and any file separated by spaces, has no field above the row labels. Returns such a header's row, or -1.
+int headerWithoutCorner(std::string_view text, char separator)
+{
+    std::vector<std::vector<std::string>> records;
+    sample(text, separator, 0, [&](const std::vector<std::string>& record) {
+        if (record.size() > 1 || !record.front().empty() || records.size() < 10)
+            records.push_back(record);
+    });
+    while (!records.empty() && records.back().size() == 1)
+        records.pop_back();
+
+    auto body = std::ssize(records) - 1;
+    while (body > 0 && records[body - 1].size() == records.back().size())
+        --body;
+    if (body < 1 || body + 2 > std::ssize(records))
+        return -1;
+    const std::vector<std::string>& header = records[body - 1];
+    const bool isOneShort = header.size() > 1 && header.size() + 1 == records[body].size();
+    if (!isOneShort || header.front().empty() || header[1] == records[body].front())
+        return -1;
+
+    // A first row of flows that has lost a field is no header.
+    const auto isNumber = [](const std::string& field) { return parseNumber(field, '.') || parseNumber(field, ','); };
+    return header.front() == records[body].front() || !isNumber(header.back()) ? static_cast<int>(body) - 1 : -1;
+}
+
+/// Undoes what keeps a spreadsheet from taking a label as a formula or a number: '=1+1 and ="01".
+std::string_view unguarded(std::string_view field)
+{
+    if (field.size() > 3 && field.starts_with("=\"") && field.ends_with('"'))
+        return field.substr(2, field.size() - 3);
+    const std::size_t first = field.find_first_not_of('\'');
+    if (first != 0 && first != std::string_view::npos &&
+        std::string_view("=+-@").find(field[first]) != std::string_view::npos)
+        return field.substr(1);
+    return field;
+}
+
+} // namespace
+
+Workbook readDelimited(std::string_view text, TextFormat format, const JobControl& control)
+{
+    // Excel's way to name the separator. The line is not a row of the sheet.
+    const std::string_view firstLine = text.substr(0, text.find_first_of("\r\n"));
+    if (const std::string_view line = firstLine.substr(firstLine.starts_with('"') ? 1 : 0);
+        line.starts_with("sep=") && line.size() > 4) {
+        if (format.separator == 0)
+            format.separator = line[4];
+        text.remove_prefix(
+            std::min(text.size(), firstLine.size() + (text.substr(firstLine.size()).starts_with("\r\n") ? 2 : 1)));
+    }
+
+    Workbook workbook;
+    if (format.separator == 0)
+        format.separator = detectSeparator(text);
+    if (format.decimal == 0) {
+        const auto [decimal, doubtful] = detectDecimal(text, format.separator);
+        format.decimal = decimal;
+        if (const std::optional<double> number = parseNumber(doubtful, decimal))
+            workbook.notes << Text::tr("The file does not show which decimal mark it uses: %1 was read as %2. If that "
+                                       "is wrong, set the decimal mark.")
+                                  .arg(Text::quoted(QString::fromStdString(doubtful)), Text::exact(*number));
+    }
+
+    Grid& grid = workbook.sheets.emplace_back();
+    grid.hasFixedRecords = true;
+    const int indentedRow = headerWithoutCorner(text, format.separator);
+    Splitter splitter(text, format.separator);
+    for (int row = 0; !splitter.atEnd(); ++row) {
+        if (row % 16 == 0)
+            control.advance(splitter.shareRead());
+        const int indent = row == indentedRow ? 1 : 0;
+        const int fields = splitter.readRecord([&](int column, std::string_view field) {
+            appendText(grid, row, column + indent, unguarded(field), format.decimal);
+        });
+        if (splitter.hasOpenQuote())
+            throw UserError(
+                Text::tr("The quotation mark that opens cell %1 is never closed. The file may be cut short.")
+                    .arg(cellName(row, fields - 1)));
+    }
+    workbook.textFormat = std::move(format);
+    return workbook;
+}
+
+} // namespace triangulum

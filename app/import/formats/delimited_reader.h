@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/import/workbook.h"
+#include "app/table/job_control.h"
+
+namespace triangulum {
+
+/// Reads CSV and its relatives from UTF-8. What `format` leaves open is detected.
+Workbook readDelimited(std::string_view text, TextFormat format, const JobControl& control);
+
+} // namespace triangulum

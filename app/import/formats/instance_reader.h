@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/import/workbook.h"
+#include "app/table/job_control.h"
+
+namespace triangulum {
+
+/// Reads a benchmark instance: LOLIB's format (an optional title, n, then n x n numbers) or Mitchell's own.
+/// Returns nothing if the text is in neither, and throws UserError if it is but is damaged.
+std::optional<Workbook> readInstance(std::string_view text, const JobControl& control);
+
+} // namespace triangulum

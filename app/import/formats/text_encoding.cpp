@@ -1,0 +1,129 @@
+#include "app/import/formats/text_encoding.h"
+
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <QHash>
+#include <QStringDecoder>
+
+#include <uchardet.h>
+
+#include <algorithm>
+#include <memory>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+/// UTF-16 without a mark shows by the zero bytes of its digits.
+QString wideEncoding(const QByteArray& bytes)
+{
+    const auto marked = QStringConverter::encodingForData(bytes);
+    if (marked && *marked != QStringConverter::Utf8)
+        return QString::fromLatin1(QStringConverter::nameForEncoding(*marked));
+
+    const qsizetype units = std::min<qsizetype>(bytes.size(), 4096) / 2;
+    int evenZeros = 0;
+    int oddZeros = 0;
+    for (qsizetype unit = 0; unit < units; ++unit) {
+        evenZeros += bytes[2 * unit] == 0 ? 1 : 0;
+        oddZeros += bytes[2 * unit + 1] == 0 ? 1 : 0;
+    }
+    if (std::abs(oddZeros - evenZeros) <= units / 4)
+        return {};
+    return oddZeros > evenZeros ? u"UTF-16LE"_s : u"UTF-16BE"_s;
+}
+
+/// The words that are not ASCII, with their neighbours: a table's digits would only dilute the evidence.
+QByteArray foreignWords(const QByteArray& bytes)
+{
+    constexpr qsizetype enough = 1 << 16;
+    constexpr qsizetype context = 12;
+    QByteArray words;
+    qsizetype copied = 0;
+    for (qsizetype i = 0; i < bytes.size() && words.size() < enough; ++i) {
+        if (static_cast<unsigned char>(bytes[i]) < 0x80)
+            continue;
+        const qsizetype start = std::max(copied, i - context);
+        copied = std::min(i + context, bytes.size());
+        words += bytes.sliced(start, copied - start);
+    }
+    return words;
+}
+
+QString guessedEncoding(const QByteArray& bytes)
+{
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    const QByteArray sample = foreignWords(bytes);
+    uchardet_handle_data(detector.get(), sample.constData(), sample.size());
+    uchardet_data_end(detector.get());
+    const QString name = QString::fromLatin1(uchardet_get_charset(detector.get())).toUpper();
+
+    // Files come from Windows, whose code pages extend the standards that uchardet names.
+    static const QHash<QString, QString> windowsNames{
+        {u"UHC"_s, u"windows-949"_s},         {u"EUC-KR"_s, u"windows-949"_s},
+        {u"ISO-8859-1"_s, u"windows-1252"_s}, {u"ISO-8859-15"_s, u"windows-1252"_s},
+        {u"ISO-8859-3"_s, u"windows-1252"_s}, {u"ISO-8859-9"_s, u"windows-1254"_s},
+        {u"UTF-8"_s, u"windows-1252"_s},      {u"ASCII"_s, u"windows-1252"_s}};
+    return windowsNames.value(name, name);
+}
+
+std::optional<QByteArray> converted(const QByteArray& bytes, const QString& encoding)
+{
+    QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
+    if (!decoder.isValid())
+        return std::nullopt;
+    const QString text = decoder(bytes);
+    if (decoder.hasError())
+        return std::nullopt;
+    return text.toUtf8();
+}
+
+DecodedText detected(QByteArray bytes)
+{
+    if (const QString wide = wideEncoding(bytes); !wide.isEmpty()) {
+        if (std::optional<QByteArray> text = converted(bytes, wide))
+            return {std::move(*text), wide};
+        throw UserError(Text::tr("The file is %1 text, but damaged or cut short.").arg(wide));
+    }
+    if (bytes.isValidUtf8() || bytes.contains('\0'))
+        return {std::move(bytes), u"UTF-8"_s};
+    for (const QString& encoding : {guessedEncoding(bytes), u"windows-1252"_s})
+        if (std::optional<QByteArray> text = converted(bytes, encoding))
+            return {std::move(*text), encoding, true};
+    return {QString::fromLatin1(bytes).toUtf8(), u"ISO-8859-1"_s, true};
+}
+
+DecodedText declared(const QByteArray& bytes, const QString& encoding)
+{
+    if (!QStringDecoder(encoding.toLatin1().constData()).isValid())
+        throw UserError(Text::tr("The encoding %1 is unknown. Common ones are %2.")
+                            .arg(Text::quoted(encoding), commonEncodings().join(u", "_s)));
+    if (std::optional<QByteArray> text = converted(bytes, encoding))
+        return {std::move(*text), encoding};
+    throw UserError(Text::tr("The file is not valid %1 text. Try another encoding.").arg(encoding));
+}
+
+} // namespace
+
+DecodedText decodeText(QByteArray bytes, const QString& encoding)
+{
+    DecodedText text = encoding.isEmpty() ? detected(std::move(bytes)) : declared(bytes, encoding);
+    if (text.utf8.startsWith("\xef\xbb\xbf"))
+        text.utf8.remove(0, 3);
+    // Some Windows tools end a file with Ctrl-Z or pad it with zero bytes.
+    while (text.utf8.endsWith('\x1a') || text.utf8.endsWith('\0'))
+        text.utf8.chop(1);
+    if (text.utf8.contains('\0'))
+        throw UserError(Text::tr("The file is not text, and not in any other format that Triangulum reads."));
+    return text;
+}
+
+QStringList commonEncodings()
+{
+    return {u"UTF-8"_s,        u"UTF-16LE"_s,  u"UTF-16BE"_s, u"windows-1252"_s, u"windows-1250"_s,
+            u"windows-1251"_s, u"Shift_JIS"_s, u"GBK"_s,      u"Big5"_s,         u"EUC-KR"_s};
+}
+
+} // namespace triangulum

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace triangulum {
+
+struct DecodedText {
+    QByteArray utf8; ///< Without a byte-order mark.
+    QString encoding;
+    bool isGuess = false;
+};
+
+/// With no encoding given it goes by the byte-order mark, then tries strict UTF-8, then guesses.
+/// Throws UserError for an unknown encoding, bytes that do not fit it, or a file that is not text.
+DecodedText decodeText(QByteArray bytes, const QString& encoding);
+
+/// The encodings that are worth offering in a list.
+QStringList commonEncodings();
+
+} // namespace triangulum

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "app/import/cell_range.h"
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace triangulum {
+
+enum class CellKind : std::uint8_t {
+    Empty,
+    Number,
+    Nil, ///< A mark for nothing, such as "..." or "NA": zero among the flows, and text as a label.
+    Text,
+};
+
+/// One sheet of cells, whatever format it came from. Rows may differ in length; cells beyond them are empty.
+class Grid
+{
+public:
+    QString name;
+
+    /// Set for text files, where a row that is too short or too long is a sign of damage.
+    bool hasFixedRecords = false;
+
+    /// Set where the format says that the cells are the flows and nothing else.
+    bool isBareMatrix = false;
+
+    std::vector<CellRange> merged;
+
+    /// Cells must come row by row, from left to right. `spelling` is UTF-8. Throws UserError past the limits.
+    void append(int row, int column, CellKind kind, double value, std::string_view spelling);
+
+    int rowCount() const { return static_cast<int>(m_rowStarts.size()) - 1; }
+    int columnCount() const { return m_columnCount; }
+    int width(int row) const
+    {
+        return row < 0 || row >= rowCount() ? 0 : static_cast<int>(m_rowStarts[row + 1] - m_rowStarts[row]);
+    }
+    std::int64_t cellCount() const { return m_rowStarts.back(); }
+
+    CellKind kind(int row, int column) const
+    {
+        return column < 0 || column >= width(row) ? CellKind::Empty : at(row, column).kind();
+    }
+
+    /// 0 for all but numbers.
+    double value(int row, int column) const { return column < 0 || column >= width(row) ? 0 : at(row, column).value(); }
+
+    QString text(int row, int column) const;
+
+private:
+    /// Cells are stored in pages, so that a large sheet never has to be moved.
+    struct Page {
+        std::vector<double> values;
+        std::vector<std::uint32_t> textEnds;
+        std::vector<CellKind> kinds;
+        std::string text;
+    };
+    struct Place {
+        const Page& page;
+        std::size_t index;
+
+        CellKind kind() const { return page.kinds[index]; }
+        double value() const { return page.values[index]; }
+    };
+    static constexpr std::size_t pageCells = 1U << 14U;
+
+    Place at(int row, int column) const
+    {
+        const std::size_t cell = m_rowStarts[row] + static_cast<std::size_t>(column);
+        return {m_pages[cell / pageCells], cell % pageCells};
+    }
+    void push(CellKind kind, double value, std::string_view spelling);
+
+    std::vector<Page> m_pages;
+    std::vector<std::uint32_t> m_rowStarts{0};
+    int m_columnCount = 0;
+};
+
+enum class Axis { Rows, Columns };
+
+constexpr Axis across(Axis axis)
+{
+    return axis == Axis::Rows ? Axis::Columns : Axis::Rows;
+}
+
+/// A grid seen as lines of one axis, so that code for rows serves for columns too.
+struct Lines {
+    const Grid& grid;
+    Axis axis;
+
+    int count() const { return axis == Axis::Rows ? grid.rowCount() : grid.columnCount(); }
+    CellKind kind(int line, int at) const { return axis == Axis::Rows ? grid.kind(line, at) : grid.kind(at, line); }
+    double value(int line, int at) const { return axis == Axis::Rows ? grid.value(line, at) : grid.value(at, line); }
+    QString text(int line, int at) const { return axis == Axis::Rows ? grid.text(line, at) : grid.text(at, line); }
+};
+
+} // namespace triangulum

@@ -1,0 +1,78 @@
+#include "app/import/importer.h"
+
+#include "app/import/formats/delimited_reader.h"
+#include "app/import/formats/instance_reader.h"
+#include "app/import/formats/number_text.h"
+#include "app/import/formats/text_encoding.h"
+#include "app/import/limits.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace triangulum {
+
+Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw UserError(Text::tr("There is no such file."));
+    if (info.isDir())
+        throw UserError(Text::tr("This is a folder, not a file."));
+    if (info.size() > limits::fileBytes)
+        throw UserError(
+            Text::tr("The file is larger than %1 GB, which is the limit.").arg(limits::fileBytes / 1'000'000'000));
+
+    QFile file(path);
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (file.error() != QFile::NoError)
+        throw UserError(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
+    Workbook workbook = parseWorkbook(std::move(bytes), format, control);
+    workbook.file = path;
+    return workbook;
+}
+
+Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobControl& control)
+{
+    const DecodedText decoded = decodeText(std::move(bytes), format.encoding);
+    const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
+    if (trimmed(text).empty())
+        throw UserError(Text::tr("The file is empty."));
+    if (format.separator == 0)
+        if (std::optional<Workbook> instance = readInstance(text, control))
+            return std::move(*instance);
+
+    Workbook workbook = readDelimited(text, {decoded.encoding, format.separator, format.decimal}, control);
+    if (decoded.isGuess)
+        workbook.notes << Text::tr("The text was read as %1. If the names look wrong, set another encoding.")
+                              .arg(decoded.encoding);
+    return workbook;
+}
+
+std::vector<FoundTable> importFile(const QString& path, const ImportOptions& options, const JobControl& control)
+{
+    try {
+        return findTables(readWorkbook(path, options.format, control), options, control);
+    } catch (const UserError& error) {
+        throw UserError(Text::tr("%1: %2").arg(path, error.message()));
+    }
+}
+
+TablePtr FoundTable::get() const
+{
+    if (!table)
+        throw UserError(fault);
+    return table;
+}
+
+QString describeSource(const Table& table)
+{
+    const Provenance& source = table.provenance;
+    if (source.sheet.isEmpty())
+        return Text::tr("%n sector(s) from cells %1", nullptr, table.size()).arg(source.range);
+    return Text::tr("%n sector(s) from cells %1 of sheet %2", nullptr, table.size())
+        .arg(source.range, Text::quoted(source.sheet));
+}
+
+} // namespace triangulum

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "app/import/grid.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace triangulum {
+
+/// A row or a column.
+struct Line {
+    Axis axis = Axis::Rows;
+    int index = 0;
+
+    bool operator==(const Line&) const = default;
+};
+
+/// One axis of a block.
+struct BlockAxis {
+    std::vector<int> sectors; ///< The line of each sector.
+    std::vector<int> totals;  ///< Lines in and around the block that add up others.
+    std::vector<int> loners;  ///< Sectors that the other axis does not have.
+    int labels = -1;          ///< Where along a line the label that was matched stands, if any was.
+
+    int first() const;
+    int last() const;
+};
+
+/// Where the intermediate flows of one table stand in a grid.
+struct Block {
+    BlockAxis rows;
+    BlockAxis columns;
+    std::vector<int> pairedByPosition; ///< Rows whose label matches no column's.
+    QString fault;                     ///< Why the block cannot be trusted, if it cannot.
+
+    int size() const { return static_cast<int>(rows.sectors.size()); }
+    BlockAxis& operator[](Axis axis) { return axis == Axis::Rows ? rows : columns; }
+    const BlockAxis& operator[](Axis axis) const { return axis == Axis::Rows ? rows : columns; }
+
+    /// The rectangle around the sectors and, where some stand among them, around all the loners.
+    CellRange range() const;
+
+    void add(int row, int column);
+
+    /// Removes the sectors for which leaves(row, column) holds.
+    template <typename Predicate>
+    void removeIf(Predicate leaves)
+    {
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < rows.sectors.size(); ++i) {
+            if (!leaves(rows.sectors[i], columns.sectors[i])) {
+                rows.sectors[kept] = rows.sectors[i];
+                columns.sectors[kept++] = columns.sectors[i];
+            }
+        }
+        rows.sectors.resize(kept);
+        columns.sectors.resize(kept);
+    }
+
+    void sortByRow();
+};
+
+inline constexpr std::array<Axis, 2> bothAxes{Axis::Rows, Axis::Columns};
+
+/// How many cells of each kind a line has at some positions.
+struct Census {
+    int numbers = 0;
+    int nonZeros = 0;
+    int nils = 0;
+    int texts = 0;
+    int empties = 0;
+
+    bool isBlank() const { return numbers + nils + texts == 0; }
+    bool isData() const { return numbers + nils > texts; }
+    bool isLabels() const { return !isBlank() && !isData(); }
+};
+
+Census takeCensus(Lines lines, int line, std::span<const int> positions);
+
+/// Up to `most` lines of data from `start` on, in steps of +1 or -1. Passes over spacers, and ends at a line of labels.
+std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const int> positions, int most);
+
+inline bool contains(std::span<const int> lines, int line)
+{
+    return std::ranges::find(lines, line) != lines.end();
+}
+
+/// first, first + 1, ..., last.
+std::vector<int> linesFromTo(int first, int last);
+
+} // namespace triangulum

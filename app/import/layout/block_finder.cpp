@@ -1,0 +1,58 @@
+#include "app/import/layout/block_finder.h"
+
+#include "app/import/layout/label_match.h"
+#include "app/import/layout/labelled_block.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+namespace triangulum {
+
+PositionalSearch findBlocks(const Grid& grid, const JobControl& control)
+{
+    if (grid.isBareMatrix)
+        return {{squareBlock({0, 0, grid.rowCount() - 1, grid.columnCount() - 1})}};
+
+    std::vector<Block> blocks;
+    const auto isNew = [&](const Block& block) {
+        const CellRange range = block.range();
+        return std::ranges::none_of(blocks, [&](const Block& other) { return other.range().overlaps(range); });
+    };
+    // Codes and names both match, so most matches repeat a block that is known already.
+    const auto startsInKnown = [&](const Block& match) {
+        const int middle = match.size() / 2;
+        return std::ranges::any_of(blocks, [&](const Block& other) {
+            return other.range().contains(match.rows.sectors[middle], match.columns.sectors[middle]);
+        });
+    };
+    for (LabelMatch& match : matchLabels(grid, std::nullopt, control)) {
+        control.check();
+        if (startsInKnown(match.block))
+            continue;
+        if (std::optional<Block> block = completeMatch(grid, std::move(match.block)); block && isNew(*block))
+            blocks.push_back(std::move(*block));
+    }
+
+    PositionalSearch search = findByPosition(grid, blocks, control);
+    std::ranges::move(blocks, std::back_inserter(search.blocks));
+    std::ranges::sort(search.blocks, {}, [](const Block& block) {
+        return std::pair{block.rows.first(), block.columns.first()};
+    });
+    return search;
+}
+
+Block blockInRange(const Grid& grid, const CellRange& range, const JobControl& control)
+{
+    if (range.bottom >= grid.rowCount() || range.right >= grid.columnCount())
+        throw UserError(Text::tr("The range %1 reaches past the last cell, which is %2.")
+                            .arg(range.toString(), cellName(grid.rowCount() - 1, std::max(0, grid.columnCount() - 1))));
+    for (LabelMatch& match : matchLabels(grid, range, control))
+        if (std::optional<Block> block = completeMatchWithin(grid, std::move(match.block), range))
+            return *block;
+    if (range.width() != range.height())
+        throw UserError(Text::tr("The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say "
+                                 "which row goes with which column.")
+                            .arg(range.toString(), QString::number(range.height()), QString::number(range.width())));
+    return squareBlock(range);
+}
+
+} // namespace triangulum

@@ -1,0 +1,181 @@
+#include "app/import/layout/block_reader.h"
+
+#include "app/import/layout/sector_labels.h"
+#include "app/import/layout/sums.h"
+#include "app/import/layout/totals.h"
+#include "app/import/limits.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <cmath>
+#include <map>
+
+namespace triangulum {
+namespace {
+
+/// In a text file, a row with a field too few or too many has its numbers under the wrong columns.
+void checkRecordLengths(const Grid& grid, const Block& block)
+{
+    const auto filledWidth = [&](int row) {
+        int width = grid.width(row);
+        while (width > 0 && grid.kind(row, width - 1) == CellKind::Empty)
+            --width;
+        return width;
+    };
+    std::map<int, int> rowsOfWidth;
+    for (const int row : block.rows.sectors)
+        ++rowsOfWidth[grid.width(row)];
+    const auto [usual, count] = *std::ranges::max_element(rowsOfWidth, {}, [](const auto& entry) {
+        return std::pair{entry.second, entry.first};
+    });
+
+    // Some programs leave out the empty fields at the end of every row.
+    const bool mayOmitFields = 2 * count <= block.size() && block.size() > 3;
+    const int headerWidth = grid.width(block.columns.labels);
+    const int needed = block.columns.last() + 1;
+    for (const int row : block.rows.sectors) {
+        const int width = grid.width(row);
+        const bool isLast = row == grid.rowCount() - 1;
+        if (!mayOmitFields && width < usual && (width < needed || filledWidth(row) == width) &&
+            (isLast || width < needed || count + 1 == block.size()))
+            throw UserError(
+                (isLast
+                     ? Text::tr("The file is cut short: its last line, row %1, has %2 fields where the others have %3.")
+                     : Text::tr("Row %1 has only %2 fields where the others have %3."))
+                    .arg(row + 1)
+                    .arg(width)
+                    .arg(usual));
+        if (!mayOmitFields && filledWidth(row) > std::max(usual, headerWidth) &&
+            grid.kind(row, filledWidth(row) - 1) == CellKind::Number)
+            throw UserError(Text::tr("Row %1 has %2 fields where the others have %3. A number or a name in it may "
+                                     "contain the separator.")
+                                .arg(row + 1)
+                                .arg(width)
+                                .arg(usual));
+    }
+}
+
+QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    const Lines lines{grid, axis};
+    const CellRange range = block.range();
+    if (const QString label = lines.text(line, block[axis].labels); !label.isEmpty())
+        return Text::quoted(label);
+    const int start = axis == Axis::Rows ? range.left : range.top;
+    for (int at = start - 1; at >= std::max(0, start - 6); --at)
+        if (lines.kind(line, at) == CellKind::Text)
+            return Text::quoted(lines.text(line, at));
+    return axis == Axis::Rows ? Text::tr("row %1").arg(line + 1) : Text::tr("column %1").arg(columnName(line));
+}
+
+QString namesOfLines(const Grid& grid, const Block& block, Axis axis, std::span<const int> lines)
+{
+    QStringList names;
+    for (const int line : lines)
+        names << nameOfLine(grid, block, axis, line);
+    return Text::someOf(names);
+}
+
+QStringList notesOnPairing(const Grid& grid, const Block& block)
+{
+    QStringList notes;
+    if (block.rows.labels < 0)
+        notes << Text::tr("No labels match across rows and columns, so they were paired by position.");
+    else if (!block.pairedByPosition.empty())
+        notes << Text::tr("These rows were paired with a column by position, as the labels differ: %1.")
+                     .arg(namesOfLines(grid, block, Axis::Rows, block.pairedByPosition));
+    if (!std::ranges::is_sorted(block.columns.sectors))
+        notes << Text::tr("The columns stand in another order than the rows, and were realigned.");
+    return notes;
+}
+
+QStringList notesOnOmissions(const Grid& grid, const Block& block)
+{
+    const auto everyLine = [&](Axis axis) {
+        std::vector<int> lines = block[axis].sectors;
+        lines.insert(lines.end(), block[axis].loners.begin(), block[axis].loners.end());
+        return lines;
+    };
+    const auto flowOf = [&](Axis axis, std::span<const int> lines) {
+        const std::vector<int> positions = everyLine(across(axis));
+        double flow = 0;
+        for (const int line : lines)
+            flow += sumAlong({grid, axis}, line, positions);
+        return flow;
+    };
+
+    QStringList notes;
+    for (const Axis axis : bothAxes) {
+        const bool isRows = axis == Axis::Rows;
+        if (const std::vector<int>& loners = block[axis].loners; !loners.empty()) {
+            const double whole = flowOf(Axis::Rows, everyLine(Axis::Rows));
+            notes << (isRows ? Text::tr("Left out because they have no column: %1, with %2 of the flow.")
+                             : Text::tr("Left out because they have no row: %1, with %2 of the flow."))
+                         .arg(namesOfLines(grid, block, axis, loners),
+                              Text::percent(whole > 0 ? flowOf(axis, loners) / whole : 0, 2));
+        }
+
+        std::vector<int> others = block[axis].totals;
+        for (const int line : linesAfter(grid, block, axis))
+            if (!contains(block[axis].loners, line))
+                others.push_back(line);
+        std::ranges::sort(others);
+        others.erase(std::unique(others.begin(), others.end()), others.end());
+        if (!others.empty())
+            notes << (isRows ? Text::tr("Rows not taken as sectors: %1.")
+                             : Text::tr("Columns not taken as sectors: %1."))
+                         .arg(namesOfLines(grid, block, axis, others));
+    }
+    return notes;
+}
+
+} // namespace
+
+void checkSectorCount(std::int64_t sectors)
+{
+    if (sectors > limits::sectors)
+        throw UserError(Text::tr("The table has %1 sectors, and the limit is %2.")
+                            .arg(Text::number(static_cast<double>(sectors)), Text::number(limits::sectors)));
+}
+
+double readFlow(const Grid& grid, int row, int column)
+{
+    const double value = grid.value(row, column);
+    if (grid.kind(row, column) == CellKind::Text)
+        throw UserError(Text::tr("Cell %1 holds %2, which is not a finite number.")
+                            .arg(cellName(row, column), Text::quoted(grid.text(row, column))));
+    if (std::abs(value) > Problem::largestWeight)
+        throw UserError(Text::tr("Cell %1 holds %2, which is too large to be a flow.")
+                            .arg(cellName(row, column), Text::quoted(grid.text(row, column))));
+    return value;
+}
+
+Table readBlock(const Grid& grid, const Block& block, const JobControl& control)
+{
+    checkSectorCount(block.size());
+    if (grid.hasFixedRecords)
+        checkRecordLengths(grid, block);
+    if (!block.fault.isEmpty())
+        throw UserError(block.fault);
+
+    Matrix flows(block.size());
+    std::int64_t blanks = 0;
+    for (int i = 0; i < block.size(); ++i) {
+        control.check();
+        for (int j = 0; j < block.size(); ++j) {
+            flows(i, j) = readFlow(grid, block.rows.sectors[i], block.columns.sectors[j]);
+            blanks += grid.kind(block.rows.sectors[i], block.columns.sectors[j]) == CellKind::Number ? 0 : 1;
+        }
+    }
+
+    Table table{.sectors = readSectors(grid, block), .flows = std::make_shared<const Matrix>(std::move(flows))};
+    table.provenance = {.sheet = grid.name, .range = block.range().toString()};
+    if (!grid.isBareMatrix)
+        table.provenance.notes << notesOnPairing(grid, block) << notesOnOmissions(grid, block);
+    if (blanks > 0)
+        table.provenance.notes << Text::tr("Cells that are empty or marked as nothing count as zero: %1.")
+                                      .arg(Text::number(static_cast<double>(blanks)));
+    return table;
+}
+
+} // namespace triangulum

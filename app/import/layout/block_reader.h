@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/import/layout/block.h"
+#include "app/table/job_control.h"
+#include "app/table/table.h"
+
+namespace triangulum {
+
+/// Copies the block out as a table, with notes on all that was left out or assumed.
+/// Throws UserError, naming the cell, if it holds anything but numbers and marks for nothing.
+Table readBlock(const Grid& grid, const Block& block, const JobControl& control);
+
+/// The cell's number, or 0 for nothing. Throws UserError for anything else.
+double readFlow(const Grid& grid, int row, int column);
+
+void checkSectorCount(std::int64_t sectors);
+
+} // namespace triangulum

@@ -1,0 +1,101 @@
+#include "app/import/layout/label_text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+QRegularExpression words(const QString& pattern)
+{
+    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption |
+                                           QRegularExpression::UseUnicodePropertiesOption);
+}
+
+} // namespace
+
+QString foldLabel(const QString& label)
+{
+    QString folded;
+    bool isInNumber = false;
+    qsizetype numberStart = 0;
+    for (const QChar c : label.normalized(QString::NormalizationForm_KD).toCaseFolded()) {
+        if (c.isDigit()) {
+            if (!isInNumber) {
+                // A mark between two numbers stays, so that 2.1 is not 21.
+                if (!folded.isEmpty() && folded.back().isDigit())
+                    folded += u'.';
+                numberStart = folded.size();
+            } else if (QStringView(folded).mid(numberStart) == u"0") {
+                folded.chop(1);
+            }
+            folded += c;
+        } else if (c.isLetter() || c.isSurrogate()) {
+            folded += c;
+        }
+        isInNumber = c.isDigit();
+    }
+    return folded.isEmpty() ? label.trimmed() : folded;
+}
+
+std::optional<CodeAndName> splitLabel(const QString& label)
+{
+    static const QRegularExpression codeFirst(
+        uR"(^((?=\S*[0-9])\S{1,16}?|[A-Z][A-Z_-]{0,6}?)[.:)]?\s+(?:[-–—:]\s+)?(\S.*)$)"_s);
+    static const QRegularExpression codeLast(uR"(^(.*\S)\s*[\[(]([^\s\])]{1,12})[\])]$)"_s);
+    const QString line = label.simplified();
+    if (const auto match = codeFirst.match(line); match.hasMatch())
+        return CodeAndName{match.captured(1), match.captured(2)};
+    if (const auto match = codeLast.match(line); match.hasMatch())
+        return CodeAndName{match.captured(2), match.captured(1)};
+    return std::nullopt;
+}
+
+QString labelPrefix(const QString& label)
+{
+    static const QRegularExpression prefix(uR"(^\p{L}+(?:[_/:.-](?=.)|\s?(?=[0-9])))"_s);
+    return prefix.match(label).captured();
+}
+
+bool areSiblingCodes(const QString& a, const QString& b)
+{
+    const auto isLetterCode = [](const QString& code) { return code.size() == 1 && code.front().isLetter(); };
+    if (isLetterCode(a) && isLetterCode(b))
+        return std::abs(a.front().unicode() - b.front().unicode()) <= 2;
+
+    static const QRegularExpression numbered(uR"(^(\D{0,10})([0-9]+))"_s);
+    const auto first = numbered.match(a);
+    const auto second = numbered.match(b);
+    return first.hasMatch() && second.hasMatch() && first.capturedView(1) == second.capturedView(1);
+}
+
+bool areAlike(const QString& a, const QString& b)
+{
+    const QString first = foldLabel(a);
+    const QString second = foldLabel(b);
+    const qsizetype shorter = std::min(first.size(), second.size());
+    const qsizetype head =
+        std::mismatch(first.begin(), first.end(), second.begin(), second.end()).first - first.begin();
+    const qsizetype tail =
+        std::mismatch(first.rbegin(), first.rend(), second.rbegin(), second.rend()).first - first.rbegin();
+    return head >= 3 && (head + tail + 2 >= shorter) && shorter >= 4;
+}
+
+bool soundsLikeTotal(const QString& label)
+{
+    static const QRegularExpression total = words(
+        uR"((^|[\s_])(sub-?)?(totals?|totale|totaal|totalt|total[ei]s|tot|sum|suma|summe|soma|insgesamt|gesamt|zusammen|razem|ogółem|celkem|yhteensä|toplam|jumlah|итого|всего)($|[\s_:])|合[计計]|[总總][计計]|小[计計]|部門計|합계|^計$)"_s);
+    return total.match(label).hasMatch();
+}
+
+bool soundsLikeFinalDemand(const QString& label)
+{
+    static const QRegularExpression demand = words(
+        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|hh|y|x|hfce|gfcf|p\.?3.*|f0\d+)$|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
+    return demand.match(label).hasMatch() || soundsLikeTotal(label);
+}
+
+} // namespace triangulum

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace triangulum {
+
+/// A label without its case, accents, punctuation and leading zeros, so that "0101" meets "101".
+QString foldLabel(const QString& label);
+
+struct CodeAndName {
+    QString code;
+    QString name;
+};
+
+/// Takes "01 - Farms" or "Farms [01]" apart.
+std::optional<CodeAndName> splitLabel(const QString& label);
+
+/// "TTL_" of "TTL_01" and "D" of "D01": what one axis may put before a code. Empty if there is nothing like it.
+QString labelPrefix(const QString& label);
+
+/// True for codes of one family, such as "S00102" and "S00203", or "C" and "D".
+bool areSiblingCodes(const QString& a, const QString& b);
+
+/// True if one label looks like a shortening or a misspelling of the other.
+bool areAlike(const QString& a, const QString& b);
+
+// Words never decide alone that a line is a sector. They settle the cases that the numbers leave open.
+bool soundsLikeTotal(const QString& label);
+bool soundsLikeFinalDemand(const QString& label);
+
+} // namespace triangulum

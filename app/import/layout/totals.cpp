@@ -1,0 +1,164 @@
+#include "app/import/layout/totals.h"
+
+#include "app/import/layout/label_text.h"
+#include "app/import/layout/sums.h"
+
+#include <set>
+
+namespace triangulum {
+namespace {
+
+constexpr int mostLinesAfter = 400;
+
+/// The sectors' lines and the other lines of data between them.
+std::vector<int> linesWithin(const Grid& grid, const Block& block, Axis axis)
+{
+    const std::set<int> sectors(block[axis].sectors.begin(), block[axis].sectors.end());
+    std::vector<int> lines = linesFromTo(block[axis].first(), block[axis].last());
+    std::erase_if(lines, [&](int line) {
+        return !sectors.contains(line) && !takeCensus({grid, axis}, line, block[across(axis)].sectors).isData();
+    });
+    return lines;
+}
+
+/// Totals after their parts or, where that explains more lines, before them.
+std::set<int> sumLines(const Grid& grid, const Block& block, Axis axis)
+{
+    const Lines lines{grid, axis};
+    const std::vector<int>& positions = block[across(axis)].sectors;
+    std::vector<int> within = linesWithin(grid, block, axis);
+    std::vector<Sum> sums = findSums(lines, within, positions);
+    std::ranges::reverse(within);
+    if (std::vector<Sum> leading = findSums(lines, within, positions); leading.size() > sums.size())
+        sums = std::move(leading);
+    else
+        std::ranges::reverse(within);
+
+    std::set<int> found;
+    for (const Sum& sum : sums)
+        found.insert(sum.line);
+    // In a table with subtotals, a group of one sector has a subtotal that repeats it.
+    for (std::size_t i = 1; i < within.size() && !sums.empty(); ++i)
+        if (areCopies(lines, within[i], within[i - 1], positions))
+            found.insert(within[i]);
+    return found;
+}
+
+Block firstSectors(Block block, std::optional<int> end)
+{
+    block.removeIf([&](int row, int) { return row > end; });
+    return block;
+}
+
+/// A total need not add up: it may be total output, or include lines that the file leaves out.
+bool isUnprovenTotal(const Grid& grid, const Block& block, int row, int column)
+{
+    const auto covers = [&](Axis axis, int line, int other) {
+        std::vector<int> positions = block[across(axis)].sectors;
+        std::erase(positions, other);
+        return coversOthers({grid, axis}, line, block[axis].sectors, positions);
+    };
+    const bool isCalledTotal = block.rows.labels >= 0 && soundsLikeTotal(grid.text(row, block.rows.labels)) &&
+                               soundsLikeTotal(grid.text(block.columns.labels, column));
+    return isCalledTotal || (block.size() > 4 && covers(Axis::Rows, row, column) && covers(Axis::Columns, column, row));
+}
+
+} // namespace
+
+std::vector<int> linesAfter(const Grid& grid, const Block& block, Axis axis)
+{
+    return dataLinesFrom({grid, axis}, block[axis].last() + 1, 1, block[across(axis)].sectors, mostLinesAfter);
+}
+
+std::optional<int> grandTotal(const Grid& grid, const Block& block, Axis axis)
+{
+    std::vector<int> lines = linesWithin(grid, block, axis);
+    std::ranges::copy(linesAfter(grid, block, axis), std::back_inserter(lines));
+    const std::vector<Sum> sums = findSums({grid, axis}, lines, block[across(axis)].sectors);
+    // The subtotal of the first group also starts there, but is followed by another group's.
+    for (auto sum = sums.begin(); sum != sums.end(); ++sum) {
+        const auto isNextGroup = [&](const Sum& later) {
+            return later.firstPart > sum->line && contains(block[axis].sectors, later.firstPart) &&
+                   contains(block[axis].sectors, later.line);
+        };
+        if (sum->firstPart == lines.front() && std::none_of(sum + 1, sums.end(), isNextGroup))
+            return sum->line;
+    }
+    return std::nullopt;
+}
+
+void removeTotals(const Grid& grid, Block& block)
+{
+    const auto remove = [&](auto isTotal) {
+        block.removeIf([&](int row, int column) {
+            const bool leaves = isTotal(row, column);
+            if (leaves) {
+                block.rows.totals.push_back(row);
+                block.columns.totals.push_back(column);
+            }
+            return leaves;
+        });
+    };
+
+    const std::set<int> rows = sumLines(grid, block, Axis::Rows);
+    const std::set<int> columns = sumLines(grid, block, Axis::Columns);
+    if (!rows.empty() && !columns.empty()) {
+        const std::optional<int> lastRow = grandTotal(grid, block, Axis::Rows);
+        const std::optional<int> lastColumn = grandTotal(grid, block, Axis::Columns);
+        remove([&](int row, int column) { return rows.contains(row) && columns.contains(column); });
+
+        // What follows is final demand and value added, unless it is most of the block, or a later pair of totals
+        // takes it in without balancing as totals of output do.
+        const auto isBeyond = [&](int row) { return row > lastRow; };
+        const bool isTakenIn =
+            !block.rows.totals.empty() && block.size() > 0 && block.rows.totals.back() > block.rows.last() &&
+            !areBalanced(grid, firstSectors(block, lastRow), block.rows.totals.back(), block.columns.totals.back());
+        if (lastRow && lastColumn && !isTakenIn &&
+            3 * std::ranges::count_if(block.rows.sectors, isBeyond) <= std::ptrdiff_t{2} * block.size())
+            block.removeIf([&](int row, int column) { return row > lastRow && column > lastColumn; });
+    }
+    for (const Axis axis : bothAxes)
+        for (const int line : axis == Axis::Rows ? rows : columns)
+            if (!contains(block[axis].sectors, line) && !contains(block[axis].totals, line))
+                block[axis].totals.push_back(line);
+
+    for (const bool isLast : {true, false}) {
+        if (block.size() < 3)
+            break;
+        const int end = isLast ? block.size() - 1 : 0;
+        if (const int row = block.rows.sectors[end]; isUnprovenTotal(grid, block, row, block.columns.sectors[end]))
+            remove([&](int other, int) { return other == row; });
+    }
+}
+
+bool removeEmptyCorner(const Grid& grid, Block& block, bool zerosCount)
+{
+    const auto isEmpty = [&](int i, int j) {
+        const int row = block.rows.sectors[i];
+        const int column = block.columns.sectors[j];
+        return zerosCount ? grid.value(row, column) == 0 : grid.kind(row, column) == CellKind::Empty;
+    };
+    const auto isEmptyFrom = [&](int first) {
+        return std::ranges::all_of(linesFromTo(first, block.size() - 1),
+                                   [&](int i) { return isEmpty(i, first) && isEmpty(first, i); });
+    };
+    int size = block.size();
+    while (size > 2 && isEmptyFrom(size - 1))
+        --size;
+    // A single cell may be empty by chance.
+    if (size == block.size() || (size + 1 == block.size() && !isClosedAccount(grid, block, size)))
+        return false;
+
+    // A sector that has no flows at all, or a table that leaves its zeros empty, has such a corner too.
+    const std::span rows = std::span(block.rows.sectors).first(size);
+    const std::span columns = std::span(block.columns.sectors).first(size);
+    const auto hasEmpties = [&](int row) { return takeCensus({grid, Axis::Rows}, row, columns).empties > 0; };
+    if (takeCensus({grid, Axis::Rows}, block.rows.sectors[size], columns).nonZeros == 0 ||
+        (!zerosCount && std::ranges::any_of(rows, hasEmpties)))
+        return false;
+    block.rows.sectors.resize(size);
+    block.columns.sectors.resize(size);
+    return true;
+}
+
+} // namespace triangulum

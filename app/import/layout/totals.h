@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/import/layout/block.h"
+
+namespace triangulum {
+
+/// The lines of data that follow the block on one axis: final demand, value added and totals.
+std::vector<int> linesAfter(const Grid& grid, const Block& block, Axis axis);
+
+/// The first line, in the block or after it, that adds up all the lines from the block's first on.
+std::optional<int> grandTotal(const Grid& grid, const Block& block, Axis axis);
+
+/// Takes totals and subtotals out of the block, and all that follows its grand total.
+void removeTotals(const Grid& grid, Block& block);
+
+/// Takes out the last sectors if the cells where they meet are all empty in a block that is otherwise full: that
+/// is the corner of value added and final demand. With `zerosCount`, zeros are as good as empty cells.
+bool removeEmptyCorner(const Grid& grid, Block& block, bool zerosCount);
+
+} // namespace triangulum

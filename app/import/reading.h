@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/import/importer.h"
+
+namespace triangulum {
+
+/// One attempt to read a file, with all that it got as far as: enough to show the user and to try again.
+struct Reading {
+    QString path;
+    ImportOptions options;
+    std::shared_ptr<const Workbook> workbook; ///< Null if the file could not be made into cells.
+    std::vector<FoundTable> tables;
+    QString fault; ///< Why there are no tables.
+
+    /// The same file with these options. The cells are read again only if the options bear on them.
+    Reading with(ImportOptions newOptions, const JobControl& control) const;
+};
+
+} // namespace triangulum

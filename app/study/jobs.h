@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/table/job_control.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <map>
+
+namespace triangulum {
+
+/// What went wrong, in words for the user. Call it inside a catch block.
+QString describeCurrentException();
+
+/// Runs work on a pool of threads, and hands each outcome back on this object's thread.
+class Jobs : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Id : int {};
+
+    /// The work returns what is left to do on this object's thread.
+    using Work = std::function<std::function<void()>(const JobControl&)>;
+    using OnFailure = std::function<void(const QString&)>;
+
+    explicit Jobs(QObject* parent = nullptr);
+
+    /// Stops all work and waits for it. Outcomes that are still on their way are dropped.
+    ~Jobs() override;
+
+    /// Work that throws Cancelled ends silently.
+    Id start(Work work, OnFailure onFailure);
+
+    void stop(Id id);
+    void stopAll();
+    bool isBusy() const { return !m_stops.empty(); }
+
+signals:
+    void busyChanged(bool isBusy);
+    void progressed(int percent);
+
+private:
+    QThreadPool m_pool;
+    std::map<Id, std::stop_source> m_stops;
+    int m_lastId = 0;
+};
+
+} // namespace triangulum

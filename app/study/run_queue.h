@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/study/jobs.h"
+#include "app/study/study.h"
+
+#include <QTimer>
+
+#include <mutex>
+
+namespace triangulum {
+
+/// Runs solvers on worker threads, several at a time, and writes their progress and results into the study.
+/// A run whose ordering leaves the study is stopped.
+class RunQueue : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit RunQueue(Study& study, QObject* parent = nullptr);
+
+    OrderingId start(TableId table, const Method& method, const Settings& settings);
+    void stopAll() { m_jobs.stopAll(); }
+    bool isBusy() const { return m_jobs.isBusy(); }
+
+signals:
+    void busyChanged(bool isBusy);
+
+private:
+    /// Reports wait here for a timer, so that the GUI sets the pace and not the solver.
+    struct Mailbox {
+        std::mutex mutex;
+        std::vector<Progress> reports;
+    };
+    struct Live {
+        Jobs::Id job{};
+        std::shared_ptr<Mailbox> mailbox;
+    };
+
+    void collect(OrderingId id);
+    void retire(OrderingId id);
+
+    Study& m_study;
+    std::map<OrderingId, Live> m_live;
+    QTimer m_timer;
+    Jobs m_jobs;
+};
+
+} // namespace triangulum

@@ -1,0 +1,125 @@
+#include "app/study/study.h"
+
+#include "app/table/text.h"
+
+#include <algorithm>
+
+namespace triangulum {
+namespace {
+
+QString unusedName(const StudyTable& table, const QString& wanted)
+{
+    QString name = wanted;
+    for (int number = 2; std::ranges::count(table.orderings, name, &NamedOrdering::name) > 0; ++number)
+        name = Text::tr("%1 (%2)").arg(wanted).arg(number);
+    return name;
+}
+
+} // namespace
+
+const StudyTable* Study::table(TableId id) const
+{
+    const auto found = std::ranges::find(m_tables, id, &StudyTable::id);
+    return found == m_tables.end() ? nullptr : &*found;
+}
+
+const StudyTable* Study::tableOf(OrderingId id) const
+{
+    const auto found = std::ranges::find_if(m_tables, [&](const StudyTable& table) {
+        return std::ranges::count(table.orderings, id, &NamedOrdering::id) > 0;
+    });
+    return found == m_tables.end() ? nullptr : &*found;
+}
+
+const NamedOrdering* Study::ordering(OrderingId id) const
+{
+    const StudyTable* table = tableOf(id);
+    return table ? &*std::ranges::find(table->orderings, id, &NamedOrdering::id) : nullptr;
+}
+
+NamedOrdering* Study::find(OrderingId id)
+{
+    return const_cast<NamedOrdering*>(ordering(id));
+}
+
+TableId Study::addTable(StudyTable table)
+{
+    const TableId id = table.id = TableId{++m_lastId};
+    for (NamedOrdering& ordering : table.orderings)
+        ordering.id = OrderingId{++m_lastId};
+    emit aboutToRestructure();
+    m_tables.push_back(std::move(table));
+    emit restructured();
+    return id;
+}
+
+void Study::removeTable(TableId id)
+{
+    emit aboutToRestructure();
+    std::erase_if(m_tables, [&](const StudyTable& table) { return table.id == id; });
+    emit restructured();
+}
+
+OrderingId Study::addRun(TableId table, const Method& method, const Settings& settings)
+{
+    StudyTable& target = *std::ranges::find(m_tables, table, &StudyTable::id);
+    NamedOrdering ordering = target.orderings.front();
+    const OrderingId id = ordering.id = OrderingId{++m_lastId};
+    ordering.name = unusedName(target, Text::ofSolver(method.name));
+    ordering.run = RunRecord{.method = &method, .settings = settings};
+    emit aboutToRestructure();
+    target.orderings.push_back(std::move(ordering));
+    emit restructured();
+    return id;
+}
+
+void Study::removeOrdering(OrderingId id)
+{
+    emit aboutToRestructure();
+    for (StudyTable& table : m_tables)
+        std::erase_if(table.orderings, [&](const NamedOrdering& ordering) {
+            return ordering.id == id && id != table.orderings.front().id;
+        });
+    emit restructured();
+}
+
+void Study::recordProgress(OrderingId id, const std::vector<Progress>& reports)
+{
+    NamedOrdering* ordering = find(id);
+    if (!ordering || !ordering->run || reports.empty())
+        return;
+    RunRecord& run = *ordering->run;
+    for (const Progress& report : reports)
+        run.curve.add(report);
+    run.state = RunState::Running;
+    static_cast<Standing&>(run.result) = run.curve.points().back();
+    ordering->order = reports.back().order;
+    ordering->objective = reports.back().objective;
+    emit orderingChanged(id);
+}
+
+void Study::recordResult(OrderingId id, Result result)
+{
+    NamedOrdering* ordering = find(id);
+    if (!ordering || !ordering->run)
+        return;
+    RunRecord& run = *ordering->run;
+    ordering->order = std::make_shared<const Ordering>(result.order);
+    ordering->objective = result.objective;
+    run.state = RunState::Ended;
+    run.curve.add(result);
+    run.result = std::move(result);
+    emit orderingChanged(id);
+}
+
+void Study::recordFailure(OrderingId id, const QString& failure)
+{
+    NamedOrdering* ordering = find(id);
+    if (!ordering || !ordering->run)
+        return;
+    ordering->run->state = RunState::Failed;
+    ordering->run->failure = failure;
+    emit orderingChanged(id);
+}
+
+} // namespace triangulum

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/study/curve.h"
+#include "app/table/table.h"
+#include "solverlib/model/method.h"
+
+#include <optional>
+
+namespace triangulum {
+
+enum class TableId : int {};
+enum class OrderingId : int {};
+
+enum class RunState { Waiting, Running, Ended, Failed };
+
+struct RunRecord {
+    const Method* method = nullptr;
+    Settings settings;
+    RunState state = RunState::Waiting;
+    Result result; ///< So far, while the run is live. Its ordering is the NamedOrdering's.
+    Curve curve;
+    QString failure;
+
+    bool isLive() const { return state == RunState::Waiting || state == RunState::Running; }
+    bool isProof() const { return state == RunState::Ended && result.status == Status::Optimal; }
+};
+
+struct NamedOrdering {
+    OrderingId id{};
+    QString name;
+    std::shared_ptr<const Ordering> order;
+    double objective = 0;
+    std::optional<RunRecord> run;
+};
+
+/// A table with its orderings. The first is always the order of the file.
+struct StudyTable {
+    /// Takes a while on a large table.
+    explicit StudyTable(TablePtr source);
+
+    TableId id{};
+    TablePtr table;
+    Problem problem;
+    std::vector<NamedOrdering> orderings;
+
+    /// The lowest upper bound that any run has certified.
+    double tightestBound() const;
+    double bestObjective() const;
+
+    /// True if some run has proven that nothing beats this objective.
+    bool isOptimal(double objective) const;
+    bool hasProof() const { return isOptimal(bestObjective()); }
+
+    /// Against the tightest bound; 0 for a proven optimum, whatever its tolerance.
+    double gap(double objective) const;
+};
+
+} // namespace triangulum

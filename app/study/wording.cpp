@@ -1,0 +1,84 @@
+#include "app/study/wording.h"
+
+#include "app/table/text.h"
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum::wording {
+
+QString linearity(const Problem& problem, double objective, int decimals)
+{
+    const std::optional<double> share = problem.linearity(objective);
+    return share ? Text::percent(*share, decimals) : u"–"_s;
+}
+
+QString verdict(const StudyTable& table, const NamedOrdering& ordering)
+{
+    if (table.isOptimal(ordering.objective))
+        return Text::tr("proven optimal");
+    if (ordering.run && ordering.run->state == RunState::Waiting)
+        return Text::tr("waiting to start");
+    if (table.orderings.size() == 1)
+        return Text::tr("in the order of the file");
+
+    const QString gap = Text::percentAtMost(table.gap(ordering.objective));
+    if (ordering.run && ordering.run->isLive())
+        return Text::tr("best so far, at most %1 from optimal").arg(gap);
+    if (table.hasProof())
+        return Text::tr("%1 short of the optimum").arg(gap);
+    if (ordering.run && ordering.objective >= table.bestObjective())
+        return Text::tr("best found, at most %1 from optimal").arg(gap);
+    return Text::tr("at most %1 from optimal").arg(gap);
+}
+
+QString headline(const StudyTable& table, const NamedOrdering& ordering)
+{
+    const QString measure = table.problem.linearity(ordering.objective)
+                                ? Text::tr("Linearity %1").arg(linearity(table.problem, ordering.objective))
+                                : Text::tr("Linearity undefined");
+    return QStringList{measure, verdict(table, ordering), Text::tr("%n sector(s)", nullptr, table.table->size())}.join(
+        u" · "_s);
+}
+
+QString status(const RunRecord& run)
+{
+    if (run.state == RunState::Waiting)
+        return Text::tr("waiting");
+    if (run.state == RunState::Running)
+        return Text::tr("running");
+    if (run.state == RunState::Failed)
+        return Text::tr("failed");
+    switch (run.result.status) {
+    case Status::Optimal:
+        return Text::tr("proven optimal");
+    case Status::Finished:
+        return Text::tr("finished");
+    case Status::TimeLimit:
+        return Text::tr("time limit");
+    case Status::IterationLimit:
+        return Text::tr("iteration limit");
+    case Status::Stopped:
+        return Text::tr("stopped");
+    }
+    return {};
+}
+
+QString runSummary(const QString& name, const RunRecord& run)
+{
+    if (run.state == RunState::Waiting)
+        return Text::tr("%1: waiting for another run to end").arg(name);
+    const auto iterations =
+        static_cast<int>(std::min<std::int64_t>(run.result.iterations, std::numeric_limits<int>::max()));
+    return Text::tr("%1: %2, after %Ln iteration(s) and %3", nullptr, iterations)
+        .arg(name, status(run), Text::seconds(run.result.seconds));
+}
+
+QString tolerance(const Problem& problem)
+{
+    if (problem.tolerance() == 0)
+        return {};
+    return Text::tr("The table has so many digits that a proof leaves a margin of %1.")
+        .arg(Text::number(problem.tolerance(), 2));
+}
+
+} // namespace triangulum::wording

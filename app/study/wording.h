@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/study/study_table.h"
+
+/// How results are put into words, for the window, the command line and the exports alike.
+namespace triangulum::wording {
+
+/// "82.2 %", or a dash where there is no linearity.
+QString linearity(const Problem& problem, double objective, int decimals = 1);
+
+/// What is known about the ordering, from all the runs on its table: "proven optimal", for one.
+QString verdict(const StudyTable& table, const NamedOrdering& ordering);
+
+/// "Linearity 82.2 % · proven optimal · 71 sectors".
+QString headline(const StudyTable& table, const NamedOrdering& ordering);
+
+/// How a run stands, or why it ended.
+QString status(const RunRecord& run);
+
+/// "Automatic: proven optimal after 120 iterations and 0.004 s".
+QString runSummary(const QString& name, const RunRecord& run);
+
+/// What a proof leaves open, or nothing if it is exact.
+QString tolerance(const Problem& problem);
+
+} // namespace triangulum::wording

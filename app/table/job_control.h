@@ -1,0 +1,33 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <stop_token>
+
+namespace triangulum {
+
+struct Cancelled : std::exception {
+};
+
+/// How slow work shows its progress and learns that it is cancelled.
+struct JobControl {
+    std::stop_token stop;
+    std::function<void(double)> onProgress;
+
+    /// Throws Cancelled if the job should end.
+    void check() const
+    {
+        if (stop.stop_requested())
+            throw Cancelled();
+    }
+
+    /// check(), and reports the share done, from 0 to 1.
+    void advance(double share) const
+    {
+        check();
+        if (onProgress)
+            onProgress(share);
+    }
+};
+
+} // namespace triangulum

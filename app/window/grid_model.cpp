@@ -1,0 +1,105 @@
+#include "app/window/grid_model.h"
+
+#include "app/import/layout/sector_labels.h"
+#include "app/table/text.h"
+#include "app/window/messages.h"
+
+namespace triangulum {
+
+void GridModel::setSheet(std::shared_ptr<const Workbook> workbook, int sheet)
+{
+    const Grid* grid =
+        workbook && sheet >= 0 && sheet < std::ssize(workbook->sheets) ? &workbook->sheets[sheet] : nullptr;
+    if (grid == m_grid)
+        return;
+    beginResetModel();
+    m_workbook = std::move(workbook);
+    m_grid = grid;
+    m_rows.clear();
+    m_columns.clear();
+    endResetModel();
+}
+
+void GridModel::setBlock(const std::optional<Block>& block)
+{
+    for (const Axis axis : bothAxes) {
+        QHash<int, Part>& parts = axis == Axis::Rows ? m_rows : m_columns;
+        parts.clear();
+        if (!block || !m_grid)
+            continue;
+        const BlockAxis& lines = (*block)[axis];
+        for (const auto& [list, part] : {std::pair{labelPositions(*m_grid, *block, across(axis)), Part::Labels},
+                                         {lines.totals, Part::Totals},
+                                         {lines.loners, Part::LeftOut},
+                                         {lines.sectors, Part::Flows}})
+            for (const int line : list)
+                parts[line] = part;
+    }
+    if (rowCount() > 0 && columnCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1),
+                         {Qt::BackgroundRole, Qt::ForegroundRole});
+}
+
+GridModel::Part GridModel::partAt(int row, int column) const
+{
+    const Part down = m_rows.value(row, Part::None);
+    const Part along = m_columns.value(column, Part::None);
+    if (down == Part::None || along == Part::None || (down == Part::Labels && along == Part::Labels))
+        return Part::None;
+    return std::max(down, along);
+}
+
+QColor GridModel::colourOf(Part part)
+{
+    constexpr std::array<QRgb, 5> colours{0xffffff, 0xd5e4f4, 0xfff0b3, 0xdcdcdc, 0xfbcfa8};
+    return {colours[static_cast<std::size_t>(part)]};
+}
+
+int GridModel::rowCount(const QModelIndex& parent) const
+{
+    return m_grid && !parent.isValid() ? m_grid->rowCount() : 0;
+}
+
+int GridModel::columnCount(const QModelIndex& parent) const
+{
+    return m_grid && !parent.isValid() ? m_grid->columnCount() : 0;
+}
+
+QVariant GridModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const int row = index.row();
+    const int column = index.column();
+    const Part part = partAt(row, column);
+    const bool isNumber = m_grid->kind(row, column) == CellKind::Number;
+    switch (role) {
+    case Qt::DisplayRole: {
+        // Codes and years stay as they are spelt.
+        const QString text = m_grid->text(row, column).simplified();
+        return isNumber && part != Part::Labels && (part != Part::None || text.size() > 8)
+                   ? Text::number(m_grid->value(row, column), 6)
+                   : text;
+    }
+    case Qt::ToolTipRole:
+        return m_grid->kind(row, column) == CellKind::Empty ? QString() : plainToolTip(m_grid->text(row, column));
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue((isNumber && part != Part::Labels ? Qt::AlignRight : Qt::AlignLeft) |
+                                   Qt::AlignVCenter);
+    case Qt::BackgroundRole:
+        return part == Part::None ? QVariant() : colourOf(part);
+    case Qt::ForegroundRole:
+        return part == Part::None ? QVariant() : QColor(Qt::black);
+    default:
+        return {};
+    }
+}
+
+QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role != Qt::DisplayRole)
+        return {};
+    return orientation == Qt::Horizontal ? columnName(section) : QString::number(section + 1);
+}
+
+} // namespace triangulum

@@ -1,0 +1,170 @@
+#include "app/window/main_window.h"
+
+#include "app/figures/heatmap.h"
+#include "app/window/messages.h"
+#include "app/window/method_picker.h"
+#include "app/window/preference.h"
+#include "app/window/recent_menu.h"
+#include "app/window/result_view.h"
+#include "app/window/sector_panel.h"
+#include "app/window/study_panel.h"
+#include "app/window/welcome_page.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolButton>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+MainWindow::MainWindow()
+    : m_runs(m_study),
+      m_opener(m_study, m_jobs, this),
+      m_exporter(m_jobs, this),
+      m_pages(new QStackedWidget),
+      m_result(new ResultView),
+      m_studyPanel(new StudyPanel(m_study)),
+      m_sectors(new SectorPanel),
+      m_methods(new MethodPicker),
+      m_recent(new RecentMenu(this))
+{
+    setWindowIcon(QIcon(u":/icons/triangulum.svg"_s));
+    setAcceptDrops(true);
+    addPanel("studyDock", tr("Study"), m_studyPanel, Qt::LeftDockWidgetArea);
+    addPanel("sectorDock", tr("Sectors, suppliers first"), m_sectors, Qt::RightDockWidgetArea);
+    makeFileMenu();
+    makeSolveMenu();
+    makeViewMenu();
+    makeToolBar();
+    makeStatusBar();
+
+    auto* welcome = new WelcomePage(command("open"), command("example"));
+    welcome->setRecentFiles(m_recent->actions());
+    m_pages->addWidget(welcome);
+    m_pages->addWidget(m_result);
+    setCentralWidget(m_pages);
+
+    connect(m_recent, &RecentMenu::refilled, welcome,
+            [this, welcome] { welcome->setRecentFiles(m_recent->actions()); });
+    connect(m_recent, &RecentMenu::chosen, &m_opener, &Opener::open);
+    connect(&m_opener, &Opener::fileOpened, m_recent, &RecentMenu::remember);
+    connect(&m_opener, &Opener::tableOpened, this,
+            [this](TableId id) { m_studyPanel->setCurrent(m_study.table(id)->orderings.front().id); });
+    connect(m_result, &ResultView::sourceRequested, command("review"), &QAction::trigger);
+    connect(m_result, &ResultView::contentRequested, this, &MainWindow::refresh);
+    connect(m_sectors, &SectorPanel::sectorSelected, &m_result->heatmap(), &Heatmap::markSector);
+    connect(m_studyPanel, &StudyPanel::currentOrderingChanged, this, &MainWindow::refresh);
+    connect(&m_runs, &RunQueue::busyChanged, this, &MainWindow::enableCommands);
+    connect(&m_study, &Study::orderingChanged, this, [this](OrderingId id) {
+        if (m_study.tableOf(id) == currentTable())
+            refresh();
+        if (const std::optional<RunRecord>& run = m_study.ordering(id)->run; run && run->state == RunState::Failed)
+            showError(this, tr("The run ended early. Its best ordering so far is kept."), run->failure);
+    });
+
+    if (!restoreGeometry(preferences::geometry.get()))
+        resize(QSize(1440, 920).boundedTo(screen()->availableSize() * 0.95));
+    restoreState(preferences::layout.get());
+    refresh();
+}
+
+MainWindow::~MainWindow()
+{
+    // The panel's model refers to the study, which goes before the child widgets do.
+    delete m_studyPanel;
+}
+
+void MainWindow::addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area)
+{
+    auto* dock = new QDockWidget(title, this);
+    dock->setObjectName(name);
+    dock->setFeatures(QDockWidget::DockWidgetMovable);
+    dock->setWidget(panel);
+    addDockWidget(area, dock);
+    m_panels << dock;
+}
+
+void MainWindow::makeStatusBar()
+{
+    auto* progress = new QProgressBar;
+    progress->setMaximumSize(200, fontMetrics().height());
+    auto* cancel = new QToolButton;
+    cancel->setText(tr("Cancel"));
+    connect(cancel, &QToolButton::clicked, &m_jobs, &Jobs::stopAll);
+    connect(&m_jobs, &Jobs::progressed, progress, &QProgressBar::setValue);
+    for (QWidget* widget : std::initializer_list<QWidget*>{progress, cancel}) {
+        statusBar()->addPermanentWidget(widget);
+        widget->hide();
+        connect(&m_jobs, &Jobs::busyChanged, widget, &QWidget::setVisible);
+    }
+    statusBar()->setMinimumHeight(cancel->sizeHint().height() + 6);
+
+    connect(&m_result->heatmap(), &Heatmap::hovered, this,
+            [this](const QString& text) { statusBar()->showMessage(text); });
+    connect(&m_exporter, &Exporter::exported, this,
+            [this](const QString& path) { statusBar()->showMessage(tr("Exported %1").arg(path)); });
+}
+
+const StudyTable* MainWindow::currentTable() const
+{
+    return m_study.tableOf(m_studyPanel->current());
+}
+
+const NamedOrdering* MainWindow::currentOrdering() const
+{
+    return m_study.ordering(m_studyPanel->current());
+}
+
+void MainWindow::triangulate()
+{
+    const Method& method = m_methods->method();
+    m_studyPanel->setCurrent(m_runs.start(currentTable()->id, method, m_methods->settingsFor(method)));
+}
+
+void MainWindow::refresh()
+{
+    const StudyTable* table = currentTable();
+    m_pages->setCurrentIndex(table ? 1 : 0);
+    for (QDockWidget* panel : m_panels)
+        panel->setVisible(table != nullptr);
+    setWindowTitle(table ? tr("%1 – Triangulum").arg(table->table->name) : u"Triangulum"_s);
+    if (table) {
+        m_result->setContent(*table, *currentOrdering());
+        m_sectors->setContent(table->table, currentOrdering()->order);
+    } else {
+        m_result->clear();
+        m_sectors->setContent({}, {});
+    }
+    enableCommands();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    preferences::geometry.set(saveGeometry());
+    preferences::layout.set(saveState());
+    m_runs.stopAll();
+    m_jobs.stopAll();
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    for (const QUrl& url : event->mimeData()->urls())
+        if (url.isLocalFile())
+            m_opener.open(url.toLocalFile());
+    event->acceptProposedAction();
+}
+
+} // namespace triangulum

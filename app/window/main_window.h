@@ -1,0 +1,73 @@
+#pragma once
+
+#include "app/study/run_queue.h"
+#include "app/window/exporter.h"
+#include "app/window/opener.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace triangulum {
+
+class MethodPicker;
+class RecentMenu;
+class ResultView;
+class SectorPanel;
+class StudyPanel;
+
+/// Joins the study to its views and actions. It computes nothing itself.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    const Study& study() const { return m_study; }
+    Opener& opener() { return m_opener; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    /// What an action needs in order to apply.
+    enum class Needs { Nothing, Table, Runs, LaterOrdering, LiveRun };
+
+    QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut, Needs needs,
+                        const std::function<void()>& act);
+    QAction* command(const char* name) const;
+    void makeFileMenu();
+    void makeSolveMenu();
+    void makeViewMenu();
+    void makeToolBar();
+    void makeStatusBar();
+    void addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
+
+    const StudyTable* currentTable() const;
+    const NamedOrdering* currentOrdering() const;
+    void triangulate();
+    void refresh();
+    void enableCommands();
+
+    Study m_study;
+    Jobs m_jobs;
+    RunQueue m_runs;
+    Opener m_opener;
+    Exporter m_exporter;
+
+    QStackedWidget* m_pages;
+    ResultView* m_result;
+    StudyPanel* m_studyPanel;
+    SectorPanel* m_sectors;
+    MethodPicker* m_methods;
+    RecentMenu* m_recent;
+    QMenu* m_exportMenu = nullptr;
+    std::vector<std::pair<QAction*, Needs>> m_commands;
+    QList<QDockWidget*> m_panels;
+};
+
+} // namespace triangulum

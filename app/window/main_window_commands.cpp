@@ -1,0 +1,140 @@
+// The menus and the tool bar of the main window.
+
+#include "app/figures/convergence.h"
+#include "app/figures/heatmap.h"
+#include "app/window/main_window.h"
+#include "app/window/method_picker.h"
+#include "app/window/recent_menu.h"
+#include "app/window/result_view.h"
+#include "app/window/study_panel.h"
+
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
+                                Needs needs, const std::function<void()>& act)
+{
+    QAction* action = menu->addAction(text, shortcut, this, act);
+    action->setObjectName(name);
+    m_commands.emplace_back(action, needs);
+    return action;
+}
+
+QAction* MainWindow::command(const char* name) const
+{
+    return findChild<QAction*>(QLatin1StringView(name));
+}
+
+void MainWindow::enableCommands()
+{
+    const StudyTable* table = currentTable();
+    const auto applies = [&](Needs needs) {
+        switch (needs) {
+        case Needs::Nothing:
+            return true;
+        case Needs::Table:
+            return table != nullptr;
+        case Needs::Runs:
+            return table && std::ranges::any_of(table->orderings,
+                                                [](const NamedOrdering& each) { return each.run.has_value(); });
+        case Needs::LaterOrdering:
+            return table && currentOrdering() != &table->orderings.front();
+        case Needs::LiveRun:
+            return m_runs.isBusy();
+        }
+        return false;
+    };
+    for (const auto& [action, needs] : m_commands)
+        action->setEnabled(applies(needs));
+}
+
+void MainWindow::makeFileMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, Needs::Nothing, [this] { m_opener.chooseFiles(); });
+    menu->addMenu(m_recent);
+    addCommand(menu, "example", tr("Open the E&xample"), {}, Needs::Nothing, [this] { m_opener.openExample(); });
+    addCommand(menu, "review", tr("&How This Table Was Read…"), tr("Ctrl+I"), Needs::Table,
+               [this] { m_opener.review(currentTable()->id); });
+    menu->addSeparator();
+
+    m_exportMenu = menu->addMenu(tr("&Export"));
+    m_commands.emplace_back(m_exportMenu->menuAction(), Needs::Table);
+    addCommand(m_exportMenu, "exportTable", tr("Triangulated &Table…"), tr("Ctrl+E"), Needs::Table,
+               [this] { m_exporter.saveTable(*currentTable(), *currentOrdering()); });
+    addCommand(m_exportMenu, "exportHeatmap", tr("&Heatmap…"), tr("Ctrl+Shift+E"), Needs::Table,
+               [this] { m_exporter.saveFigure(*currentTable()->table, tr("heatmap"), m_result->heatmap().drawing()); });
+    addCommand(m_exportMenu, "exportConvergence", tr("&Convergence Plot…"), {}, Needs::Runs, [this] {
+        m_exporter.saveFigure(*currentTable()->table, tr("convergence"), m_result->convergence().drawing());
+    });
+    menu->addSeparator();
+
+    m_studyPanel->addActions(
+        {addCommand(menu, "removeOrdering", tr("Re&move Ordering"), QKeySequence::Delete, Needs::LaterOrdering,
+                    [this] { m_study.removeOrdering(currentOrdering()->id); }),
+         addCommand(menu, "closeTable", tr("&Close Table"), tr("Ctrl+W"), Needs::Table,
+                    [this] { m_study.removeTable(currentTable()->id); }),
+         command("review")});
+    addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), Needs::Nothing, [this] { close(); });
+}
+
+void MainWindow::makeSolveMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Solve"));
+    addCommand(menu, "triangulate", tr("&Triangulate"), tr("Ctrl+T"), Needs::Table, [this] { triangulate(); });
+    addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, Needs::LiveRun, [this] { m_runs.stopAll(); });
+    menu->addSeparator();
+    addCommand(menu, "options", tr("&Options…"), {}, Needs::Nothing, [this] { m_methods->editOptions(); });
+}
+
+void MainWindow::makeViewMenu()
+{
+    constexpr double step = 1.5;
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    addCommand(menu, "zoomIn", tr("Zoom &In"), QKeySequence::ZoomIn, Needs::Table,
+               [this] { m_result->heatmap().zoom(step); });
+    addCommand(menu, "zoomOut", tr("Zoom &Out"), QKeySequence::ZoomOut, Needs::Table,
+               [this] { m_result->heatmap().zoom(1 / step); });
+    addCommand(menu, "showAll", tr("&Fit the Whole Table"), tr("Ctrl+0"), Needs::Table,
+               [this] { m_result->heatmap().showAll(); });
+}
+
+void MainWindow::makeToolBar()
+{
+    QToolBar* bar = addToolBar(tr("Main"));
+    bar->setObjectName("toolBar");
+    bar->setMovable(false);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->toggleViewAction()->setVisible(false);
+    const auto add = [&](const char* name, const QString& label, const QString& help) {
+        QAction* action = command(name);
+        action->setIcon(QIcon(u":/icons/%1.svg"_s.arg(QLatin1StringView(name))));
+        action->setIconText(label);
+        action->setToolTip(action->shortcut().isEmpty()
+                               ? help
+                               : u"%1 (%2)"_s.arg(help, action->shortcut().toString(QKeySequence::NativeText)));
+        bar->addAction(action);
+    };
+
+    add("open", tr("Open"), tr("Open an input-output table"));
+    bar->addSeparator();
+    add("triangulate", tr("Triangulate"), tr("Order the sectors so that the most flow lies above the diagonal"));
+    bar->addWidget(m_methods);
+    add("options", tr("Options"), tr("The method’s limits, parameters and citation"));
+    add("stop", tr("Stop"), tr("End all runs, and keep their best orderings"));
+
+    auto* spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(spacer);
+    m_exportMenu->setIcon(QIcon(u":/icons/export.svg"_s));
+    bar->addAction(m_exportMenu->menuAction());
+    qobject_cast<QToolButton*>(bar->widgetForAction(m_exportMenu->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
+}
+
+} // namespace triangulum

@@ -1,0 +1,41 @@
+#include "app/window/method_picker.h"
+
+#include "app/table/text.h"
+#include "app/window/messages.h"
+#include "app/window/options_dialog.h"
+#include "solverlib/methods/registry.h"
+
+namespace triangulum {
+
+MethodPicker::MethodPicker(QWidget* parent) : QComboBox(parent)
+{
+    setAccessibleName(tr("Method"));
+    connect(this, &QComboBox::currentIndexChanged, this,
+            [this] { setToolTip(plainToolTip(Text::ofSolver(method().purpose))); });
+    for (const Method& each : methods()) {
+        addItem(Text::ofSolver(each.name));
+        setItemData(count() - 1, plainToolTip(Text::ofSolver(each.purpose)), Qt::ToolTipRole);
+    }
+}
+
+const Method& MethodPicker::method() const
+{
+    return methods()[currentIndex()];
+}
+
+Settings MethodPicker::settingsFor(const Method& method) const
+{
+    const auto edited = m_edited.find(method.id);
+    return edited == m_edited.end() ? OptionsDialog::defaults(method) : edited->second;
+}
+
+void MethodPicker::editOptions()
+{
+    auto* dialog = new OptionsDialog(method(), settingsFor(method()), window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog, &edited = method()] { m_edited[edited.id] = edited.completed(dialog->settings()); });
+    dialog->open();
+}
+
+} // namespace triangulum

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/study/study_table.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace triangulum {
+
+class Convergence;
+class Heatmap;
+
+/// The middle of the window: the headline, where the table came from, the heatmap and the convergence plot.
+class ResultView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ResultView(QWidget* parent = nullptr);
+
+    void setContent(const StudyTable& table, const NamedOrdering& ordering);
+
+    /// Lets go of the table.
+    void clear();
+
+    Heatmap& heatmap() { return *m_heatmap; }
+    Convergence& convergence() { return *m_convergence; }
+
+signals:
+    /// The user wants to see or change how the table was read.
+    void sourceRequested();
+
+    /// A choice in the view has changed, so it needs its content again.
+    void contentRequested();
+
+private:
+    QWidget* makeHeatmapPane();
+    QWidget* makeConvergencePane();
+
+    QLabel* m_headline;
+    QLabel* m_source;
+    QLabel* m_runDetails;
+    QComboBox* m_clock;
+    Heatmap* m_heatmap;
+    Convergence* m_convergence;
+    QWidget* m_convergencePane;
+};
+
+} // namespace triangulum

@@ -1,0 +1,134 @@
+#include "app/window/study_model.h"
+
+#include "app/study/wording.h"
+#include "app/window/messages.h"
+
+#include <QFont>
+#include <QIcon>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+/// An ordering's index holds the row of its table plus one; a table's holds zero.
+bool isTable(const QModelIndex& index)
+{
+    return index.internalId() == 0;
+}
+
+QVariant tableData(const StudyTable& table, int role)
+{
+    QFont bold;
+    bold.setBold(true);
+    switch (role) {
+    case Qt::DisplayRole:
+        return table.table->name;
+    case Qt::ToolTipRole:
+        return plainToolTip(table.table->name + u'\n' + table.table->provenance.file);
+    case Qt::FontRole:
+        return bold;
+    default:
+        return {};
+    }
+}
+
+QIcon iconOf(const StudyTable& table, const NamedOrdering& ordering)
+{
+    if (ordering.run && ordering.run->isLive())
+        return QIcon(u":/icons/running.svg"_s);
+    return QIcon(table.isOptimal(ordering.objective) ? u":/icons/proven.svg"_s : u":/icons/ordering.svg"_s);
+}
+
+} // namespace
+
+StudyModel::StudyModel(const Study& study, QObject* parent) : QAbstractItemModel(parent), m_study(study)
+{
+    connect(&study, &Study::aboutToRestructure, this, &StudyModel::beginResetModel);
+    connect(&study, &Study::restructured, this, &StudyModel::endResetModel);
+    connect(&study, &Study::orderingChanged, this, [this](OrderingId id) {
+        // One run's proof changes what is known about all the orderings of its table.
+        const QModelIndex table = indexOf(id).parent();
+        emit dataChanged(index(0, 0, table), index(rowCount(table) - 1, ColumnCount - 1, table));
+    });
+}
+
+const StudyTable& StudyModel::tableAt(const QModelIndex& index) const
+{
+    return m_study.tables()[isTable(index) ? index.row() : index.internalId() - 1];
+}
+
+OrderingId StudyModel::orderingAt(const QModelIndex& index) const
+{
+    if (!index.isValid())
+        return {};
+    const std::vector<NamedOrdering>& orderings = tableAt(index).orderings;
+    return isTable(index) ? std::ranges::max_element(orderings, {}, &NamedOrdering::objective)->id
+                          : orderings[index.row()].id;
+}
+
+QModelIndex StudyModel::indexOf(OrderingId id) const
+{
+    const StudyTable* table = m_study.tableOf(id);
+    if (!table)
+        return {};
+    return index(static_cast<int>(m_study.ordering(id) - table->orderings.data()), 0,
+                 index(static_cast<int>(table - m_study.tables().data()), 0));
+}
+
+QModelIndex StudyModel::index(int row, int column, const QModelIndex& parent) const
+{
+    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row()) + 1)
+                                         : QModelIndex();
+}
+
+QModelIndex StudyModel::parent(const QModelIndex& index) const
+{
+    return !index.isValid() || isTable(index) ? QModelIndex()
+                                              : createIndex(static_cast<int>(index.internalId()) - 1, 0, quintptr{0});
+}
+
+int StudyModel::rowCount(const QModelIndex& parent) const
+{
+    if (!parent.isValid())
+        return static_cast<int>(m_study.tables().size());
+    return isTable(parent) && parent.column() == 0 ? static_cast<int>(tableAt(parent).orderings.size()) : 0;
+}
+
+int StudyModel::columnCount(const QModelIndex&) const
+{
+    return ColumnCount;
+}
+
+QVariant StudyModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const StudyTable& table = tableAt(index);
+    const bool isName = index.column() == NameColumn;
+    if (isTable(index))
+        return isName ? tableData(table, role) : QVariant();
+
+    const NamedOrdering& ordering = table.orderings[index.row()];
+    switch (role) {
+    case Qt::DisplayRole:
+        return isName ? ordering.name : wording::linearity(table.problem, ordering.objective);
+    case Qt::DecorationRole:
+        return isName ? iconOf(table, ordering) : QVariant();
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue((isName ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    case Qt::ToolTipRole:
+        return plainToolTip(ordering.name + u'\n' + wording::headline(table, ordering));
+    default:
+        return {};
+    }
+}
+
+QVariant StudyModel::headerData(int section, Qt::Orientation, int role) const
+{
+    if (role != Qt::DisplayRole)
+        return {};
+    return section == NameColumn ? tr("Ordering") : tr("Linearity");
+}
+
+} // namespace triangulum

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/study/study.h"
+
+#include <QAbstractItemModel>
+
+namespace triangulum {
+
+/// The study as a tree: each table, and under it its orderings with their linearity.
+class StudyModel : public QAbstractItemModel
+{
+    Q_OBJECT
+
+public:
+    enum Column { NameColumn, LinearityColumn, ColumnCount };
+
+    explicit StudyModel(const Study& study, QObject* parent = nullptr);
+
+    /// A table's own row stands for its best ordering.
+    OrderingId orderingAt(const QModelIndex& index) const;
+    QModelIndex indexOf(OrderingId id) const;
+
+    QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
+    QModelIndex parent(const QModelIndex& index) const override;
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    const StudyTable& tableAt(const QModelIndex& index) const;
+
+    const Study& m_study;
+};
+
+} // namespace triangulum
