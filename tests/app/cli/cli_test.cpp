@@ -1,0 +1,195 @@
+#include "tests/support/oracle.h"
+#include "tests/support/tables.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTest>
+
+#include <csignal>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+constexpr int patience = 120'000;
+
+struct Outcome {
+    int status = -1;
+    QByteArray output;
+    QByteArray errors;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(output).object(); }
+};
+
+} // namespace
+
+class CliTest : public QObject
+{
+    Q_OBJECT
+
+    void start(QProcess& process, const char* words) const
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const QString& name : {u"DISPLAY"_s, u"WAYLAND_DISPLAY"_s, u"QT_QPA_PLATFORM"_s})
+            environment.remove(name);
+        environment.insert(u"LC_ALL"_s, m_locale);
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder.path());
+        process.start(QStringLiteral(CLI_PROGRAM), QProcess::splitCommand(QString::fromUtf8(words)));
+    }
+
+    static Outcome finish(QProcess& process)
+    {
+        const bool hasEnded = process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit;
+        return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    Outcome run(const char* words) const
+    {
+        QProcess process;
+        start(process, words);
+        return finish(process);
+    }
+
+    QTemporaryDir m_folder;
+    QString m_locale;
+
+private slots:
+    void initTestCase()
+    {
+        writeFile(m_folder, u"small.csv"_s,
+                  ",,01,02,03,\n,,Mills,Farms,Mines,Total\n01,Mills,9,1,0.5,10.5\n02,Farms,8,9,3,20\n03,Mines,7,2,9,"
+                  "18\n,Total,24,12,12.5,48.5\n");
+        writeFile(m_folder, u"years.csv"_s, "year,code,A,B\n2010,A,5,20\n2010,B,7,3\n2015,A,6,9\n2015,B,40,8\n");
+        writeFile(m_folder, u"zero.csv"_s, ",A,B\nA,1,0\nB,0,1\n");
+        writeFile(m_folder, u"word.csv"_s, ",A,B,C\nA,1,0,3\nB,0,x,1\nC,5,5,5\n");
+        Random random(1);
+        writeFile(m_folder, u"hard.csv"_s, csvOf(randomWeights(Kind::Decimals, 150, random)));
+    }
+    void init() { m_locale = u"C.UTF-8"_s; }
+
+    void inspectHasItsKeys()
+    {
+        const QJsonObject table = run("inspect small.csv --json").json()[u"tables"][0].toObject();
+        QCOMPARE(table.keys().join(u' '), u"above_diagonal id name notes off_diagonal range sectors sheet"_s);
+        QCOMPARE(table[u"range"].toString(), u"C3:E5"_s);
+        QCOMPARE(table[u"sectors"].toInt(), 3);
+        QCOMPARE(table[u"off_diagonal"].toDouble(), 21.5);
+        QCOMPARE(table[u"above_diagonal"].toDouble(), 4.5);
+    }
+
+    void solveHasItsKeys()
+    {
+        const Outcome outcome = run("solve small.csv --json");
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(outcome.errors.contains("C3:E5"));
+        const QJsonObject result = outcome.json();
+        for (const char16_t* key : {u"iterations", u"seconds", u"tolerance", u"gap"})
+            QVERIFY(result[QStringView(key)].isDouble());
+        QCOMPARE(result[u"method"].toString(), u"auto"_s);
+        QCOMPARE(result[u"status"].toString(), u"optimal"_s);
+        QCOMPARE(result[u"sectors"].toInt(), 3);
+        QCOMPARE(result[u"objective"].toDouble(), 18.0);
+        QCOMPARE(result[u"upper_bound"].toDouble(), 18.0);
+        QCOMPARE(result[u"off_diagonal"].toDouble(), 21.5);
+        QCOMPARE(result[u"linearity"].toDouble(), 18 / 21.5);
+        QCOMPARE(result[u"order"][0].toObject(),
+                 (QJsonObject{{u"index"_s, 1}, {u"code"_s, u"02"_s}, {u"name"_s, u"Farms"_s}}));
+        QVERIFY(run("solve zero.csv --json").json()[u"linearity"].isNull());
+    }
+
+    void solveSpeaksAnEconomistsWords()
+    {
+        QVERIFY(run("solve small.csv").output.startsWith("Linearity 83.7 % · proven optimal · 3 sectors"));
+    }
+
+    void filesAndJsonIgnoreTheLocale()
+    {
+        m_locale = u"de_DE.UTF-8"_s;
+        QVERIFY(run("solve small.csv --output german.csv").output.contains("83,7"));
+        QVERIFY(readAll(m_folder.filePath(u"german.csv"_s)).contains(",0.5,"));
+        QCOMPARE(run("solve small.csv --json --time-limit 1.5").json()[u"off_diagonal"].toDouble(), 21.5);
+    }
+
+    void severalTablesNeedAChoice()
+    {
+        const Outcome outcome = run("solve years.csv");
+        QCOMPARE(outcome.status, 2);
+        QVERIFY(outcome.errors.contains("2  2015"));
+        QCOMPARE(run("solve years.csv --table 2 --json").json()[u"objective"].toDouble(), 40.0);
+        QCOMPARE(run("solve years.csv --table 2010 --json").json()[u"objective"].toDouble(), 20.0);
+    }
+
+    void limitsAndParametersApply()
+    {
+        const QJsonObject result =
+            run("solve hard.csv --method memetic --set population=4 --iterations 30 --threads 1 --seed 7 --json")
+                .json();
+        QCOMPARE(result[u"status"].toString(), u"iteration-limit"_s);
+        QCOMPARE(result[u"iterations"].toInt(), 30);
+        QCOMPARE(run("solve hard.csv --time-limit 0.05 --json").json()[u"status"].toString(), u"time-limit"_s);
+        QVERIFY(run("methods").output.contains("--set population=30"));
+    }
+
+    void figuresNeedNoDisplay()
+    {
+        QCOMPARE(run("solve small.csv --heatmap map.png --convergence gap.pdf --output a.csv --output b.tsv").status,
+                 0);
+        QVERIFY(readAll(m_folder.filePath(u"map.png"_s)).startsWith("\x89PNG"));
+        QVERIFY(readAll(m_folder.filePath(u"gap.pdf"_s)).startsWith("%PDF"));
+        QCOMPARE(run("inspect b.tsv --json").json()[u"tables"][0][u"above_diagonal"].toDouble(), 18.0);
+    }
+
+    void badUsageAndInputExitWithTwo_data()
+    {
+        QTest::addColumn<QByteArray>("message");
+        for (const auto& [words, message] : std::initializer_list<std::pair<const char*, const char*>>{
+                 {"", "Name a command"},
+                 {"frobnicate", "no command"},
+                 {"solve", "Name the file"},
+                 {"solve a b", "too many"},
+                 {"solve small.csv --colour", "colour"},
+                 {"solve missing.csv", "missing.csv: There is no such file"},
+                 {"inspect word.csv", "Cell C3"},
+                 {"solve small.csv --method best", "no method"},
+                 {"solve small.csv --set a=1", "no parameter"},
+                 {"solve small.csv --method memetic --set population=1", "2 to 500"},
+                 {"solve small.csv --time-limit nan", "--time-limit"},
+                 {"solve small.csv --threads 0", "--threads"},
+                 {"solve small.csv --range 12", "--range"},
+                 {"solve years.csv --table 9", "no table"},
+                 {"solve small.csv --heatmap map.gif", ".pdf"},
+                 {"solve small.csv --output small.csv", "was read from"},
+                 {"solve small.csv --output no/such.csv", "folder"},
+                 {"solve small.csv --encoding klingon", "unknown"}})
+            QTest::newRow(words) << QByteArray(message);
+    }
+    void badUsageAndInputExitWithTwo()
+    {
+        QFETCH(QByteArray, message);
+        const Outcome outcome = run(QTest::currentDataTag());
+        QCOMPARE(outcome.status, 2);
+        QVERIFY2(outcome.errors.contains(message), outcome.errors.constData());
+        QCOMPARE(outcome.output, QByteArray());
+    }
+
+    void ctrlCPrintsTheBestOrderingSoFar()
+    {
+        QProcess process;
+        start(process, "solve hard.csv --time-limit 1000 --json");
+        process.setReadChannel(QProcess::StandardError);
+        QVERIFY(process.waitForReadyRead(patience));
+        QCOMPARE(kill(static_cast<pid_t>(process.processId()), SIGINT), 0);
+        const Outcome outcome = finish(process);
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.json()[u"status"].toString(), u"stopped"_s);
+        QCOMPARE(outcome.json()[u"order"].toArray().size(), 150);
+    }
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

@@ -1,0 +1,177 @@
+#include "app/import/formats/number_text.h"
+#include "app/table/user_error.h"
+#include "tests/support/tables.h"
+
+#include <QStringEncoder>
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum;
+using namespace triangulum::testing;
+
+class TextFormatsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void numbersAreReadAsWritten()
+    {
+        const std::vector<std::tuple<const char*, char, double>> numbers{{"1,234,567.5", '.', 1234567.5},
+                                                                         {"1.234.567,5", ',', 1234567.5},
+                                                                         {"1 234,5", ',', 1234.5},
+                                                                         {"1\u202f234", '.', 1234},
+                                                                         {"1\u00a0234\u2009567", ',', 1234567},
+                                                                         {"1'234.5", '.', 1234.5},
+                                                                         {"12,34,567", '.', 1234567},
+                                                                         {"\u22127", '.', -7},
+                                                                         {"(1,200)", '.', -1200},
+                                                                         {"+3", '.', 3},
+                                                                         {"5-", '.', -5},
+                                                                         {"1,5E-3", ',', 0.0015},
+                                                                         {".5", '.', 0.5},
+                                                                         {"\u25b312", '.', -12}};
+        for (const auto& [text, decimal, value] : numbers)
+            QVERIFY2(parseNumber(text, decimal) == value, text);
+        for (const char* text :
+             {"", "-", "inf", "nan", "1e999", "1,23", "12 3", "0,123", "1.2.3", "--1", "0x10", "12%", "1e", "()"})
+            QVERIFY2(!parseNumber(text, '.'), text);
+    }
+
+    void everyDialectGivesTheSameTable_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const auto add = [](const char* name, const char* text) { QTest::newRow(name) << QByteArray(text); };
+        add("comma", ",A,B\nA,1,1234.5\nB,-3,0\n");
+        add("no final line end", ",A,B\nA,1,1234.5\nB,-3,0");
+        add("CR LF", ",A,B\r\nA,1,1234.5\r\nB,-3,0\r\n");
+        add("bare CR", ",A,B\rA,1,1234.5\rB,-3,0\r");
+        add("CR CR LF", ",A,B\r\r\nA,1,1234.5\r\r\nB,-3,0\r\r\n");
+        add("mark before a quote", "\xef\xbb\xbf\"\",\"A\",\"B\"\n\"A\",\"1\",\"1,234.5\"\n\"B\",\"-3\",NA\n");
+        add("tabs", "\tA\tB\nA\t1\t1,234.5\nB\t(3)\t\n");
+        add("semicolons and decimal commas", ";A;B\nA;1;1.234,5\nB;-3;-\n");
+        add("bars", "|A|B\nA|1|1234.5\nB|\u22123|...\n");
+        add("spaces", "     A       B\nA    1  1234.5\nB   -3       0\n");
+        add("padding", " , A , B\n A , 1 , 1234.5\n B , -3 , :\n");
+        add("sep line", "sep=;\n;A;B\nA;1;1 234,5\nB;-3;0\n");
+        add("no corner, as R writes it", "\"A\",\"B\"\n\"A\",1,1234.5\n\"B\",-3,0\n");
+        add("titles and a footnote", "Flows, in crowns\n2019\n\n,A,B\nA,1,1234.5\nB,-3,0\n\nSource: invented, 2020\n");
+        add("separator at the end", ",A,B,\nA,1,1234.5,\nB,-3,0,\n");
+    }
+    void everyDialectGivesTheSameTable()
+    {
+        QFETCH(QByteArray, bytes);
+        const std::vector<FoundTable> tables = tablesIn(bytes);
+        QCOMPARE(tables.size(), 1U);
+        QCOMPARE(flowsText(*tables[0].get()->flows), u"1 1234.5 / -3 0"_s);
+        QCOMPARE(sectorsText(*tables[0].table), u"A; B"_s);
+    }
+
+    void quotedFieldsHoldAnything()
+    {
+        const TablePtr table =
+            tablesIn(",\"Oil, \"\"raw\"\"\",\"Two\nlines\"\n\"Oil, \"\"raw\"\"\",1,2\n\"Two\nlines\",3,4\n")[0].get();
+        QCOMPARE(sectorsText(*table), u"Oil, \"raw\"; Two lines"_s);
+    }
+
+    void aDoubtfulDecimalMarkIsNotedAndCanBeSet()
+    {
+        const QByteArray bytes = ";A;B\nA;1;1.234\nB;30;0\n";
+        const TablePtr guessed = tablesIn(bytes)[0].get();
+        QCOMPARE(flowsText(*guessed->flows), u"1 1234 / 30 0"_s);
+        QVERIFY(guessed->provenance.notes.join(u' ').contains(u"“1.234” was read as 1234"_s));
+        const TablePtr set = tablesIn(bytes, {.format = {.decimal = '.'}})[0].get();
+        QCOMPARE(flowsText(*set->flows), u"1 1.234 / 30 0"_s);
+        QVERIFY(set->provenance.notes.isEmpty());
+    }
+
+    void encodingsAreDetected_data()
+    {
+        QTest::addColumn<QStringList>("names");
+        const QStringList french{u"Pêche et aquaculture"_s, u"Électricité, gaz et déchets"_s,
+                                 u"Activités immobilières"_s};
+        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+            QTest::newRow(encoding) << french;
+        QTest::newRow("windows-1251") << QStringList{u"Сельское хозяйство"_s, u"Добыча полезных ископаемых"_s,
+                                                     u"Строительство"_s};
+        QTest::newRow("Shift_JIS") << QStringList{u"農林水産業"_s, u"電力・ガス・水道"_s, u"対事業所サービス"_s};
+        QTest::newRow("GBK") << QStringList{u"农林牧渔业"_s, u"电力和热力的生产和供应业"_s, u"交通运输及仓储业"_s};
+        QTest::newRow("Big5") << QStringList{u"農林漁牧業"_s, u"電子零組件製造業"_s, u"公共行政及其他服務業"_s};
+        QTest::newRow("EUC-KR") << QStringList{u"농림수산품"_s, u"전력 가스 및 증기"_s, u"금융 및 보험 서비스"_s};
+    }
+    void encodingsAreDetected()
+    {
+        QFETCH(QStringList, names);
+        QString text = u'\t' + names.join(u'\t');
+        for (const QString& name : names)
+            text += u'\n' + name + u"\t1\t20\t5"_s;
+        QStringEncoder encoder(QTest::currentDataTag());
+        const QByteArray bytes = encoder(text);
+        QCOMPARE(sectorsText(*tablesIn(bytes)[0].get()), names.join(u"; "_s));
+        QCOMPARE(sectorsText(*tablesIn(bytes, {.format = {QString::fromLatin1(QTest::currentDataTag())}})[0].get()),
+                 names.join(u"; "_s));
+    }
+
+    void instancesAreKnownByContent_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::newRow("bare") << QByteArray("3\n1 2 3\n1 5 6\n2 7 9\n");
+        QTest::newRow("title, twice") << QByteArray(
+            " TABLE 1975, (TOTAL)\n3\n 1 2 3 1\n 5 6 2 7\n 9\n TABLE 1975, (TOTAL)\n");
+        QTest::newRow("tabs") << QByteArray("3\r\n1\t2\t3\r\n1\t5\t6\r\n2\t7\t9\r\n");
+        QTest::newRow("Mitchell") << QByteArray(" MATSIZE is 3\n Seed is 1\n Permutation:\n 2 1 3\n The entries of the "
+                                                "matrix:\n 1\n 2\n 3\n 1\n 5\n 6\n 2\n 7\n 9\n");
+    }
+    void instancesAreKnownByContent()
+    {
+        // Its last row and column look like totals, and are not.
+        QFETCH(QByteArray, bytes);
+        QCOMPARE(flowsText(*tablesIn(bytes)[0].get()->flows), u"1 2 3 / 1 5 6 / 2 7 9"_s);
+    }
+
+    void badInputNamesTheCauseAndThePlace_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("message");
+        const auto add = [](const char* name, const QByteArray& bytes, const char* message) {
+            QTest::newRow(name) << bytes << QString::fromUtf8(message);
+        };
+        add("empty", "", "empty");
+        add("only spaces", " \n\r\n", "empty");
+        add("prose", "Dear all,\nthe 2 tables for 2019 follow, as promised.\nYours, Ann\n", "No table was found");
+        add("binary", QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01\x02\x03\x04\x05", 21), "not text");
+        add("word", ",A,B,C\nA,1,2,7\nB,4,oops,6\nC,7,8,2\n", "Cell C3 holds “oops”");
+        add("word without labels", "1,2,7\n4,oops,6\n7,8,2\n", "Cell B2 holds “oops”");
+        add("word in the first cell", "oops,2,7\n4,1,6\n7,8,2\n", "Cell A1 holds “oops”");
+        add("word in a table of two", ",A,B\nA,1,oops\nB,4,5\n", "Cell C2 holds “oops”");
+        add("infinity", ",A,B,C\nA,1,2,7\nB,4,5,6\nC,7,inf,2\n", "Cell C4 holds “inf”");
+        add("overflow", ",A,B,C\nA,1,2,1e999\nB,4,5,6\nC,7,1,2\n", "Cell D2 holds “1e999”");
+        add("too large", ",A,B\nA,1,1e300\nB,4,5\n", "Cell C2 holds “1e300”");
+        add("cut within a row", ",A,B,C\nA,1,2,7\nB,4,5,6\nC,7", "cut short: its last line, row 4");
+        add("cut after a row", ",A,B,C,D\nA,1,2,7,1\nB,4,5,6,2\n", "cut short");
+        add("cut after a row of names", ",Farms,Mines,Mills\nFarms,1,2,7\nMines,4,5,6\n", "cut short");
+        add("cut without labels", "1,2,7,1\n4,5,6,2\n", "2 rows and 4 columns");
+        add("cut within quotes", ",A,B\nA,1,2\nB,3,\"4,0", "cell C3 is never closed");
+        add("short row", ",A,B,C\nA,1,2,7\nB,4,6\nC,7,8,2\n", "Row 3 has only 3 fields");
+        add("long row", ",A,B,C\nA,1,2,7\nB,4,1,500,6\nC,7,8,2\n", "Row 3 has 5 fields");
+        add("instance cut short", "3\n1 2 3\n4 5", "ends on line 3");
+        add("instance with a word", "title\n2\n1 2\n3 x\n", "Line 4 holds “x”");
+        add("instance too long", "2\n1 2\n3 4\n5 6\n", "from line 4");
+        add("a million sectors", "1000000\n1 2 3\n", "the limit is");
+    }
+    void badInputNamesTheCauseAndThePlace()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, message);
+        QVERIFY2(faultIn(bytes).contains(message), qPrintable(faultIn(bytes)));
+    }
+
+    void readingCanBeCancelled()
+    {
+        const std::stop_source stop;
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, parseWorkbook(",A,B\nA,1,2\nB,3,4\n", {}, {stop.get_token()}));
+    }
+};
+
+QTEST_GUILESS_MAIN(TextFormatsTest)
+#include "text_formats_test.moc"

@@ -1,0 +1,117 @@
+#include "app/study/run_queue.h"
+#include "app/study/wording.h"
+#include "app/table/text.h"
+#include "solverlib/methods/registry.h"
+#include "tests/support/oracle.h"
+#include "tests/support/tables.h"
+
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+constexpr int patience = 120'000;
+
+TableId addRandomTable(Study& study, int size)
+{
+    Random random(1);
+    return study.addTable(StudyTable(tableOf(randomWeights(Kind::Sparse, size, random))));
+}
+
+RunRecord runOf(const Study& study, OrderingId id)
+{
+    return study.ordering(id)->run.value_or(RunRecord());
+}
+
+} // namespace
+
+class StudyTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { QLocale::setDefault(QLocale::c()); }
+
+    void aCurveStaysSmallAndKeepsItsEnds()
+    {
+        Curve curve;
+        for (int i = 1; i <= 1'000'000; ++i)
+            curve.add({.iterations = i, .objective = 1.0 * i});
+        QVERIFY(curve.points().size() <= Curve::mostPoints);
+        QCOMPARE(curve.points().front().iterations, 1);
+        QCOMPARE(curve.points().back().iterations, 1'000'000);
+        QVERIFY(std::ranges::is_sorted(curve.points(), {}, &Standing::iterations));
+    }
+
+    void roundingNeverFlatters()
+    {
+        QCOMPARE(Text::percentAtMost(0.0002001), u"0.021\u00a0%"_s);
+        QCOMPARE(Text::percentAtMost(0.0002), u"0.020\u00a0%"_s);
+        QCOMPARE(Text::percent(0.99999), u"99.9\u00a0%"_s);
+        QCOMPARE(Text::percent(1), u"100.0\u00a0%"_s);
+        QCOMPARE(Text::number(12345678, 6), u"12345678"_s);
+    }
+
+    void theVerdictFollowsWhatIsKnown()
+    {
+        Study study;
+        RunQueue queue(study);
+        const TableId table = addRandomTable(study, 14);
+        const auto verdict = [&](OrderingId id) { return wording::verdict(*study.table(table), *study.ordering(id)); };
+        QCOMPARE(verdict(study.table(table)->orderings.front().id), u"in the order of the file"_s);
+
+        const OrderingId search = queue.start(table, *findMethod("memetic"), {.limits = {.iterations = 2000}});
+        const OrderingId baseline = queue.start(table, *findMethod("chenery-watanabe"), {});
+        QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
+        QVERIFY(verdict(search).startsWith(u"best found, at most"_s));
+        QVERIFY(verdict(baseline).startsWith(u"at most"_s));
+
+        const OrderingId proof = queue.start(table, *findMethod("auto"), {});
+        QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
+        QCOMPARE(verdict(proof), u"proven optimal"_s);
+        QCOMPARE(verdict(search), u"proven optimal"_s);
+        QVERIFY(verdict(baseline).endsWith(u"short of the optimum"_s));
+
+        study.removeOrdering(proof);
+        QVERIFY(verdict(search).startsWith(u"best found"_s));
+    }
+
+    void runsGoOnSideBySideUntilStopped()
+    {
+        Study study;
+        RunQueue queue(study);
+        const TableId table = addRandomTable(study, 150);
+        const Settings endless{.limits = {.seconds = 1e6}};
+        const OrderingId first = queue.start(table, *findMethod("memetic"), endless);
+        const OrderingId second = queue.start(table, *findMethod("memetic"), endless);
+        QVERIFY(study.ordering(first)->name != study.ordering(second)->name);
+        QTRY_VERIFY_WITH_TIMEOUT(runOf(study, first).state == RunState::Running &&
+                                     runOf(study, second).state == RunState::Running,
+                                 patience);
+
+        study.removeOrdering(first);
+        queue.stopAll();
+        QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
+        QCOMPARE(runOf(study, second).result.status, Status::Stopped);
+        QCOMPARE(study.ordering(second)->objective,
+                 study.table(table)->problem.objective(*study.ordering(second)->order));
+    }
+
+    void aFailedRunLeavesTheStudyWhole()
+    {
+        Study study;
+        RunQueue queue(study);
+        const Method greedy{.name = "Greedy", .body = [](Run&) { throw std::bad_alloc(); }};
+        const OrderingId id = queue.start(addRandomTable(study, 5), greedy, {});
+        QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
+        QCOMPARE(runOf(study, id).state, RunState::Failed);
+        QVERIFY(runOf(study, id).failure.contains(u"memory"_s));
+        QVERIFY(isPermutation(*study.ordering(id)->order, 5));
+    }
+};
+
+QTEST_GUILESS_MAIN(StudyTest)
+#include "study_test.moc"

@@ -1,0 +1,10 @@
+pkg_check_modules(igraph QUIET IMPORTED_TARGET igraph)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(triangulum-benchmark ${sources})
+set_target_properties(triangulum-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(triangulum-benchmark PRIVATE test_support)
+if(igraph_FOUND)
+    target_link_libraries(triangulum-benchmark PRIVATE PkgConfig::igraph)
+    set_source_files_properties(baselines.cpp PROPERTIES COMPILE_DEFINITIONS HAS_IGRAPH)
+endif()

@@ -1,0 +1,123 @@
+#include "solverlib/model/crew.h"
+#include "solverlib/model/partial_order.h"
+#include "tests/support/oracle.h"
+
+#include <QTest>
+
+#include <cmath>
+
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+/// A 3-cycle with these weights, and a diagonal that must not matter.
+Problem cycle(double a, double b, double c)
+{
+    Matrix weights(3);
+    weights(0, 1) = a;
+    weights(1, 2) = b;
+    weights(2, 0) = c;
+    weights(1, 1) = 1234.56789;
+    return Problem(weights);
+}
+
+} // namespace
+
+class ModelTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void measuresUseTheWeightsAsGiven()
+    {
+        Matrix weights(2, 100);
+        weights(0, 1) = 6;
+        weights(1, 0) = 4;
+        const Problem problem(weights);
+        QCOMPARE(problem.objective(Ordering{0, 1}), 6.0);
+        QCOMPARE(problem.offDiagonal(), 10.0);
+        QCOMPARE(problem.linearity(6), std::optional(0.6));
+        QCOMPARE(problem.pairBound(), 6.0);
+        QVERIFY(!cycle(1, 1, -2).linearity(2));
+    }
+
+    void decimalsAreSummedExactly()
+    {
+        const Problem problem = cycle(0.1, 0.2, 0.1 + 0.2);
+        QVERIFY(problem.tolerance() == 0);
+        QVERIFY(problem.objective(Ordering{0, 1, 2}) == 0.3);
+    }
+
+    void manyDigitsLeaveATolerance()
+    {
+        QVERIFY(cycle(1e9, 2e9, 3e9 + 1).tolerance() == 0);
+        QCOMPARE(cycle(1e12, 2e12, 3e12).tolerance(), 600.0);
+        QVERIFY(qFuzzyCompare(cycle(1.0 / 3, 1.0 / 3, 1.0 / 3).tolerance() * 1e10, 1.0));
+        QVERIFY(qFuzzyCompare(cycle(1e-200, 2e-200, 1e-200).tolerance() * 1e210, 4.0));
+    }
+
+    void gapIsRelativeToTheLargerSize()
+    {
+        QCOMPARE(relativeGap(0, 0), 0.0);
+        QCOMPARE(relativeGap(90, 100), 0.1);
+        QCOMPARE(relativeGap(-100, -90), 0.1);
+    }
+
+    void badWeightsAreRefused()
+    {
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Problem{Matrix()});
+        for (const double bad : {std::nan(""), HUGE_VAL, -1e300})
+            QVERIFY_THROWS_EXCEPTION(std::invalid_argument, cycle(1, bad, 1));
+    }
+
+    void aRunIsOptimalOnlyWithABoundThatProvesIt()
+    {
+        const Problem problem = cycle(5, 4, 3);
+        Run run(problem, {});
+        QVERIFY(run.offer({1, 2, 0}));
+        QVERIFY(run.offer({0, 1, 2}));
+        QVERIFY(!run.offer({2, 0, 1}));
+        run.tightenBound(10);
+        QCOMPARE(run.finish().status, Status::Finished);
+        run.tightenBound(9.999);
+        QCOMPARE(run.finish().status, Status::Optimal);
+        QCOMPARE(run.finish().upperBound, 9.0);
+    }
+
+    void aMillionIterationsMakeFewReports()
+    {
+        const Problem problem = cycle(5, 4, 3);
+        int reports = 0;
+        Run run(problem, {.limits = {.iterations = 1'000'000}}, {}, [&](const Progress&) { ++reports; });
+        run.offer({0, 1, 2});
+        while (run.beginIteration()) {
+        }
+        QCOMPARE(run.iterations(), 1'000'000);
+        QVERIFY(reports > 0 && reports < 400 + 10 * run.seconds());
+    }
+
+    void aHelpersFailureReachesTheCaller()
+    {
+        const Problem problem = cycle(5, 4, 3);
+        Run run(problem, {});
+        Crew crew(run);
+        crew.launch([] { throw std::bad_alloc(); });
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, crew.dismiss());
+        QVERIFY(run.isOver());
+    }
+
+    void aPartialOrderStaysTransitive()
+    {
+        PartialOrder order(130);
+        QVERIFY(order.fix({0, 70}) && order.fix({129, 3}) && order.fix({70, 129}));
+        QVERIFY(order.precedes(0, 3) && order.isFree(0, 1));
+        QVERIFY(!order.fix({3, 0}));
+        QCOMPARE(order.fixedPairs(), 6);
+    }
+
+    void theGeneratorIsTheSameEverywhere() { QCOMPARE(Random(0).next(), 0xe220a8397b1dcdafU); }
+};
+
+QTEST_GUILESS_MAIN(ModelTest)
+#include "model_test.moc"

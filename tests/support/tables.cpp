@@ -1,0 +1,81 @@
+#include "tests/support/tables.h"
+
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum::testing {
+
+std::vector<FoundTable> tablesIn(const QByteArray& bytes, const ImportOptions& options)
+{
+    return findTables(parseWorkbook(bytes, options.format), options);
+}
+
+QString faultIn(const QByteArray& bytes, const ImportOptions& options)
+{
+    try {
+        tablesIn(bytes, options);
+        return {};
+    } catch (const UserError& error) {
+        return error.message();
+    }
+}
+
+QString flowsText(const Matrix& flows)
+{
+    QStringList rows;
+    for (int i = 0; i < flows.size(); ++i) {
+        QStringList cells;
+        for (const double flow : flows.row(i))
+            cells << Text::exact(flow);
+        rows << cells.join(u' ');
+    }
+    return rows.join(u" / "_s);
+}
+
+QString sectorsText(const Table& table)
+{
+    QStringList labels;
+    for (const Sector& sector : table.sectors)
+        labels << (sector.code == sector.name ? sector.name : sector.code + u'=' + sector.name);
+    return labels.join(u"; "_s);
+}
+
+TablePtr tableOf(Matrix flows)
+{
+    Table table{.name = u"Test"_s};
+    for (int i = 0; i < flows.size(); ++i)
+        table.sectors.push_back({u"S%1"_s.arg(i), u"S%1"_s.arg(i)});
+    table.flows = std::make_shared<const Matrix>(std::move(flows));
+    return std::make_shared<const Table>(std::move(table));
+}
+
+QByteArray csvOf(const Matrix& flows)
+{
+    QByteArray csv;
+    for (int j = 0; j < flows.size(); ++j)
+        csv += ",S" + QByteArray::number(j);
+    for (int i = 0; i < flows.size(); ++i) {
+        csv += "\nS" + QByteArray::number(i);
+        for (const double flow : flows.row(i))
+            csv += ',' + Text::exact(flow).toLatin1();
+    }
+    return csv + '\n';
+}
+
+QByteArray readAll(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString writeFile(const QTemporaryDir& folder, const QString& name, const QByteArray& bytes)
+{
+    QFile file(folder.filePath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+        throw std::runtime_error("A test could not write its input.");
+    return file.fileName();
+}
+
+} // namespace triangulum::testing
