@@ -23,6 +23,16 @@ void Arguments::declareJson()
     declare("json", Text::tr("Print JSON, for programs."));
 }
 
+void Arguments::declareSeed()
+{
+    declare("seed", Text::tr("Start the random numbers from this. The default is 1."), u"N"_s);
+}
+
+std::uint64_t Arguments::seed() const
+{
+    return static_cast<std::uint64_t>(whole("seed", 0, std::numeric_limits<qint64>::max()).value_or(1));
+}
+
 bool Arguments::parse(const QStringList& words, const QString& command, const QString& summary)
 {
     m_parser.setApplicationDescription(summary);

@@ -14,6 +14,7 @@ public:
     void declare(const char* name, const QString& help, const QString& valueName = {});
     void declareFile();
     void declareJson();
+    void declareSeed();
 
     /// Returns false if help was asked for, and has been printed.
     bool parse(const QStringList& words, const QString& command, const QString& summary);
@@ -22,6 +23,7 @@ public:
     bool has(const char* name) const { return m_parser.isSet(QLatin1StringView(name)); }
     QString text(const char* name) const { return m_parser.value(QLatin1StringView(name)); }
     QStringList texts(const char* name) const { return m_parser.values(QLatin1StringView(name)); }
+    std::uint64_t seed() const;
     std::optional<double> number(const char* name, double least, double most) const;
     std::optional<qint64> whole(const char* name, qint64 least, qint64 most) const;
 
@@ -40,6 +42,7 @@ struct Command {
 Command inspectCommand();
 Command solveCommand();
 Command methodsCommand();
+Command generateCommand();
 
 void declareTableOptions(Arguments& arguments);
 

@@ -20,16 +20,10 @@ extern "C" void noteInterrupt(int)
     isInterrupted = true;
 }
 
-} // namespace
-
-void catchInterrupt()
+NamedOrdering solveOnce(const Problem& problem, const Method& method, const Settings& settings)
 {
-    std::signal(SIGINT, noteInterrupt);
-}
-
-NamedOrdering solveInterruptibly(const Problem& problem, const Method& method, const Settings& settings)
-{
-    RunRecord run{.method = &method, .settings = settings, .state = RunState::Ended};
+    RunRecord run{
+        .method = &method, .settings = settings, .batch = Text::ofSolver(method.name), .state = RunState::Ended};
     double shownAt = 0;
     const auto onProgress = [&](const Progress& progress) {
         run.curve.add(progress);
@@ -62,6 +56,21 @@ NamedOrdering solveInterruptibly(const Problem& problem, const Method& method, c
             .order = std::make_shared<const Ordering>(run.result.order),
             .objective = run.result.objective,
             .run = run};
+}
+
+} // namespace
+
+void catchInterrupt()
+{
+    std::signal(SIGINT, noteInterrupt);
+}
+
+void solveInterruptibly(StudyTable& table, const RunPlan& plan)
+{
+    for (int index = 0; index < plan.seeds && (index == 0 || !isInterrupted); ++index) {
+        table.orderings.push_back(solveOnce(table.problem, *plan.method, plan.settingsOfRun(index)));
+        table.orderings.back().id = OrderingId{index + 1};
+    }
 }
 
 } // namespace triangulum

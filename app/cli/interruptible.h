@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/study_table.h"
+#include "app/study/batch.h"
 
 namespace triangulum {
 
@@ -8,7 +8,7 @@ namespace triangulum {
 
 void catchInterrupt();
 
-/// Solves with a progress line on a terminal.
-NamedOrdering solveInterruptibly(const Problem& problem, const Method& method, const Settings& settings);
+/// Adds the plan's runs to the table, one after another, with a progress line on a terminal.
+void solveInterruptibly(StudyTable& table, const RunPlan& plan);
 
 } // namespace triangulum

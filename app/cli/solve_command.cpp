@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/interruptible.h"
 #include "app/cli/parameter_text.h"
+#include "app/cli/result_output.h"
 #include "app/cli/terminal.h"
 #include "app/export/figure_export.h"
 #include "app/export/safe_file.h"
@@ -13,7 +14,6 @@
 #include "solverlib/methods/registry.h"
 
 #include <QFileInfo>
-#include <QJsonArray>
 #include <QThread>
 
 using namespace Qt::StringLiterals;
@@ -38,7 +38,11 @@ void declare(Arguments& arguments)
     arguments.declare("time-limit", Text::tr("End the run after this time."), u"SECONDS"_s);
     arguments.declare("iterations", Text::tr("End the run after this many iterations."), u"N"_s);
     arguments.declare("threads", Text::tr("Use this many threads. The default is one for each core."), u"N"_s);
-    arguments.declare("seed", Text::tr("Start the random numbers from this. The default is 1."), u"N"_s);
+    arguments.declareSeed();
+    arguments.declare("seeds",
+                      Text::tr("Run with this many seeds, counting up, and report the best, the mean and the spread."),
+                      u"N"_s);
+    arguments.declare("log", Text::tr("Also print the log of phases, which branch-and-cut keeps."));
     arguments.declare("output", Text::tr("Write the triangulated table (.csv or .tsv)."), u"FILE"_s);
     arguments.declare("heatmap", Text::tr("Write the heatmap (.pdf, .svg or .png)."), u"FILE"_s);
     arguments.declare("convergence", Text::tr("Write the convergence plot (.pdf, .svg or .png)."), u"FILE"_s);
@@ -60,7 +64,7 @@ Settings chosenSettings(const Arguments& arguments, const Method& method)
     constexpr qint64 most = std::numeric_limits<qint64>::max();
     return {.parameters = parseParameters(method, arguments.texts("set")),
             .limits = {arguments.number("time-limit", 1e-6, 1e9), arguments.whole("iterations", 1, most)},
-            .seed = static_cast<std::uint64_t>(arguments.whole("seed", 0, most).value_or(1)),
+            .seed = arguments.seed(),
             .threads = static_cast<int>(arguments.whole("threads", 1, 1024).value_or(QThread::idealThreadCount()))};
 }
 
@@ -93,52 +97,14 @@ void writeOutputs(const Arguments& arguments, const StudyTable& table, const Nam
     }
 }
 
-QJsonObject toJson(const StudyTable& table, const RunRecord& run)
-{
-    const Result& result = run.result;
-    QJsonArray order;
-    for (const int index : result.order) {
-        const Sector& sector = table.table->sectors[index];
-        order << QJsonObject{{u"index"_s, index}, {u"code"_s, sector.code}, {u"name"_s, sector.name}};
-    }
-    const std::optional<double> linearity = table.problem.linearity(result.objective);
-    return {{u"sectors"_s, table.table->size()},
-            {u"method"_s, toQString(run.method->id)},
-            {u"status"_s, toQString(statusId(result.status))},
-            {u"objective"_s, result.objective},
-            {u"upper_bound"_s, result.upperBound},
-            {u"gap"_s, relativeGap(result.objective, result.upperBound)},
-            {u"tolerance"_s, table.problem.tolerance()},
-            {u"linearity"_s, linearity ? QJsonValue(*linearity) : QJsonValue()},
-            {u"off_diagonal"_s, table.problem.offDiagonal()},
-            {u"iterations"_s, static_cast<qint64>(result.iterations)},
-            {u"seconds"_s, result.seconds},
-            {u"order"_s, order}};
-}
-
-void print(const StudyTable& table, const NamedOrdering& ordering, const RunRecord& run)
-{
-    terminal::print(wording::headline(table, ordering));
-    terminal::print();
-    terminal::printColumns({{Text::tr("Above the diagonal"), Text::number(run.result.objective, 12)},
-                            {Text::tr("Upper bound"), Text::number(run.result.upperBound, 12)},
-                            {Text::tr("Off the diagonal"), Text::number(table.problem.offDiagonal(), 12)},
-                            {Text::tr("Method"), toQString(run.method->id)},
-                            {Text::tr("Status"), wording::status(run)},
-                            {Text::tr("Iterations"), Text::number(static_cast<double>(run.result.iterations))},
-                            {Text::tr("Time"), Text::seconds(run.result.seconds)}},
-                           "ll");
-    terminal::print();
-    QList<QStringList> rows{{Text::tr("Rank"), Text::tr("Sector")}};
-    for (const int index : run.result.order)
-        rows.push_back({QString::number(rows.size()), table.table->sectors[index].label()});
-    terminal::printColumns(rows, "rl");
-}
-
 void solveTable(const Arguments& arguments)
 {
     const Method& method = chosenMethod(arguments);
-    const Settings settings = chosenSettings(arguments, method);
+    const RunPlan plan{&method, chosenSettings(arguments, method),
+                       static_cast<int>(arguments.whole("seeds", 1, 10'000).value_or(1))};
+    if (plan.seeds > 1 && !method.usesSeed)
+        throw UserError(
+            Text::tr("The method %1 draws no random numbers, so --seeds does not apply.").arg(toQString(method.id)));
     checkOutputs(arguments);
 
     StudyTable table(readChosenTable(arguments));
@@ -147,15 +113,15 @@ void solveTable(const Arguments& arguments)
     for (const QString& note : table.table->provenance.notes)
         terminal::note(note);
 
-    const NamedOrdering& ordering = table.orderings.emplace_back(solveInterruptibly(table.problem, method, settings));
-    const RunRecord run = ordering.run.value_or(RunRecord());
-    if (run.isProof() && table.problem.tolerance() > 0)
+    solveInterruptibly(table, plan);
+    const Batch batch = batchesOf(table).front();
+    if (table.hasProof() && table.problem.tolerance() > 0)
         terminal::note(wording::tolerance(table.problem));
     if (arguments.has("json"))
-        terminal::print(toJson(table, run));
+        terminal::print(resultJson(table, batch, arguments.has("log")));
     else
-        print(table, ordering, run);
-    writeOutputs(arguments, table, ordering);
+        printResult(table, batch, arguments.has("log"));
+    writeOutputs(arguments, table, *batch.best);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/figures/convergence.h"
 
 #include "app/figures/plot.h"
+#include "app/study/batch.h"
 #include "app/table/text.h"
 
 #include <cmath>
@@ -66,6 +67,7 @@ struct Trace {
     QPen pen;
     std::vector<QPointF> points;
     bool isSelected = false;
+    std::size_t series = 0;
 };
 
 QString decimalText(double value)
@@ -79,13 +81,19 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
     const double best = table.bestObjective();
     const double provenBound = table.hasProof() ? best + table.problem.tolerance() : -INFINITY;
     std::vector<Trace> traces;
-    std::size_t colours = 0;
+    const std::vector<Batch> batches = batchesOf(table);
     for (const NamedOrdering& ordering : table.orderings) {
         if (!ordering.run)
             continue;
+        const auto batch = std::ranges::find(batches, ordering.run->batch, &Batch::name);
+        const auto series = static_cast<std::size_t>(batch - batches.begin());
         const bool isSelected = ordering.id == selected;
-        const QColor colour = style::series(colours++);
-        Trace found{ordering.name, QPen(colour, isSelected ? 2.4 : 1.6), {}, isSelected};
+        const QColor colour = style::series(series);
+        Trace found{&ordering == batch->runs.front() ? batch->name : QString(),
+                    QPen(colour, isSelected ? 2.4 : 1.6),
+                    {},
+                    isSelected,
+                    series};
         Trace bound{{}, QPen(colour, 1.3, Qt::DashLine)};
         const std::vector<Standing>& points = ordering.run->curve.points();
         for (const Standing& point : points) {
@@ -168,6 +176,10 @@ public:
 protected:
     void updateLayout() override
     {
+        if (const int rows = std::max(4, (viewport().height() - 45) / 15); rows != legend->wrap()) {
+            legend->setWrap(rows);
+            legend->setFillOrder(QCPLayoutGrid::foRowsFirst);
+        }
         const double width =
             viewport().width() - (legend->itemCount() > 0 ? legend->minimumOuterSizeHint().width() : 0);
         const QString oneLine = m_captions.join(u' ');
@@ -204,16 +216,22 @@ private:
         const QPolygonF corners = staircase(trace.points);
         for (const QPointF& corner : corners)
             curve->addData(corner.x(), corner.y());
-        if (!trace.name.isEmpty()) {
-            curve->setName(trace.name);
-            curve->addToLegend();
-        }
-        if (trace.pen.style() == Qt::SolidLine && !trace.points.empty()) {
-            QCPGraph* end = addGraph();
+        if (trace.pen.style() != Qt::SolidLine)
+            return;
+
+        // Shapes tell the runs apart where colours do not.
+        constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare, QCPScatterStyle::ssTriangle,
+                                    QCPScatterStyle::ssDiamond, QCPScatterStyle::ssTriangleInverted};
+        QCPGraph* end = addGraph();
+        if (!corners.isEmpty())
             end->addData(corners.back().x(), corners.back().y());
-            end->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::white, 1), trace.pen.color(), 8));
-            end->setLayer(u"axes"_s);
-        }
+        end->setPen(trace.pen);
+        end->setScatterStyle(
+            QCPScatterStyle(shapes[trace.series % shapes.size()], QPen(Qt::white, 0.7), trace.pen.color(), 9));
+        end->setLayer(u"axes"_s);
+        end->setName(trace.name);
+        if (!trace.name.isEmpty())
+            end->addToLegend();
     }
 
     QCPTextElement* m_caption;

@@ -21,12 +21,37 @@ RunQueue::RunQueue(Study& study, QObject* parent) : QObject(parent), m_study(stu
     });
 }
 
-OrderingId RunQueue::start(TableId table, const Method& method, const Settings& settings)
+OrderingId RunQueue::start(TableId table, const RunPlan& plan)
 {
-    const OrderingId id = m_study.addRun(table, method, settings);
+    const std::vector<OrderingId> ids = m_study.addRuns(table, plan);
+    for (const OrderingId id : ids)
+        launch(id);
+    return ids.front();
+}
+
+OrderingId RunQueue::startAll(TableId table, std::vector<RunPlan> plans)
+{
+    std::vector<std::pair<OrderingId, Limits>> runs;
+    for (RunPlan& plan : plans) {
+        plan.settings.threads = 1;
+        for (const OrderingId id : m_study.addRuns(table, plan))
+            runs.emplace_back(id, plan.settings.limits);
+    }
+    const OrderingId first = runs.front().first;
+    std::ranges::stable_sort(runs.begin() + 1, runs.end(), {}, [](const auto& run) {
+        return run.second.iterations ? 0 : run.second.seconds.value_or(0);
+    });
+    for (const auto& [id, limits] : runs)
+        launch(id);
+    return first;
+}
+
+void RunQueue::launch(OrderingId id)
+{
+    const RunRecord& run = *m_study.ordering(id)->run;
     const auto mailbox = std::make_shared<Mailbox>();
-    const auto work = [this, id, mailbox, &method, settings,
-                       problem = m_study.table(table)->problem](const JobControl& control) {
+    const auto work = [this, id, mailbox, &method = *run.method, settings = run.settings,
+                       problem = m_study.tableOf(id)->problem](const JobControl& control) {
         const Result result = solve(method, problem, settings, control.stop, [&](const Progress& progress) {
             const std::scoped_lock lock(mailbox->mutex);
             mailbox->reports.push_back(progress);
@@ -43,7 +68,6 @@ OrderingId RunQueue::start(TableId table, const Method& method, const Settings& 
     m_live[id] = {m_jobs.start(work, onFailure), mailbox};
     if (!m_timer.isActive())
         m_timer.start();
-    return id;
 }
 
 void RunQueue::collect(OrderingId id)

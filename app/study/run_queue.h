@@ -18,7 +18,12 @@ class RunQueue : public QObject
 public:
     explicit RunQueue(Study& study, QObject* parent = nullptr);
 
-    OrderingId start(TableId table, const Method& method, const Settings& settings);
+    /// Returns the ordering of the first run.
+    OrderingId start(TableId table, const RunPlan& plan);
+
+    /// Each with one thread, so that their times compare, and those that end by themselves first.
+    OrderingId startAll(TableId table, std::vector<RunPlan> plans);
+
     void stopAll() { m_jobs.stopAll(); }
     bool isBusy() const { return m_jobs.isBusy(); }
 
@@ -36,6 +41,7 @@ private:
         std::shared_ptr<Mailbox> mailbox;
     };
 
+    void launch(OrderingId id);
     void collect(OrderingId id);
     void retire(OrderingId id);
 

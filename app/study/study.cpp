@@ -10,7 +10,10 @@ namespace {
 QString unusedName(const StudyTable& table, const QString& wanted)
 {
     QString name = wanted;
-    for (int number = 2; std::ranges::count(table.orderings, name, &NamedOrdering::name) > 0; ++number)
+    const auto isNamedSo = [&](const NamedOrdering& ordering) {
+        return (ordering.run ? ordering.run->batch : ordering.name) == name;
+    };
+    for (int number = 2; std::ranges::any_of(table.orderings, isNamedSo); ++number)
         name = Text::tr("%1 (%2)").arg(wanted).arg(number);
     return name;
 }
@@ -60,17 +63,21 @@ void Study::removeTable(TableId id)
     emit restructured();
 }
 
-OrderingId Study::addRun(TableId table, const Method& method, const Settings& settings)
+std::vector<OrderingId> Study::addRuns(TableId table, const RunPlan& plan)
 {
     StudyTable& target = *std::ranges::find(m_tables, table, &StudyTable::id);
-    NamedOrdering ordering = target.orderings.front();
-    const OrderingId id = ordering.id = OrderingId{++m_lastId};
-    ordering.name = unusedName(target, Text::ofSolver(method.name));
-    ordering.run = RunRecord{.method = &method, .settings = settings};
+    const QString batch = unusedName(target, Text::ofSolver(plan.method->name));
+    std::vector<OrderingId> ids;
     emit aboutToRestructure();
-    target.orderings.push_back(std::move(ordering));
+    for (int index = 0; index < plan.seeds; ++index) {
+        NamedOrdering ordering = target.orderings.front();
+        ids.push_back(ordering.id = OrderingId{++m_lastId});
+        ordering.run = RunRecord{.method = plan.method, .settings = plan.settingsOfRun(index), .batch = batch};
+        ordering.name = plan.seeds == 1 ? batch : Text::tr("%1, seed %2").arg(batch).arg(ordering.run->settings.seed);
+        target.orderings.push_back(std::move(ordering));
+    }
     emit restructured();
-    return id;
+    return ids;
 }
 
 void Study::removeOrdering(OrderingId id)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/study_table.h"
+#include "app/study/batch.h"
 
 #include <QObject>
 
@@ -25,8 +25,8 @@ public:
     TableId addTable(StudyTable table);
     void removeTable(TableId id);
 
-    /// Adds the ordering that a run will fill. Until then it is the order of the file.
-    OrderingId addRun(TableId table, const Method& method, const Settings& settings);
+    /// Adds the orderings that the plan's runs will fill. Until then they are the order of the file.
+    std::vector<OrderingId> addRuns(TableId table, const RunPlan& plan);
     void removeOrdering(OrderingId id);
 
     void recordProgress(OrderingId id, const std::vector<Progress>& reports);

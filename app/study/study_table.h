@@ -16,6 +16,7 @@ enum class RunState { Waiting, Running, Ended, Failed };
 struct RunRecord {
     const Method* method = nullptr;
     Settings settings;
+    QString batch; ///< The name that the seeds of one plan share.
     RunState state = RunState::Waiting;
     Result result; ///< So far, while the run is live. Its ordering is the NamedOrdering's.
     Curve curve;

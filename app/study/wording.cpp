@@ -73,6 +73,37 @@ QString runSummary(const QString& name, const RunRecord& run)
         .arg(name, status(run), Text::seconds(run.result.seconds));
 }
 
+QString meanAndSpread(const Problem& problem, const Batch& batch)
+{
+    return u"%1 ± %2"_s.arg(linearity(problem, batch.meanObjective, 4), linearity(problem, batch.spread, 4));
+}
+
+QList<QStringList> statistics(const RunRecord& run)
+{
+    QList<QStringList> rows;
+    for (const auto& [id, value] : run.result.statistics) {
+        const Statistic& statistic = *std::ranges::find(run.method->statistics, id, &Statistic::id);
+        rows.push_back(
+            {Text::ofSolver(statistic.name), statistic.isShare ? Text::percent(value, 4) : Text::number(value)});
+    }
+    return rows;
+}
+
+QList<QStringList> phaseLog(const Result& result)
+{
+    QList<QStringList> rows{{Text::tr("Phase"), Text::tr("Node"), Text::tr("3-cycles"), Text::tr("Fences"),
+                             Text::tr("Ladders"), Text::tr("Reversed ladders"), Text::tr("Rows"),
+                             Text::tr("Simplex iterations"), Text::tr("Bound"), Text::tr("Time")}};
+    for (const Phase& phase : result.phases) {
+        QStringList row;
+        for (const int count : {static_cast<int>(rows.size()), phase.node, phase.cycles, phase.fences, phase.ladders,
+                                phase.reversedLadders, phase.rows, phase.simplexIterations})
+            row << Text::number(count);
+        rows.push_back(row << Text::number(phase.bound, 10) << Text::seconds(phase.seconds));
+    }
+    return rows;
+}
+
 QString tolerance(const Problem& problem)
 {
     if (problem.tolerance() == 0)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/study_table.h"
+#include "app/study/batch.h"
 
 /// How results are put into words, for the window, the command line and the exports alike.
 namespace triangulum::wording {
@@ -19,6 +19,15 @@ QString status(const RunRecord& run);
 
 /// "Automatic: proven optimal after 120 iterations and 0.004 s".
 QString runSummary(const QString& name, const RunRecord& run);
+
+/// "82.1950 % ± 0.0031 %": the linearity over a batch's seeds.
+QString meanAndSpread(const Problem& problem, const Batch& batch);
+
+/// Rows of a name and a value.
+QList<QStringList> statistics(const RunRecord& run);
+
+/// A row of headings, and one for each phase.
+QList<QStringList> phaseLog(const Result& result);
 
 /// What a proof leaves open, or nothing if it is exact.
 QString tolerance(const Problem& problem);

@@ -57,6 +57,7 @@ MainWindow::MainWindow()
     connect(&m_opener, &Opener::tableOpened, this,
             [this](TableId id) { m_studyPanel->setCurrent(m_study.table(id)->orderings.front().id); });
     connect(m_result, &ResultView::sourceRequested, command("review"), &QAction::trigger);
+    connect(m_result, &ResultView::orderingChosen, m_studyPanel, &StudyPanel::setCurrent);
     connect(m_result, &ResultView::contentRequested, this, &MainWindow::refresh);
     connect(m_sectors, &SectorPanel::sectorSelected, &m_result->heatmap(), &Heatmap::markSector);
     connect(m_studyPanel, &StudyPanel::currentOrderingChanged, this, &MainWindow::refresh);
@@ -123,8 +124,16 @@ const NamedOrdering* MainWindow::currentOrdering() const
 
 void MainWindow::triangulate()
 {
-    const Method& method = m_methods->method();
-    m_studyPanel->setCurrent(m_runs.start(currentTable()->id, method, m_methods->settingsFor(method)));
+    const RunPlan plan = m_methods->planFor(m_methods->method());
+    m_studyPanel->setCurrent(m_runs.start(currentTable()->id, plan));
+    if (plan.seeds > 1)
+        m_result->showRuns();
+}
+
+void MainWindow::runAllMethods()
+{
+    m_studyPanel->setCurrent(m_runs.startAll(currentTable()->id, m_methods->allPlans()));
+    m_result->showRuns();
 }
 
 void MainWindow::refresh()

@@ -50,6 +50,7 @@ private:
     const StudyTable* currentTable() const;
     const NamedOrdering* currentOrdering() const;
     void triangulate();
+    void runAllMethods();
     void refresh();
     void enableCommands();
 

@@ -87,6 +87,7 @@ void MainWindow::makeSolveMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Solve"));
     addCommand(menu, "triangulate", tr("&Triangulate"), tr("Ctrl+T"), Needs::Table, [this] { triangulate(); });
+    addCommand(menu, "runAll", tr("Run &All Methods"), tr("Ctrl+Shift+T"), Needs::Table, [this] { runAllMethods(); });
     addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, Needs::LiveRun, [this] { m_runs.stopAll(); });
     menu->addSeparator();
     addCommand(menu, "options", tr("&Options…"), {}, Needs::Nothing, [this] { m_methods->editOptions(); });
@@ -126,6 +127,8 @@ void MainWindow::makeToolBar()
     add("triangulate", tr("Triangulate"), tr("Order the sectors so that the most flow lies above the diagonal"));
     bar->addWidget(m_methods);
     add("options", tr("Options"), tr("The method’s limits, parameters and citation"));
+    bar->addSeparator();
+    add("runAll", tr("Run All Methods"), tr("Run every method on this table, and compare them"));
     add("stop", tr("Stop"), tr("End all runs, and keep their best orderings"));
 
     auto* spacer = new QWidget;

@@ -23,18 +23,25 @@ const Method& MethodPicker::method() const
     return methods()[currentIndex()];
 }
 
-Settings MethodPicker::settingsFor(const Method& method) const
+RunPlan MethodPicker::planFor(const Method& method) const
 {
     const auto edited = m_edited.find(method.id);
     return edited == m_edited.end() ? OptionsDialog::defaults(method) : edited->second;
 }
 
+std::vector<RunPlan> MethodPicker::allPlans() const
+{
+    std::vector<RunPlan> plans;
+    for (const Method& each : methods())
+        plans.push_back(planFor(each));
+    return plans;
+}
+
 void MethodPicker::editOptions()
 {
-    auto* dialog = new OptionsDialog(method(), settingsFor(method()), window());
+    auto* dialog = new OptionsDialog(planFor(method()), window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this,
-            [this, dialog, &edited = method()] { m_edited[edited.id] = edited.completed(dialog->settings()); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog, id = method().id] { m_edited[id] = dialog->plan(); });
     dialog->open();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solverlib/model/method.h"
+#include "app/study/batch.h"
 
 #include <QComboBox>
 
@@ -15,12 +15,13 @@ public:
     explicit MethodPicker(QWidget* parent = nullptr);
 
     const Method& method() const;
-    Settings settingsFor(const Method& method) const;
+    RunPlan planFor(const Method& method) const;
+    std::vector<RunPlan> allPlans() const;
 
     void editOptions();
 
 private:
-    std::map<std::string_view, Settings> m_edited;
+    std::map<std::string_view, RunPlan> m_edited;
 };
 
 } // namespace triangulum

@@ -44,9 +44,10 @@ QLabel* makeSmallPrint(const QString& text, QWidget* parent)
 
 } // namespace
 
-OptionsDialog::OptionsDialog(const Method& method, const Settings& settings, QWidget* parent)
-    : QDialog(parent), m_form(new QFormLayout)
+OptionsDialog::OptionsDialog(const RunPlan& plan, QWidget* parent)
+    : QDialog(parent), m_method(*plan.method), m_form(new QFormLayout)
 {
+    const Method& method = m_method;
     setWindowTitle(tr("Options for %1").arg(Text::ofSolver(method.name)));
     QLabel* purpose = makePlainLabel(this);
     purpose->setText(Text::ofSolver(method.purpose));
@@ -55,14 +56,14 @@ OptionsDialog::OptionsDialog(const Method& method, const Settings& settings, QWi
     addLimits(method);
     for (const Parameter& parameter : method.parameters)
         addParameter(parameter);
-    showSettings(settings);
+    showPlan(plan);
 
     auto* buttons =
         new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::RestoreDefaults);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
-            [this, &method] { showSettings(defaults(method)); });
+            [this] { showPlan(defaults(m_method)); });
     QPushButton* copy = buttons->addButton(tr("Copy Citation"), QDialogButtonBox::ActionRole);
     copy->setObjectName("copyCitation");
     connect(copy, &QPushButton::clicked, this, [citation] { QGuiApplication::clipboard()->setText(citation); });
@@ -78,23 +79,25 @@ OptionsDialog::OptionsDialog(const Method& method, const Settings& settings, QWi
     resize(width, layout->totalHeightForWidth(width));
 }
 
-Settings OptionsDialog::defaults(const Method& method)
+RunPlan OptionsDialog::defaults(const Method& method)
 {
-    return method.completed({.threads = QThread::idealThreadCount()});
+    return {&method, method.completed({.threads = QThread::idealThreadCount()})};
 }
 
-Settings OptionsDialog::settings() const
+RunPlan OptionsDialog::plan() const
 {
     Settings settings;
     for (const Field& field : m_fields)
         field.read(settings);
-    return settings;
+    return {&m_method, m_method.completed(settings), m_seeds ? m_seeds->value() : 1};
 }
 
-void OptionsDialog::showSettings(const Settings& settings)
+void OptionsDialog::showPlan(const RunPlan& plan)
 {
     for (const Field& field : m_fields)
-        field.show(settings);
+        field.show(plan.settings);
+    if (m_seeds)
+        m_seeds->setValue(plan.seeds);
 }
 
 void OptionsDialog::addRow(const QString& id, const QString& name, const QString& help, QWidget* editor, Field field)
@@ -110,7 +113,8 @@ void OptionsDialog::addRow(const QString& id, const QString& name, const QString
     label->setBuddy(editor);
     label->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::MinimumExpanding);
     m_form->addRow(label, row);
-    m_fields.push_back(std::move(field));
+    if (field.show)
+        m_fields.push_back(std::move(field));
 }
 
 void OptionsDialog::addLimits(const Method& method)
@@ -146,6 +150,9 @@ void OptionsDialog::addLimits(const Method& method)
         addRow(u"seed"_s, tr("Seed"), tr("Where the random numbers start."), seed,
                {[=](const Settings& s) { seed->setValue(static_cast<int>(s.seed)); },
                 [=](Settings& s) { s.seed = seed->value(); }});
+        m_seeds = makeSpinBox<QSpinBox>(1, 100);
+        addRow(u"seeds"_s, tr("Number of seeds"),
+               tr("Run once with each, counting up, to see the mean and the spread."), m_seeds, {});
     }
 }
 

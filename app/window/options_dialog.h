@@ -1,12 +1,13 @@
 #pragma once
 
-#include "solverlib/model/method.h"
+#include "app/study/batch.h"
 
 #include <QDialog>
 
 #include <functional>
 
 class QFormLayout;
+class QSpinBox;
 
 namespace triangulum {
 
@@ -16,12 +17,12 @@ class OptionsDialog : public QDialog
     Q_OBJECT
 
 public:
-    OptionsDialog(const Method& method, const Settings& settings, QWidget* parent = nullptr);
+    explicit OptionsDialog(const RunPlan& plan, QWidget* parent = nullptr);
 
-    Settings settings() const;
+    RunPlan plan() const;
 
     /// What a run from the window starts with.
-    static Settings defaults(const Method& method);
+    static RunPlan defaults(const Method& method);
 
 private:
     /// Ties one widget to its part of the settings.
@@ -33,9 +34,11 @@ private:
     void addRow(const QString& id, const QString& name, const QString& help, QWidget* editor, Field field);
     void addLimits(const Method& method);
     void addParameter(const Parameter& parameter);
-    void showSettings(const Settings& settings);
+    void showPlan(const RunPlan& plan);
 
+    const Method& m_method;
     QFormLayout* m_form;
+    QSpinBox* m_seeds = nullptr;
     std::vector<Field> m_fields;
 };
 

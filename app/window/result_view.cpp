@@ -6,10 +6,12 @@
 #include "app/study/wording.h"
 #include "app/table/text.h"
 #include "app/window/messages.h"
+#include "app/window/runs_view.h"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -18,24 +20,7 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-/// A figure under a strip of controls.
-QWidget* makePane(QWidget* text, const QList<QWidget*>& controls, QWidget* figure)
-{
-    auto* strip = new QHBoxLayout;
-    strip->setContentsMargins(10, 2, 6, 3);
-    strip->setSpacing(6);
-    strip->addWidget(text, 1);
-    for (QWidget* control : controls)
-        strip->addWidget(control);
-
-    auto* pane = new QWidget;
-    auto* layout = new QVBoxLayout(pane);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addLayout(strip);
-    layout->addWidget(figure, 1);
-    return pane;
-}
+enum Tab { HeatmapTab, RunsTab };
 
 } // namespace
 
@@ -47,7 +32,10 @@ ResultView::ResultView(QWidget* parent)
       m_clock(new QComboBox),
       m_heatmap(new Heatmap),
       m_convergence(new Convergence),
-      m_convergencePane(makeConvergencePane())
+      m_convergencePane(makeConvergencePane()),
+      m_runs(new RunsView),
+      m_tabs(new QTabWidget),
+      m_splitter(new QSplitter(Qt::Vertical))
 {
     m_headline->setObjectName("headline");
     m_headline->setContentsMargins(10, 8, 10, 0);
@@ -56,29 +44,30 @@ ResultView::ResultView(QWidget* parent)
     font.setBold(true);
     m_headline->setFont(font);
 
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(makeHeatmapPane());
-    splitter->addWidget(m_convergencePane);
-    splitter->setStretchFactor(0, 5);
-    splitter->setStretchFactor(1, 1);
-    splitter->setCollapsible(0, false);
-    splitter->setSizes({4000, 1000});
+    makeTabs();
+    m_splitter->addWidget(m_tabs);
+    m_splitter->addWidget(m_convergencePane);
+    m_splitter->setCollapsible(0, false);
+    m_splitter->setSizes({4000, 1000});
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_headline);
-    layout->addWidget(splitter, 1);
-}
-
-QWidget* ResultView::makeHeatmapPane()
-{
     m_source->setObjectName("source");
     m_source->setWordWrap(true);
     m_source->setTextFormat(Qt::RichText);
     m_source->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     connect(m_source, &QLabel::linkActivated, this, &ResultView::sourceRequested);
 
+    m_source->setContentsMargins(10, 3, 10, 5);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_headline);
+    layout->addWidget(m_source);
+    layout->addWidget(m_splitter, 1);
+}
+
+void ResultView::makeTabs()
+{
     auto* scale = new QComboBox;
     scale->setObjectName("scale");
     scale->setAccessibleName(tr("Colour scale"));
@@ -90,7 +79,22 @@ QWidget* ResultView::makeHeatmapPane()
     showAll->setText(tr("Fit"));
     showAll->setToolTip(tr("Show the whole table. Scroll to zoom, and drag to move."));
     connect(showAll, &QToolButton::clicked, m_heatmap, &Heatmap::showAll);
-    return makePane(m_source, {scale, showAll}, m_heatmap);
+    auto* controls = new QWidget;
+    auto* layout = new QHBoxLayout(controls);
+    layout->setContentsMargins(0, 0, 6, 1);
+    layout->addWidget(scale);
+    layout->addWidget(showAll);
+
+    m_tabs->setDocumentMode(true);
+    m_tabs->setCornerWidget(controls);
+    m_tabs->addTab(m_heatmap, tr("Heatmap"));
+    m_tabs->addTab(m_runs, tr("Runs"));
+    connect(m_runs, &RunsView::orderingChosen, this, &ResultView::orderingChosen);
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this, controls](int tab) {
+        // The heatmap needs the height; beside the list of runs, the curves do.
+        controls->setVisible(tab == HeatmapTab);
+        m_splitter->setSizes(tab == HeatmapTab ? QList{4000, 1000} : QList{5000, 5000});
+    });
 }
 
 QWidget* ResultView::makeConvergencePane()
@@ -99,7 +103,18 @@ QWidget* ResultView::makeConvergencePane()
     m_clock->setAccessibleName(tr("Horizontal axis"));
     m_clock->addItems({tr("Gap by iteration"), tr("Gap by time")});
     connect(m_clock, &QComboBox::currentIndexChanged, this, &ResultView::contentRequested);
-    return makePane(m_runDetails, {m_clock}, m_convergence);
+
+    auto* strip = new QHBoxLayout;
+    strip->setContentsMargins(10, 2, 6, 3);
+    strip->addWidget(m_runDetails, 1);
+    strip->addWidget(m_clock);
+    auto* pane = new QWidget;
+    auto* layout = new QVBoxLayout(pane);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(strip);
+    layout->addWidget(m_convergence, 1);
+    return pane;
 }
 
 void ResultView::setContent(const StudyTable& table, const NamedOrdering& ordering)
@@ -121,9 +136,16 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
 
     const bool hasRuns =
         std::ranges::any_of(table.orderings, [](const NamedOrdering& each) { return each.run.has_value(); });
+    m_tabs->setTabEnabled(RunsTab, hasRuns);
+    m_runs->setContent(table, ordering);
     m_convergencePane->setVisible(hasRuns);
     m_convergence->setContent(table, ordering.id, static_cast<Convergence::Clock>(m_clock->currentIndex()));
     m_runDetails->setText(ordering.run ? wording::runSummary(ordering.name, *ordering.run) : QString());
+}
+
+void ResultView::showRuns()
+{
+    m_tabs->setCurrentIndex(RunsTab);
 }
 
 void ResultView::clear()

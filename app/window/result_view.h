@@ -6,11 +6,14 @@
 
 class QComboBox;
 class QLabel;
+class QSplitter;
+class QTabWidget;
 
 namespace triangulum {
 
 class Convergence;
 class Heatmap;
+class RunsView;
 
 /// The middle of the window: the headline, where the table came from, the heatmap and the convergence plot.
 class ResultView : public QWidget
@@ -21,6 +24,8 @@ public:
     explicit ResultView(QWidget* parent = nullptr);
 
     void setContent(const StudyTable& table, const NamedOrdering& ordering);
+
+    void showRuns();
 
     /// Lets go of the table.
     void clear();
@@ -35,8 +40,10 @@ signals:
     /// A choice in the view has changed, so it needs its content again.
     void contentRequested();
 
+    void orderingChosen(triangulum::OrderingId id);
+
 private:
-    QWidget* makeHeatmapPane();
+    void makeTabs();
     QWidget* makeConvergencePane();
 
     QLabel* m_headline;
@@ -46,6 +53,9 @@ private:
     Heatmap* m_heatmap;
     Convergence* m_convergence;
     QWidget* m_convergencePane;
+    RunsView* m_runs;
+    QTabWidget* m_tabs;
+    QSplitter* m_splitter;
 };
 
 } // namespace triangulum

@@ -5,9 +5,10 @@
 
 namespace triangulum {
 
-Certificate::Certificate(Run& run, std::span<const int> numbering) : m_run(run), m_magnitude(2 * run.net().total())
+Certificate::Certificate(Run& run, std::span<const int> numbering)
+    : m_run(run), m_index(run.net().size()), m_magnitude(2 * run.net().total())
 {
-    m_reduced.reserve(PairIndex(run.net().size()).count());
+    m_reduced.reserve(m_index.count());
     long double netSum = 0;
     for (std::size_t i = 0; i < numbering.size(); ++i) {
         if (i % 64 == 0)
@@ -20,6 +21,16 @@ Certificate::Certificate(Run& run, std::span<const int> numbering) : m_run(run),
     }
     // The score with every x at 0: the sum of the negative net flows, reversed.
     m_constant = (run.net().total() - netSum) / 2;
+}
+
+void Certificate::addCut(std::span<const Arc> arcs, int limit, double multiplier)
+{
+    for (const Arc arc : arcs) {
+        const bool isRising = arc.from < arc.to;
+        addTerm(m_index(arc), isRising ? 1 : -1, multiplier);
+        limit -= isRising ? 0 : 1;
+    }
+    addLimit(limit, multiplier);
 }
 
 double Certificate::bound(const PartialOrder& fixed) const

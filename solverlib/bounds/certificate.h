@@ -52,6 +52,9 @@ public:
         m_magnitude += std::abs(limit) * multiplier;
     }
 
+    /// Dualises "at most `limit` of these arcs run forward".
+    void addCut(std::span<const Arc> arcs, int limit, double multiplier);
+
     /// No ordering that honours `fixed`, which is in the same numbering, scores more.
     double bound(const PartialOrder& fixed) const;
 
@@ -60,6 +63,7 @@ public:
 
 private:
     Run& m_run;
+    PairIndex m_index;
     std::vector<long double> m_reduced;
     long double m_constant = 0;
     double m_magnitude;

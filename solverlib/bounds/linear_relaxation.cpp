@@ -164,13 +164,8 @@ Certificate LinearRelaxation::certify() const
 {
     Certificate certificate(m_run, identityOrdering(m_size));
     for (int row = 1; row <= rowCount(); ++row) {
-        const double multiplier = glp_get_row_dual(m_lp, row);
-        if (multiplier <= 0)
-            continue;
-        const Cut& cut = m_cuts[row - 1];
-        for (const Arc arc : cut.arcs)
-            certificate.addTerm(m_index(arc), coefficient(arc), multiplier);
-        certificate.addLimit(rightHandSide(cut), multiplier);
+        if (const double multiplier = glp_get_row_dual(m_lp, row); multiplier > 0)
+            certificate.addCut(m_cuts[row - 1].arcs, m_cuts[row - 1].limit, multiplier);
     }
     return certificate;
 }

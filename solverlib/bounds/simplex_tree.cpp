@@ -59,6 +59,7 @@ void SimplexTree::prove()
 
 void SimplexTree::work(Node node)
 {
+    m_run.setStatistic(std::string(nodes.id), ++m_nodeCount);
     m_lp.restrictTo(node.fixed);
     for (;;) {
         if (!m_run.beginIteration())
@@ -71,7 +72,7 @@ void SimplexTree::work(Node node)
         m_run.offer(orderByOutDegree(point));
         publishBound(m_run, node.bound, m_open);
         if (m_strategy.onSolved)
-            m_strategy.onSolved(m_lp, node.bound);
+            m_strategy.onSolved(m_lp, m_nodeCount, node.bound);
         if (m_run.isSettledBy(node.bound))
             return;
 
@@ -89,8 +90,7 @@ void SimplexTree::work(Node node)
 
 void SimplexTree::branch(const Node& node, const Matrix& point, const Certificate& certificate)
 {
-    if (m_strategy.onNode)
-        m_strategy.onNode(point);
+
     const std::optional<Arc> arc = branchingArc(m_run.net(), node.fixed, point, certificate);
     if (!arc || m_run.isSettledBy(node.bound))
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solverlib/bounds/linear_relaxation.h"
+#include "solverlib/model/method.h"
 
 #include <functional>
 
@@ -14,15 +15,16 @@ Ordering orderByOutDegree(const Matrix& point);
 class SimplexTree
 {
 public:
+    /// The tree reports this. Each node is one relaxation, solved by as many linear programmes as its cuts need.
+    static constexpr Statistic nodes{"nodes", SOLVER_TEXT("Solver", "Nodes of the tree")};
+
     struct Strategy {
         Simplex simplex = Simplex::Dual;
         bool dropsSlackRows = true;
         /// Returns cuts that the point violates; none only if it violates no 3-cycle.
         std::function<std::vector<Cut>(const Matrix& point)> separate;
-        /// Optional: called after each linear programme, with the node's bound on the score.
-        std::function<void(const LinearRelaxation&, double bound)> onSolved;
-        /// Optional: called with a node's last point, before the node branches.
-        std::function<void(const Matrix& point)> onNode;
+        /// Optional: called after each linear programme, with the node's number and its bound on the score.
+        std::function<void(const LinearRelaxation&, int node, double bound)> onSolved;
         /// Optional: rates a new node from its parent's point; the highest is next. The default is the best bound.
         std::function<double(const Matrix& point, const PartialOrder& fixed)> rate;
     };
@@ -46,6 +48,7 @@ private:
     Strategy m_strategy;
     LinearRelaxation m_lp;
     std::vector<Node> m_open;
+    int m_nodeCount = 0;
 };
 
 } // namespace triangulum

@@ -20,14 +20,23 @@ constexpr std::size_t vectorsPerBlock = 4;
 using Flow = std::int32_t;
 using Tag = hn::CappedTag<Flow, rowPadding / vectorsPerBlock / sizeof(Flow)>;
 
-HWY_INLINE void accumulate(const Flow* row, Flow* sums, hn::Vec<Tag>& sum, hn::Vec<Tag>& peak)
+using Vector = hn::Vec<Tag>;
+
+HWY_INLINE void accumulate(const Flow* row, Vector sector, Flow* sums, Vector& sum, Vector& peak, Vector& after)
 {
     sum = hn::Add(sum, hn::LoadU(Tag(), row));
+    after = hn::IfThenElse(hn::Gt(sum, peak), sector, after);
     peak = hn::Max(peak, sum);
     hn::Store(sum, Tag(), sums);
 }
 
-void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> order, Flow* best, Flow* current)
+HWY_INLINE void storePlaces(Places places, std::size_t first, Vector peak, Vector after)
+{
+    hn::StoreU(peak, Tag(), places.best + first);
+    hn::StoreU(after, Tag(), places.after + first);
+}
+
+void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> order, Places places)
 {
     const Tag tag;
     const std::size_t lanes = hn::Lanes(tag);
@@ -37,30 +46,42 @@ void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> ord
 
     for (std::size_t first = 0; first < order.size(); first += width) {
         // Named one by one because scalable vectors cannot form an array.
-        auto sum0 = hn::Zero(tag);
-        auto sum1 = sum0;
-        auto sum2 = sum0;
-        auto sum3 = sum0;
-        auto peak0 = sum0;
-        auto peak1 = sum0;
-        auto peak2 = sum0;
-        auto peak3 = sum0;
+        // NOLINTBEGIN(readability-isolate-declaration)
+        Vector sum0 = hn::Zero(tag), sum1 = sum0, sum2 = sum0, sum3 = sum0;
+        Vector peak0 = sum0, peak1 = sum0, peak2 = sum0, peak3 = sum0;
+        Vector after0 = hn::Set(tag, -1), after1 = after0, after2 = after0, after3 = after0;
+        // NOLINTEND(readability-isolate-declaration)
         for (const int sector : order) {
             const Flow* row = net + sector * stride + first;
-            accumulate(row, sums.data(), sum0, peak0);
-            accumulate(row + lanes, sums.data() + lanes, sum1, peak1);
-            accumulate(row + 2 * lanes, sums.data() + 2 * lanes, sum2, peak2);
-            accumulate(row + 3 * lanes, sums.data() + 3 * lanes, sum3, peak3);
+            const Vector name = hn::Set(tag, sector);
+            accumulate(row, name, sums.data(), sum0, peak0, after0);
+            accumulate(row + lanes, name, sums.data() + lanes, sum1, peak1, after1);
+            accumulate(row + 2 * lanes, name, sums.data() + 2 * lanes, sum2, peak2, after2);
+            accumulate(row + 3 * lanes, name, sums.data() + 3 * lanes, sum3, peak3, after3);
             // A sector outside this block writes to the spare slot: a branch here would be unpredictable.
             const std::size_t column = std::min(sector - first, width);
             noted[column] = sums[column % width];
         }
-        std::copy_n(noted.begin(), width, current + first);
-        hn::StoreU(peak0, tag, best + first);
-        hn::StoreU(peak1, tag, best + first + lanes);
-        hn::StoreU(peak2, tag, best + first + 2 * lanes);
-        hn::StoreU(peak3, tag, best + first + 3 * lanes);
+        std::copy_n(noted.begin(), width, places.current + first);
+        storePlaces(places, first, peak0, after0);
+        storePlaces(places, first + lanes, peak1, after1);
+        storePlaces(places, first + 2 * lanes, peak2, after2);
+        storePlaces(places, first + 3 * lanes, peak3, after3);
     }
+}
+
+int findRank(std::span<const int> order, int sector)
+{
+    const Tag tag;
+    const std::size_t lanes = hn::Lanes(tag);
+    std::size_t rank = 0;
+    for (; rank + lanes <= order.size(); rank += lanes)
+        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(hn::LoadU(tag, &order[rank]), hn::Set(tag, sector)));
+            lane >= 0)
+            return static_cast<int>(rank) + static_cast<int>(lane);
+    while (order[rank] != sector)
+        ++rank;
+    return static_cast<int>(rank);
 }
 
 Difference findLargestDifference(std::span<const float> a, std::span<const float> b, float floor)
@@ -113,13 +134,18 @@ HWY_AFTER_NAMESPACE();
 namespace triangulum::kernels {
 
 HWY_EXPORT(scanAllPlaces);
+HWY_EXPORT(findRank);
 HWY_EXPORT(findLargestDifference);
 HWY_EXPORT(sumFootrule);
 
-void scanPlaces(const std::int32_t* net, std::size_t stride, std::span<const int> order, std::int32_t* best,
-                std::int32_t* current)
+void scanPlaces(const std::int32_t* net, std::size_t stride, std::span<const int> order, Places places)
 {
-    HWY_DYNAMIC_DISPATCH(scanAllPlaces)(net, stride, order, best, current);
+    HWY_DYNAMIC_DISPATCH(scanAllPlaces)(net, stride, order, places);
+}
+
+int rankOf(std::span<const int> order, int sector)
+{
+    return HWY_DYNAMIC_DISPATCH(findRank)(order, sector);
 }
 
 Difference largestDifference(std::span<const float> a, std::span<const float> b, float floor)

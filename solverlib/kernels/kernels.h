@@ -12,10 +12,18 @@ namespace triangulum::kernels {
 /// Rows and outputs must be padded to a multiple of this many bytes.
 constexpr std::size_t rowPadding = 256;
 
-/// Adds the rows of `net` in the given order. For each column v, `best[v]` becomes the largest running sum (0 at
-/// least), and `current[v]` the running sum as row v goes by. Sector v can gain best[v] - current[v] by moving.
-void scanPlaces(const std::int32_t* net, std::size_t stride, std::span<const int> order, std::int32_t* best,
-                std::int32_t* current);
+/// For each sector, indexed as the columns are.
+struct Places {
+    std::int32_t* best;    ///< The largest running sum; 0 at least.
+    std::int32_t* after;   ///< The sector whose row first reached it, or -1 for the start.
+    std::int32_t* current; ///< The running sum as its own row goes by.
+};
+
+/// Adds the rows of `net` in the given order. A sector gains best - current by moving to just behind `after`.
+void scanPlaces(const std::int32_t* net, std::size_t stride, std::span<const int> order, Places places);
+
+/// Where the sector stands; it must be there.
+int rankOf(std::span<const int> order, int sector);
 
 struct Difference {
     int index = -1;

@@ -7,7 +7,12 @@ namespace triangulum::declarations {
 
 Method automatic();
 Method memetic();
+Method grasp();
+Method relaxAndCut();
 Method branchAndCut();
+Method partition();
+Method sifting();
 Method cheneryWatanabe();
+Method chanasKobylanski();
 
 } // namespace triangulum::declarations

@@ -49,7 +49,7 @@ Method declarations::memetic()
                         .name = SOLVER_TEXT("Solver", "Population"),
                         .help = SOLVER_TEXT("Solver",
                                             "How many orderings breed together. Longer runs do better with more."),
-                        .defaultValue = 30,
+                        .defaultValue = 40,
                         .minimum = 2,
                         .maximum = 500}},
         .defaultLimits = {.seconds = 5},

@@ -8,8 +8,10 @@ namespace triangulum {
 
 std::span<const Method> methods()
 {
-    using namespace declarations;
-    static const std::vector all{automatic(), memetic(), branchAndCut(), cheneryWatanabe()};
+    static const std::vector all{
+        declarations::automatic(),   declarations::memetic(),         declarations::grasp(),
+        declarations::relaxAndCut(), declarations::branchAndCut(),    declarations::partition(),
+        declarations::sifting(),     declarations::cheneryWatanabe(), declarations::chanasKobylanski()};
     return all;
 }
 

@@ -34,6 +34,13 @@ struct Parameter {
     bool accepts(const ParameterValue& value) const;
 };
 
+/// A figure that a method reports beside its result.
+struct Statistic {
+    std::string_view id;
+    const char* name = "";
+    bool isShare = false; ///< Otherwise it is a count.
+};
+
 /// All that is known about a method. The method picker, the parameter form and the help text come from this.
 struct Method {
     std::string_view id;
@@ -42,6 +49,7 @@ struct Method {
     const char* citation = "";
     const char* iteration = ""; ///< What one iteration is.
     std::vector<Parameter> parameters;
+    std::vector<Statistic> statistics;
     Limits defaultLimits;
     bool usesSeed = false;
     bool usesThreads = false;

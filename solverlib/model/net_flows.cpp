@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 namespace triangulum {
@@ -81,9 +82,9 @@ double NetFlows::score(std::span<const int> order) const
     long double backward = 0;
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         const std::span<const double> flows = row(order[rank]);
-        double twiceSum = 0;
-        for (const int earlier : order.first(rank))
-            twiceSum += flows[earlier] + std::abs(flows[earlier]);
+        const std::span<const int> earlier = order.first(rank);
+        const double twiceSum = std::transform_reduce(earlier.begin(), earlier.end(), 0.0, std::plus{},
+                                                      [&](int user) { return flows[user] + std::abs(flows[user]); });
         backward += twiceSum / 2;
     }
     return static_cast<double>(m_total - backward);

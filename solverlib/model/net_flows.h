@@ -28,6 +28,9 @@ public:
     /// Scores closer than this are not told apart.
     double resolution() const { return m_resolution; }
 
+    /// A move must gain more: far below the resolution, and far above the rounding error that could make moves cycle.
+    double leastGain() const { return m_resolution * 1e-3; }
+
     /// True when scores are whole numbers, so that a proof leaves no tolerance.
     bool isExact() const { return m_isExact; }
 

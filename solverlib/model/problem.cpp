@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 
@@ -37,8 +38,9 @@ double Problem::objective(std::span<const int> order) const
     long double sum = 0;
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         const std::span<const double> row = m_weights->row(order[rank]);
-        for (const int later : order.subspan(rank + 1))
-            sum += row[later];
+        const std::span<const int> later = order.subspan(rank + 1);
+        sum += std::transform_reduce(later.begin(), later.end(), 0.0L, std::plus{},
+                                     [&](int user) -> long double { return row[user]; });
     }
     return m_net->roundedToUnit(sum);
 }

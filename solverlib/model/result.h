@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
+#include <string>
 #include <string_view>
 
 namespace triangulum {
@@ -38,9 +40,24 @@ struct Progress : Standing {
 /// Called from the solver's threads, one call at a time: often at first, then about ten times a second.
 using ProgressSink = std::function<void(const Progress&)>;
 
+/// One linear programme of a cutting-plane method, and the cuts that were added before it.
+struct Phase {
+    int node = 0; ///< From 1.
+    int cycles = 0;
+    int fences = 0;
+    int ladders = 0;
+    int reversedLadders = 0;
+    int rows = 0;
+    int simplexIterations = 0;
+    double bound = 0; ///< On the objective within the node.
+    double seconds = 0;
+};
+
 struct Result : Standing {
     Status status = Status::Finished;
     Ordering order;
+    std::map<std::string, double, std::less<>> statistics; ///< By the ids that the method declares.
+    std::vector<Phase> phases;                             ///< The first 10,000.
 };
 
 } // namespace triangulum

@@ -100,6 +100,26 @@ double Run::shareOfLimitUsed() const
     return limits.seconds ? std::min(seconds() / *limits.seconds, 1.0) : 0;
 }
 
+void Run::setStatistic(const std::string& id, double value)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_details.statistics[id] = value;
+}
+
+void Run::addToStatistic(const std::string& id, double amount)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_details.statistics[id] += amount;
+}
+
+void Run::logPhase(const Phase& phase)
+{
+    constexpr std::size_t mostPhases = 10'000;
+    const std::scoped_lock lock(m_mutex);
+    if (m_details.phases.size() < mostPhases)
+        m_details.phases.push_back(phase);
+}
+
 void Run::end(Status reason)
 {
     const std::scoped_lock lock(m_mutex);
@@ -113,7 +133,7 @@ Result Run::finish()
         offer(*bestOrder());
 
     const std::scoped_lock lock(m_mutex);
-    Result result;
+    Result result = m_details;
     result.status = isSettledBy(m_bound) ? Status::Optimal : m_reason;
     result.order = *m_bestOrder;
     result.objective = m_problem.objective(result.order);
@@ -129,7 +149,7 @@ void Run::report(double now)
     if (now < m_nextReport || m_bestScore == noScore)
         return;
     m_nextReport = now + pauseAfterReport(now);
-    const double objective = net().roundedToUnit(m_problem.pairBound() - net().unscaled(net().total() - m_bestScore));
+    const double objective = net().roundedToUnit(objectiveOf(m_bestScore));
     m_sink({{m_iterations, now, objective, upperBoundBeside(objective)}, m_bestOrder});
 }
 

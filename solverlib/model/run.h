@@ -86,6 +86,13 @@ public:
     /// How much of the iteration limit is used or, without one, of the time limit: from 0 to 1.
     double shareOfLimitUsed() const;
 
+    /// A score, or a bound on it, in the units of the objective.
+    double objectiveOf(double score) const { return m_problem.pairBound() - net().unscaled(net().total() - score); }
+
+    void setStatistic(const std::string& id, double value);
+    void addToStatistic(const std::string& id, double amount);
+    void logPhase(const Phase& phase);
+
     /// Ends the run, unless it has ended already.
     void end(Status reason);
 
@@ -106,6 +113,7 @@ private:
     mutable std::mutex m_mutex;
     std::shared_ptr<const Ordering> m_bestOrder;
     Status m_reason = Status::Finished;
+    Result m_details; ///< Its statistics and phases.
     std::atomic<double> m_bestScore;
     std::atomic<double> m_bound;
     std::atomic<double> m_nextReport = 0;

@@ -57,7 +57,7 @@ double Improver::breedWhole()
         m_population.emplace(m_run, m_net, size, m_random.next());
     }
     const Individual& child = m_population->breed(static_cast<double>(m_age++) / static_cast<double>(m_lifetime));
-    if (child.balance > m_bestBalance) {
+    if (child.balance > m_bestBalance && !m_run.isOver()) {
         m_bestBalance = child.balance;
         offerPolished(child.order);
     }

@@ -1,41 +1,14 @@
 #include "solverlib/search/insertion_search.h"
 
 #include "solverlib/kernels/kernels.h"
+#include "solverlib/search/best_place.h"
 
 #include <algorithm>
 
 namespace triangulum {
-namespace {
-
-/// The rank at which the sector now at `from` gains most; `from` itself unless it gains more than `least`.
-template <typename T>
-int bestPlace(const T* flows, const Ordering& order, int from, T least)
-{
-    int place = from;
-    T best = least;
-    T gain = 0;
-    for (int rank = from - 1; rank >= 0; --rank) {
-        gain += flows[order[rank]];
-        if (gain > best) {
-            best = gain;
-            place = rank;
-        }
-    }
-    gain = 0;
-    for (int rank = from + 1; rank < std::ssize(order); ++rank) {
-        gain -= flows[order[rank]];
-        if (gain > best) {
-            best = gain;
-            place = rank;
-        }
-    }
-    return place;
-}
-
-} // namespace
 
 InsertionSearch::InsertionSearch(Run& run, const SearchMatrix& net)
-    : m_run(run), m_net(net), m_best(net.stride()), m_current(net.stride())
+    : m_run(run), m_net(net), m_best(net.stride()), m_after(net.stride()), m_current(net.stride())
 {
 }
 
@@ -43,7 +16,7 @@ std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
 {
     const int size = m_net.size();
     for (;;) {
-        kernels::scanPlaces(m_net.row(0), m_net.stride(), order, m_best.data(), m_current.data());
+        kernels::scanPlaces(m_net.row(0), m_net.stride(), order, {m_best.data(), m_after.data(), m_current.data()});
         std::int64_t balance = 0;
         m_improvable.clear();
         for (int sector = 0; sector < size; ++sector) {
@@ -55,23 +28,31 @@ std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
             return balance;
 
         random.shuffle(m_improvable);
-        for (const int sector : m_improvable) {
-            const auto from = static_cast<int>(std::ranges::find(order, sector) - order.begin());
-            moveSector(order, from, bestPlace(m_net.row(sector), order, from, 0));
-        }
+        for (const int sector : m_improvable)
+            tryMove(order, sector);
     }
+}
+
+void InsertionSearch::tryMove(Ordering& order, int sector) const
+{
+    // Other sectors have moved since the pass, so the best place is sought again, but only up to where it was.
+    constexpr int margin = 16;
+    const int from = kernels::rankOf(order, sector);
+    const int gap = m_after[sector] < 0 ? 0 : kernels::rankOf(order, m_after[sector]) + 1;
+    const int first = gap <= from ? std::max(0, gap - margin) : from;
+    const int end = gap <= from ? from + 1 : std::min(m_net.size(), gap + margin);
+    const auto stretch = std::span(order).subspan(first, end - first);
+    moveSector(stretch, from - first, bestPlace(m_net.row(sector), stretch, from - first, 0).rank);
 }
 
 void polish(Run& run, Ordering& order)
 {
-    // Far below the resolution, and far above the rounding error that could make moves go in circles.
-    const double least = run.net().resolution() * 1e-3;
     for (bool moved = true; moved;) {
         moved = false;
         for (int from = 0; from < std::ssize(order); ++from) {
             if (from % 64 == 0 && run.isOver())
                 return;
-            const int to = bestPlace(run.net().row(order[from]).data(), order, from, least);
+            const int to = bestPlace(run.net().row(order[from]).data(), order, from, run.net().leastGain()).rank;
             moveSector(order, from, to);
             moved = moved || to != from;
         }

@@ -15,9 +15,12 @@ public:
     std::int64_t descend(Ordering& order, Random& random);
 
 private:
+    void tryMove(Ordering& order, int sector) const;
+
     Run& m_run;
     const SearchMatrix& m_net;
     std::vector<std::int32_t> m_best;
+    std::vector<std::int32_t> m_after;
     std::vector<std::int32_t> m_current;
     std::vector<int> m_improvable;
 };

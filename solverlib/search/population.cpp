@@ -3,6 +3,8 @@
 #include "solverlib/kernels/kernels.h"
 
 #include <algorithm>
+
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -34,7 +36,8 @@ const Individual& Population::breed(double maturity)
             m_parents.swap(m_children);
             m_firstDistance = meanDistance();
         } else {
-            selectSurvivors(m_firstDistance * (1 - maturity));
+            // The paper's threshold falls linearly. Short runs gain from more time near the end.
+            selectSurvivors(m_firstDistance * std::pow(1 - maturity, 1.4));
         }
     }
     if (m_parents.empty()) {

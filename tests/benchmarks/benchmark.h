@@ -16,6 +16,7 @@ struct Suite {
 
 std::vector<Suite> solverSuites();
 std::vector<Suite> baselineSuites();
+std::vector<Suite> paperSuites();
 
 class Stopwatch
 {

@@ -1,5 +1,5 @@
+#include "app/table/generators.h"
 #include "solverlib/model/net_flows.h"
-#include "solverlib/model/random.h"
 #include "tests/benchmarks/benchmark.h"
 
 #include <cmath>
@@ -63,29 +63,6 @@ void searchHard()
     std::printf("%d instances: mean gap %.4f %% in 1 s; MA-EDM %.4f %% in 10 s\n", count, ours / count, theirs / count);
 }
 
-/// Like a world table: regions of 50 sectors that trade mostly within themselves, with sizes of many magnitudes.
-Matrix inventWorld(int size)
-{
-    constexpr int sectors = 50;
-    Random random(1);
-    const auto spread = [&](double decades) {
-        return std::pow(10, decades * (random.fraction() + random.fraction() - 1));
-    };
-    Matrix technology(sectors);
-    for (int i = 0; i < sectors; ++i)
-        for (double& coefficient : technology.row(i))
-            coefficient = spread(2);
-    std::vector<double> outputs(size);
-    std::ranges::generate(outputs, [&] { return spread(1.5); });
-
-    Matrix flows(size);
-    for (int i = 0; i < size; ++i)
-        for (int j = 0; j < size; ++j)
-            flows(i, j) = std::rint(technology(i % sectors, j % sectors) * std::sqrt(outputs[i]) * outputs[j] *
-                                    spread(1) * (i / sectors == j / sectors ? 30 : 0.1));
-    return flows;
-}
-
 bool isLocallyOptimal(const NetFlows& net, const Ordering& order)
 {
     for (int from = 0; from < net.size(); ++from) {
@@ -101,7 +78,7 @@ bool isLocallyOptimal(const NetFlows& net, const Ordering& order)
 
 void solveHuge()
 {
-    Matrix flows = inventWorld(4000);
+    Matrix flows = inventedEconomy(4000, 1);
     const Stopwatch stopwatch;
     const Problem problem(std::move(flows));
     std::vector<Progress> improvements;
@@ -150,7 +127,7 @@ void measureStops()
 {
     for (const char* file : {"hard/N-be75np_250", "world/world_2000.csv", "world/wiod_2011.csv"})
         measureDelays(file, Problem(instancesOf({file}).front().read()->flows), {0.01, 0.1, 0.4, 1.3});
-    measureDelays("4,000 sectors", Problem(inventWorld(4000)), {0.01, 0.1, 0.7, 2.5, 6});
+    measureDelays("4,000 sectors", Problem(inventedEconomy(4000, 1)), {0.01, 0.1, 0.7, 2.5, 6});
 }
 
 } // namespace

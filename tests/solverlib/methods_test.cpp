@@ -28,6 +28,18 @@ const Method& fetchMethod()
     return *findMethod(id.toStdString());
 }
 
+/// Small numbers, at which the parameters bite on small problems.
+ParameterValue randomValue(const Parameter& parameter, Random& random)
+{
+    if (std::holds_alternative<bool>(parameter.defaultValue))
+        return random.below(2) == 0;
+    if (std::holds_alternative<int>(parameter.defaultValue))
+        return static_cast<int>(parameter.minimum) + random.below(6);
+    if (std::holds_alternative<double>(parameter.defaultValue))
+        return std::lerp(parameter.minimum, parameter.maximum, random.below(5) / 4.0);
+    return std::string(parameter.options[random.below(std::ssize(parameter.options))].id);
+}
+
 Problem hardProblem(int size)
 {
     Random random(5);
@@ -80,6 +92,24 @@ private slots:
                 QVERIFY2(!QTest::currentTestFailed() && (isCut || !isExact(method) || result.status == Status::Optimal),
                          qPrintable(QStringLiteral("round %1, kind %2").arg(round).arg(static_cast<int>(kind))));
             }
+        }
+    }
+
+    void agreeWithTheOracleUnderAnyParameters_data() { addMethodRows(); }
+    void agreeWithTheOracleUnderAnyParameters()
+    {
+        const Method& method = fetchMethod();
+        Random random(2);
+        for (std::size_t round = 0; round < 200; ++round) {
+            const Problem problem(randomWeights(allKinds[round % allKinds.size()], 6 + random.below(7), random));
+            Settings settings{.limits = {.iterations = isExact(method) ? 1'000'000 : 30}};
+            for (const Parameter& parameter : method.parameters)
+                settings.parameters.emplace(parameter.id, randomValue(parameter, random));
+            const Result result = solve(method, problem, settings);
+            checkAgainstOracle(problem, result);
+            QVERIFY(!isExact(method) || result.status == Status::Optimal);
+            for (const auto& [id, value] : result.statistics)
+                QVERIFY(std::isfinite(value) && std::ranges::count(method.statistics, id, &Statistic::id) == 1);
         }
     }
 

@@ -67,15 +67,21 @@ private slots:
             const Ordering order = randomOrdering(size, random);
             std::vector<std::int32_t> best(net.stride());
             std::vector<std::int32_t> current(net.stride());
-            kernels::scanPlaces(net.row(0), net.stride(), order, best.data(), current.data());
+            std::vector<std::int32_t> after(net.stride());
+            kernels::scanPlaces(net.row(0), net.stride(), order, {best.data(), after.data(), current.data()});
             for (int column = 0; column < size; ++column) {
                 std::int64_t sum = 0;
                 std::int64_t peak = 0;
+                int peakRow = -1;
                 for (const int row : order) {
-                    peak = std::max(peak, sum += net.row(row)[column]);
+                    sum += net.row(row)[column];
+                    peakRow = sum > peak ? row : peakRow;
+                    peak = std::max(peak, sum);
                     QVERIFY(row != column || current[column] == sum);
                 }
                 QCOMPARE(best[column], peak);
+                QCOMPARE(after[column], peakRow);
+                QCOMPARE(order[kernels::rankOf(order, column)], column);
             }
         }
     }

@@ -132,7 +132,22 @@ private slots:
         QCOMPARE(result[u"status"].toString(), u"iteration-limit"_s);
         QCOMPARE(result[u"iterations"].toInt(), 30);
         QCOMPARE(run("solve hard.csv --time-limit 0.05 --json").json()[u"status"].toString(), u"time-limit"_s);
-        QVERIFY(run("methods").output.contains("--set population=30"));
+        QVERIFY(run("methods").output.contains("--set population=40"));
+    }
+
+    void generatedTablesServeTheMethods()
+    {
+        QCOMPARE(run("generate --kind euclidean --sectors 20 --zeros 0.2 --seed 3 --output e20.csv").status, 0);
+        const QJsonObject exact = run("solve e20.csv --method branch-and-cut --set simplex=primal --log --json").json();
+        QCOMPARE(exact[u"sectors"].toInt(), 20);
+        QCOMPARE(exact[u"phases"].toArray().size(), exact[u"iterations"].toInt());
+        QVERIFY(exact[u"statistics"][u"nodes"].toInt() >= 1);
+
+        const QJsonObject seeds =
+            run("solve e20.csv --method grasp --set relinking=off --iterations 1 --seeds 4 --json").json();
+        QCOMPARE(seeds[u"seeds"][u"count"].toInt(), 4);
+        QVERIFY(seeds[u"seeds"][u"mean_objective"].toDouble() < seeds[u"objective"].toDouble());
+        QVERIFY(seeds[u"objective"].toDouble() <= exact[u"objective"].toDouble());
     }
 
     void figuresNeedNoDisplay()

@@ -1,5 +1,6 @@
 #include "app/study/run_queue.h"
 #include "app/study/wording.h"
+#include "app/table/generators.h"
 #include "app/table/text.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
@@ -63,13 +64,13 @@ private slots:
         const auto verdict = [&](OrderingId id) { return wording::verdict(*study.table(table), *study.ordering(id)); };
         QCOMPARE(verdict(study.table(table)->orderings.front().id), u"in the order of the file"_s);
 
-        const OrderingId search = queue.start(table, *findMethod("memetic"), {.limits = {.iterations = 2000}});
-        const OrderingId baseline = queue.start(table, *findMethod("chenery-watanabe"), {});
+        const OrderingId search = queue.start(table, {findMethod("memetic"), {.limits = {.iterations = 2000}}});
+        const OrderingId baseline = queue.start(table, {findMethod("chenery-watanabe"), {}});
         QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
         QVERIFY(verdict(search).startsWith(u"best found, at most"_s));
         QVERIFY(verdict(baseline).startsWith(u"at most"_s));
 
-        const OrderingId proof = queue.start(table, *findMethod("auto"), {});
+        const OrderingId proof = queue.start(table, {findMethod("auto"), {}});
         QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
         QCOMPARE(verdict(proof), u"proven optimal"_s);
         QCOMPARE(verdict(search), u"proven optimal"_s);
@@ -85,8 +86,8 @@ private slots:
         RunQueue queue(study);
         const TableId table = addRandomTable(study, 150);
         const Settings endless{.limits = {.seconds = 1e6}};
-        const OrderingId first = queue.start(table, *findMethod("memetic"), endless);
-        const OrderingId second = queue.start(table, *findMethod("memetic"), endless);
+        const OrderingId first = queue.start(table, {findMethod("memetic"), endless});
+        const OrderingId second = queue.start(table, {findMethod("memetic"), endless});
         QVERIFY(study.ordering(first)->name != study.ordering(second)->name);
         QTRY_VERIFY_WITH_TIMEOUT(runOf(study, first).state == RunState::Running &&
                                      runOf(study, second).state == RunState::Running,
@@ -100,12 +101,51 @@ private slots:
                  study.table(table)->problem.objective(*study.ordering(second)->order));
     }
 
+    void severalSeedsMakeOneBatch()
+    {
+        Study study;
+        RunQueue queue(study);
+        const TableId table = addRandomTable(study, 40);
+        const RunPlan plan{findMethod("grasp"), {.limits = {.iterations = 2}, .seed = 5}, 2};
+        queue.start(table, plan);
+        queue.start(table, plan);
+        QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
+
+        const Problem& problem = study.table(table)->problem;
+        const double five = solve(*plan.method, problem, plan.settings).objective;
+        const double six = solve(*plan.method, problem, {.limits = plan.settings.limits, .seed = 6}).objective;
+        const std::vector<Batch> batches = batchesOf(*study.table(table));
+        QCOMPARE(batches.size(), 2U);
+        QVERIFY(five != six);
+        QCOMPARE(batches[1].best->objective, std::max(five, six));
+        QCOMPARE(batches[1].meanObjective, (five + six) / 2);
+        QCOMPARE(batches[1].spread, std::abs(five - six) / std::sqrt(2));
+    }
+
+    void generatedTablesAreAsDescribed()
+    {
+        const Matrix euclidean = euclideanInstance(30, 0.4, 1);
+        int zeros = 0;
+        for (int i = 0; i < 30; ++i) {
+            for (int j = 0; j < 30; ++j) {
+                zeros += i != j && euclidean(i, j) == 0 ? 1 : 0;
+                QVERIFY(euclidean(i, j) * euclidean(j, i) == 0 || std::abs(euclidean(i, j) - euclidean(j, i)) <= 30);
+            }
+        }
+        QCOMPARE(zeros, 348);
+
+        const Problem economy(inventedEconomy(60, 1));
+        const double linearity = economy.linearity(solve(methods().front(), economy).objective).value_or(0);
+        QVERIFY(linearity > 0.7 && linearity < 0.97);
+        QVERIFY(inventedEconomy(60, 1) == economy.weights() && inventedEconomy(60, 2) != economy.weights());
+    }
+
     void aFailedRunLeavesTheStudyWhole()
     {
         Study study;
         RunQueue queue(study);
         const Method greedy{.name = "Greedy", .body = [](Run&) { throw std::bad_alloc(); }};
-        const OrderingId id = queue.start(addRandomTable(study, 5), greedy, {});
+        const OrderingId id = queue.start(addRandomTable(study, 5), {&greedy, {}});
         QTRY_VERIFY_WITH_TIMEOUT(!queue.isBusy(), patience);
         QCOMPARE(runOf(study, id).state, RunState::Failed);
         QVERIFY(runOf(study, id).failure.contains(u"memory"_s));

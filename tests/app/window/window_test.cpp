@@ -3,19 +3,24 @@
 #include "app/window/import_dialog.h"
 #include "app/window/options_dialog.h"
 #include "app/window/recent_menu.h"
+#include "app/window/runs_view.h"
 #include "app/window/sector_panel.h"
 #include "app/window/study_panel.h"
+#include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
 
 #include <QAbstractItemModelTester>
+#include <QClipboard>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTabBar>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -131,6 +136,48 @@ private slots:
         driver.waitForRuns();
         QCOMPARE(std::get<int>(lastRun(driver).settings.parameters.at("population")), 5);
         QCOMPARE(lastRun(driver).result.iterations, 40);
+    }
+
+    void runAllMethodsFillsASortableTableAndStops()
+    {
+        const WindowDriver driver;
+        driver.open(u"hard.csv"_s, hardTable());
+        driver.click("runAll");
+        const auto* list = driver.find<QTreeView>("runs");
+        QCOMPARE(list->model()->rowCount(), std::ssize(methods()));
+        WindowDriver::waitFor(
+            [&] {
+                return lastRun(driver).state == RunState::Ended ||
+                       driver.lastTable().orderings[1].run->state == RunState::Running;
+            },
+            "a run");
+        driver.click("stop");
+        driver.waitForRuns();
+        QVERIFY(std::ranges::none_of(driver.lastTable().orderings,
+                                     [](const NamedOrdering& each) { return each.run && each.run->isLive(); }));
+
+        QHeaderView* header = list->header();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
+                          {header->sectionViewportPosition(RunsView::GapColumn) + 20, 8});
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(list->model()->index(0, 0)).center());
+        QCOMPARE(driver.window->study().ordering(driver.find<StudyPanel>()->current())->objective,
+                 driver.lastTable().bestObjective());
+    }
+
+    void branchAndCutShowsItsLogAndCitation()
+    {
+        const WindowDriver driver;
+        driver.open(u"fence.csv"_s, csvOf(fence(4)));
+        driver.chooseMethod("branch-and-cut");
+        driver.click("options");
+        QTest::mouseClick(driver.find<QPushButton>("copyCitation"), Qt::LeftButton);
+        QVERIFY(QGuiApplication::clipboard()->text().contains(u"Mushi"_s));
+        QTest::keyClick(driver.find<OptionsDialog>(), Qt::Key_Escape);
+
+        driver.click("triangulate");
+        driver.waitForRuns();
+        QTest::keyClick(driver.find<QTabBar>(), Qt::Key_Right);
+        QCOMPARE(driver.find<QTreeView>("phases")->model()->rowCount(), lastRun(driver).result.iterations);
     }
 
     void theExampleHasTwoYears()

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/study/study_table.h"
+
+namespace triangulum {
+
+/// What to run: a method once, or with several seeds that count up from the settings' own.
+struct RunPlan {
+    const Method* method = nullptr;
+    Settings settings;
+    int seeds = 1;
+
+    Settings settingsOfRun(int index) const;
+};
+
+/// The runs of one plan, summed up as the papers report them. It points into its table.
+struct Batch {
+    QString name;
+    std::vector<const NamedOrdering*> runs;
+    const NamedOrdering* best = nullptr;
+    double meanObjective = 0;
+    double spread = 0; ///< The sample standard deviation of the objective.
+    double meanIterations = 0;
+    double meanSeconds = 0;
+
+    /// A run that is still live, or else the best.
+    const RunRecord& leadingRun() const;
+};
+
+/// In the order in which they were started. The figures leave out runs that are still waiting.
+std::vector<Batch> batchesOf(const StudyTable& table);
+
+} // namespace triangulum

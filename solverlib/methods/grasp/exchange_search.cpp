@@ -1,0 +1,100 @@
+#include "solverlib/methods/grasp/exchange_search.h"
+
+#include <algorithm>
+#include <limits>
+#include <tuple>
+
+namespace triangulum::grasp {
+
+ExchangeSearch::ExchangeSearch(const NetFlows& net, Solution start)
+    : m_solution(std::move(start)),
+      m_flows(net.matrix().select(m_solution.order)),
+      m_leastGain(net.leastGain()),
+      m_between(net.size())
+{
+}
+
+ExchangeSearch::Exchange ExchangeSearch::exchange(int first, int second) const
+{
+    double gain = -m_flows(first, second);
+    for (int between = first + 1; between < second; ++between)
+        gain += m_flows(second, between) - m_flows(first, between);
+    return {first, second, gain};
+}
+
+std::vector<ExchangeSearch::Exchange> ExchangeSearch::goodExchanges()
+{
+    // The paper's equation 3.3, with both sums kept running: m_between[j] is what j buys from the ranks in between.
+    const int size = m_flows.size();
+    std::ranges::fill(m_between, 0.0);
+    std::vector<Exchange> exchanges;
+    for (int first = size - 2; first >= 0; --first) {
+        const std::span<const double> row = m_flows.row(first);
+        double sold = 0;
+        double leastLoss = -m_leastGain;
+        int partner = first;
+        for (int second = first + 1; second < size; ++second) {
+            sold += row[second];
+            if (const double loss = sold + m_between[second]; loss < leastLoss) [[unlikely]] {
+                leastLoss = loss;
+                partner = second;
+            }
+            m_between[second] += row[second];
+        }
+        if (partner != first)
+            exchanges.push_back({first, partner, -leastLoss});
+    }
+    std::ranges::stable_sort(exchanges, std::greater{}, &Exchange::gain);
+    return exchanges;
+}
+
+ExchangeSearch::Exchange ExchangeSearch::bestExchange()
+{
+    const std::vector<Exchange> exchanges = goodExchanges();
+    return exchanges.empty() ? Exchange() : exchanges.front();
+}
+
+bool ExchangeSearch::applyGoodExchanges()
+{
+    const double before = m_solution.score;
+    for (const Exchange& candidate : goodExchanges())
+        if (const Exchange now = exchange(candidate.first, candidate.second); now.gain > m_leastGain)
+            apply(now);
+    return m_solution.score > before;
+}
+
+bool ExchangeSearch::stepTowards(std::span<const int> guideRanks)
+{
+    const int size = m_flows.size();
+    const auto target = [&](int rank) { return guideRanks[m_solution.order[rank]]; };
+    double bestGain = -std::numeric_limits<double>::infinity();
+    int from = 0;
+    int to = 0;
+    for (int rank = 0; rank < size; ++rank) {
+        for (const int step : {-1, 1}) {
+            double gain = 0;
+            for (int other = rank + step; other >= 0 && other < size && step * (target(rank) - target(other)) > 0;
+                 other += step) {
+                gain -= step * m_flows(rank, other);
+                if (gain >= bestGain)
+                    std::tie(bestGain, from, to) = std::tuple{gain, rank, other};
+            }
+        }
+    }
+    for (int rank = from; rank < to; ++rank)
+        apply(exchange(rank, rank + 1));
+    for (int rank = from; rank > to; --rank)
+        apply(exchange(rank - 1, rank));
+    return from != to;
+}
+
+void ExchangeSearch::apply(const Exchange& exchange)
+{
+    std::swap(m_solution.order[exchange.first], m_solution.order[exchange.second]);
+    m_solution.score += exchange.gain;
+    std::ranges::swap_ranges(m_flows.row(exchange.first), m_flows.row(exchange.second));
+    for (int rank = 0; rank < m_flows.size(); ++rank)
+        std::swap(m_flows(rank, exchange.first), m_flows(rank, exchange.second));
+}
+
+} // namespace triangulum::grasp
