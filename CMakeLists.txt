@@ -28,7 +28,7 @@ add_subdirectory(solverlib)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg Test LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet libzip expat librevenge-stream-0.0)
 set(CMAKE_AUTOMOC ON)
 
 add_subdirectory(resources)

@@ -7,7 +7,7 @@ function(triangulum_layer name)
 endfunction()
 
 triangulum_layer(table PUBLIC solverlib Qt6::Core)
-triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::uchardet)
+triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::readers)
 triangulum_layer(study PUBLIC triangulum_import)
 triangulum_layer(figures PUBLIC triangulum_study Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
 triangulum_layer(export PUBLIC triangulum_figures PRIVATE Qt6::Svg)

@@ -32,6 +32,10 @@ QString methodIds()
 void declare(Arguments& arguments)
 {
     declareTableOptions(arguments);
+    arguments.declare("weights",
+                      Text::tr("What to triangulate: flows (the default), or technical or allocation coefficients."),
+                      u"KIND"_s);
+    arguments.declare("threshold", Text::tr("Count entries smaller than this as zero."), u"X"_s);
     arguments.declare("method", Text::tr("One of %1. The first is the default.").arg(methodIds()), u"ID"_s);
     arguments.declare("set", Text::tr("Set a parameter of the method, as triangulum-cli methods lists them."),
                       u"NAME=VALUE"_s);
@@ -57,6 +61,18 @@ const Method& chosenMethod(const Arguments& arguments)
         return *method;
     throw UserError(Text::tr("There is no method %1. The methods are %2.")
                         .arg(Text::quoted(arguments.text("method")), methodIds()));
+}
+
+Weighting chosenWeighting(const Arguments& arguments)
+{
+    const qsizetype kind =
+        arguments.has("weights")
+            ? QStringList{u"flows"_s, u"technical"_s, u"allocation"_s}.indexOf(arguments.text("weights"))
+            : 0;
+    if (kind < 0)
+        throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
+                            .arg(Text::quoted(arguments.text("weights"))));
+    return {static_cast<Weighting::Kind>(kind), arguments.number("threshold", 0, Problem::largestWeight).value_or(0)};
 }
 
 Settings chosenSettings(const Arguments& arguments, const Method& method)
@@ -87,13 +103,13 @@ void writeOutputs(const Arguments& arguments, const StudyTable& table, const Nam
         exportTable(path, *table.table, table.problem.weights(), *ordering.order);
     for (const QString& path : arguments.texts("heatmap")) {
         Heatmap heatmap;
-        heatmap.setContent(table.table, table.table->flows, ordering.order);
-        exportFigure(path, heatmap.drawing(), table.table->name);
+        heatmap.setContent(table.table, table.weights, ordering.order);
+        exportFigure(path, heatmap.drawing(), table.name());
     }
     for (const QString& path : arguments.texts("convergence")) {
         Convergence convergence;
         convergence.setContent(table, ordering.id, Convergence::Clock::Iterations);
-        exportFigure(path, convergence.drawing(), table.table->name);
+        exportFigure(path, convergence.drawing(), table.name());
     }
 }
 
@@ -107,10 +123,16 @@ void solveTable(const Arguments& arguments)
             Text::tr("The method %1 draws no random numbers, so --seeds does not apply.").arg(toQString(method.id)));
     checkOutputs(arguments);
 
-    StudyTable table(readChosenTable(arguments));
+    const Weighting weighting = chosenWeighting(arguments);
+    const TablePtr source = readChosenTable(arguments);
+    if (weighting.kind != Weighting::Kind::Flows && source->output.empty())
+        throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
+                                 "or column with --total-output.")
+                            .arg(arguments.file()));
+    StudyTable table(source, weighting);
     catchInterrupt();
     terminal::note(Text::tr("Read %1.").arg(describeSource(*table.table)));
-    for (const QString& note : table.table->provenance.notes)
+    for (const QString& note : table.notes())
         terminal::note(note);
 
     solveInterruptibly(table, plan);

@@ -42,6 +42,13 @@ ImportOptions importOptions(const Arguments& arguments)
             throw UserError(
                 Text::tr("--range needs cells such as C8:BU78, not %1.").arg(Text::quoted(arguments.text("range"))));
     }
+    if (arguments.has("total-output")) {
+        options.totalOutput = Line::parse(arguments.text("total-output"));
+        if (!options.totalOutput)
+            throw UserError(Text::tr("--total-output needs the number of a row or the letters of a column, not %1.")
+                                .arg(Text::quoted(arguments.text("total-output"))));
+    }
+    options.adjustments = {arguments.has("transpose"), arguments.has("zero-negatives"), arguments.texts("exclude")};
     return options;
 }
 
@@ -65,6 +72,12 @@ void declareTableOptions(Arguments& arguments)
     arguments.declare("encoding", Text::tr("The encoding of a text file, such as windows-1252."), u"NAME"_s);
     arguments.declare("separator", Text::tr("comma, semicolon, tab, bar or space."), u"NAME"_s);
     arguments.declare("sheet", Text::tr("Look on this sheet only."), u"NAME"_s);
+    arguments.declare("total-output", Text::tr("The row (93) or column (CV) of total output."), u"LINE"_s);
+    arguments.declare("transpose", Text::tr("Swap suppliers and users."));
+    arguments.declare("exclude",
+                      Text::tr("Leave out the sector with this code or name. It may be given several times."),
+                      u"SECTOR"_s);
+    arguments.declare("zero-negatives", Text::tr("Set negative cells to zero."));
     arguments.declare("decimal", Text::tr("The decimal mark: point or comma."), u"NAME"_s);
 }
 
@@ -87,6 +100,11 @@ TablePtr readChosenTable(const Arguments& arguments)
     if (tables.size() > 1)
         throw UserError(Text::tr("%1 holds several tables. Choose one with --table ID:").arg(arguments.file()) +
                         listed(tables));
+    for (const QString& name : arguments.texts("exclude")) {
+        const auto isNamed = [&](const Sector& sector) { return Adjustments{.leftOut = {name}}.leavesOut(sector); };
+        if (tables.front().table && std::ranges::none_of(tables.front().allSectors, isNamed))
+            throw UserError(Text::tr("The table has no sector %1 to leave out.").arg(Text::quoted(name)));
+    }
     return tables.front().get();
 }
 

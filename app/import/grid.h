@@ -3,6 +3,7 @@
 #include "app/import/cell_range.h"
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,6 +15,7 @@ enum class CellKind : std::uint8_t {
     Number,
     Nil, ///< A mark for nothing, such as "..." or "NA": zero among the flows, and text as a label.
     Text,
+    Uncomputed, ///< A formula whose result the file does not hold.
 };
 
 /// One sheet of cells, whatever format it came from. Rows may differ in length; cells beyond them are empty.
@@ -28,7 +30,19 @@ public:
     /// Set where the format says that the cells are the flows and nothing else.
     bool isBareMatrix = false;
 
-    std::vector<CellRange> merged;
+    /// On the workbook's other sheets, which count towards the limit.
+    std::int64_t cellsElsewhere = 0;
+
+    /// Throws UserError past the limit.
+    static void checkCellCount(std::int64_t cells);
+
+    void merge(const CellRange& range);
+
+    /// The cell that holds the text for this one: the first of a merged range, or else the cell itself.
+    std::pair<int, int> anchorOf(int row, int column) const;
+
+    /// With the columns in reverse.
+    Grid mirrored() const;
 
     /// Cells must come row by row, from left to right. `spelling` is UTF-8. Throws UserError past the limits.
     void append(int row, int column, CellKind kind, double value, std::string_view spelling);
@@ -78,6 +92,7 @@ private:
     std::vector<Page> m_pages;
     std::vector<std::uint32_t> m_rowStarts{0};
     int m_columnCount = 0;
+    std::map<std::pair<int, int>, std::pair<int, int>> m_anchors;
 };
 
 enum class Axis { Rows, Columns };
@@ -87,6 +102,19 @@ constexpr Axis across(Axis axis)
     return axis == Axis::Rows ? Axis::Columns : Axis::Rows;
 }
 
+/// A row or a column.
+struct Line {
+    Axis axis = Axis::Rows;
+    int index = 0;
+
+    /// From "93" or "CV".
+    static std::optional<Line> parse(const QString& text);
+    QString toString() const;
+
+    /// "row 93", for the user.
+    QString name() const;
+};
+
 /// A grid seen as lines of one axis, so that code for rows serves for columns too.
 struct Lines {
     const Grid& grid;
@@ -95,6 +123,12 @@ struct Lines {
     int count() const { return axis == Axis::Rows ? grid.rowCount() : grid.columnCount(); }
     CellKind kind(int line, int at) const { return axis == Axis::Rows ? grid.kind(line, at) : grid.kind(at, line); }
     double value(int line, int at) const { return axis == Axis::Rows ? grid.value(line, at) : grid.value(at, line); }
+    /// Where along the line the label for `at` stands: earlier, if cells are merged along it.
+    int labelPlace(int line, int at) const
+    {
+        const auto [row, column] = axis == Axis::Rows ? grid.anchorOf(line, at) : grid.anchorOf(at, line);
+        return (axis == Axis::Rows ? row : column) != line ? at : axis == Axis::Rows ? column : row;
+    }
     QString text(int line, int at) const { return axis == Axis::Rows ? grid.text(line, at) : grid.text(at, line); }
 };
 

@@ -3,6 +3,7 @@
 #include "app/import/formats/delimited_reader.h"
 #include "app/import/formats/instance_reader.h"
 #include "app/import/formats/number_text.h"
+#include "app/import/formats/spreadsheets.h"
 #include "app/import/formats/text_encoding.h"
 #include "app/import/limits.h"
 #include "app/table/text.h"
@@ -35,6 +36,9 @@ Workbook readWorkbook(const QString& path, const TextFormat& format, const JobCo
 
 Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobControl& control)
 {
+    if (std::optional<Workbook> workbook = readSpreadsheet(bytes, format.decimal, control))
+        return std::move(*workbook);
+
     const DecodedText decoded = decodeText(std::move(bytes), format.encoding);
     const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
     if (trimmed(text).empty())

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "app/import/layout/block.h"
+#include "app/import/adjustments.h"
 #include "app/import/workbook.h"
 #include "app/table/job_control.h"
 #include "app/table/table.h"
+
+#include <array>
 
 namespace triangulum {
 
@@ -12,18 +14,32 @@ struct ImportOptions {
     TextFormat format;
     QString sheet;
     std::optional<CellRange> range;
+    std::optional<Line> totalOutput;
+    Adjustments adjustments;
+};
+
+/// What the rows, or the columns, of a sheet are to one table.
+struct LineRoles {
+    std::vector<int> flows;
+    std::vector<int> labels;
+    std::vector<int> totals;
+    std::vector<int> leftOut;
 };
 
 struct FoundTable {
     QString id; ///< Its number in the order of the file.
     QString name;
     int sheet = 0;
-    std::optional<Block> block;
-    TablePtr table; ///< Null if it could not be read.
-    QString fault;  ///< Why not.
+    std::array<LineRoles, 2> roles;
+    std::vector<Sector> allSectors; ///< With those that the user leaves out.
+    bool isDoubtful = false;        ///< It rests on a guess that the user should see before it opens.
+    TablePtr table;                 ///< Null if it could not be read.
+    QString fault;                  ///< Why not.
 
     /// Throws UserError with the fault if there is no table.
     TablePtr get() const;
+
+    LineRoles& rolesOf(Axis axis) { return roles[static_cast<std::size_t>(axis)]; }
 };
 
 /// Step one: bytes to cells. The format is known by the content.

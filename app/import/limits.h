@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 /// Input past these is refused before memory is spent on it. They are stated in docs/opening-tables.md.
@@ -7,6 +8,13 @@ namespace triangulum::limits {
 
 constexpr int sectors = 12'000;
 constexpr std::int64_t fileBytes = 3'000'000'000;
+constexpr std::int64_t unpackedBytes = 4'000'000'000;
+
+/// A workbook may unpack to this many times its size, or to unpackedBytesOfAny if that is more.
+constexpr double packingRatio = 200;
+constexpr std::int64_t unpackedBytesOfAny = 100'000'000;
+
+constexpr std::size_t textBytes = 32'767;
 constexpr std::int64_t cells = 200'000'000;
 constexpr int rows = 20'000'000;
 constexpr int columns = 16'384;

@@ -1,16 +1,26 @@
 #include "app/import/reading.h"
 
+#include "app/table/text.h"
 #include "app/table/user_error.h"
+
+#include <QFileInfo>
 
 namespace triangulum {
 
+QString Reading::title() const
+{
+    return path.isEmpty() ? Text::tr("Pasted cells") : QFileInfo(path).fileName();
+}
+
 Reading Reading::with(ImportOptions newOptions, const JobControl& control) const
 {
-    Reading next{.path = path, .options = std::move(newOptions)};
+    Reading next{.path = path, .pasted = pasted, .options = std::move(newOptions)};
     try {
-        next.workbook = workbook && next.options.format == options.format
-                            ? workbook
-                            : std::make_shared<const Workbook>(readWorkbook(path, next.options.format, control));
+        next.workbook =
+            workbook && next.options.format == options.format
+                ? workbook
+                : std::make_shared<const Workbook>(path.isEmpty() ? parseWorkbook(pasted, next.options.format, control)
+                                                                  : readWorkbook(path, next.options.format, control));
         next.tables = findTables(*next.workbook, next.options, control);
     } catch (const UserError& error) {
         next.fault = error.message();

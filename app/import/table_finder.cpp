@@ -1,7 +1,4 @@
-#include "app/import/importer.h"
-#include "app/import/layout/block_finder.h"
-#include "app/import/layout/block_reader.h"
-#include "app/import/layout/sector_labels.h"
+#include "app/import/candidates.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
@@ -13,13 +10,6 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
-
-struct Candidate {
-    FoundTable found;
-    std::optional<Table> table;
-    QStringList description;
-    int size = 0;
-};
 
 /// What the numbers look like, from the likeliest thing to triangulate to the least.
 enum class Content { Flows, Coefficients, Supply, Inverse, Unreadable };
@@ -46,30 +36,6 @@ Content contentOf(const std::optional<Table>& table)
     return diagonal > 0.6 * all ? Content::Supply : Content::Flows;
 }
 
-QString noteOnNegatives(const Table& table)
-{
-    std::ptrdiff_t negatives = 0;
-    for (int i = 0; i < table.size(); ++i)
-        negatives += std::ranges::count_if(table.flows->row(i), [](double flow) { return flow < 0; });
-    return negatives == 0
-               ? QString()
-               : Text::tr("Negative cells are kept as they are: %1.").arg(Text::number(static_cast<double>(negatives)));
-}
-
-Candidate readCandidate(const Grid& grid, int sheet, const Block& block, const JobControl& control)
-{
-    Candidate candidate{
-        .found = {.sheet = sheet, .block = block}, .description = describeBlock(grid, block), .size = block.size()};
-    try {
-        candidate.table = readBlock(grid, block, control);
-    } catch (const UserError& error) {
-        candidate.found.fault = grid.name.isEmpty()
-                                    ? error.message()
-                                    : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
-    }
-    return candidate;
-}
-
 /// Each table is named by what the others do not share: its sheet, its year, its title.
 QString distinctName(const Workbook& workbook, const std::vector<Candidate>& candidates, const Candidate& candidate)
 {
@@ -87,7 +53,10 @@ QString distinctName(const Workbook& workbook, const std::vector<Candidate>& can
                 return other.description.contains(part) || part == workbook.sheets[other.found.sheet].name.simplified();
             });
         };
-        if (!std::ranges::all_of(candidates, hasIt) && std::ranges::any_of(candidates, isConfusable))
+        // A sheet called "14" says too little.
+        const bool explainsSheet = parts.size() == 1 && parts.front().size() <= 3 && word.size() >= 15 &&
+                                   std::ranges::any_of(candidates, isElsewhere);
+        if (explainsSheet || (!std::ranges::all_of(candidates, hasIt) && std::ranges::any_of(candidates, isConfusable)))
             parts << word;
     }
     for (QString& part : parts)
@@ -111,8 +80,8 @@ std::vector<int> chosenSheets(const Workbook& workbook, const ImportOptions& opt
     if (chosen.empty())
         throw UserError(
             Text::tr("There is no sheet %1. The sheets are %2.").arg(Text::quoted(options.sheet), names.join(u", "_s)));
-    if (options.range && chosen.size() > 1)
-        throw UserError(Text::tr("Say which sheet the range is on: %1.").arg(names.join(u", "_s)));
+    if ((options.range || options.totalOutput) && chosen.size() > 1)
+        throw UserError(Text::tr("Say which sheet those cells are on: %1.").arg(names.join(u", "_s)));
     return chosen;
 }
 
@@ -120,12 +89,14 @@ std::vector<Candidate> findCandidates(const Workbook& workbook, const ImportOpti
 {
     std::vector<Candidate> candidates;
     std::optional<CellRange> unclear;
+    QString fault;
     for (const int sheet : chosenSheets(workbook, options)) {
-        const Grid& grid = workbook.sheets[sheet];
-        const PositionalSearch search =
-            options.range ? PositionalSearch{{blockInRange(grid, *options.range, control)}} : findBlocks(grid, control);
-        for (const Block& block : search.blocks)
-            candidates.push_back(readCandidate(grid, sheet, block, control));
+        SheetSearch search = searchSheet(workbook.sheets[sheet], options, control);
+        for (Candidate& candidate : search.candidates) {
+            candidate.found.sheet = sheet;
+            candidates.push_back(std::move(candidate));
+        }
+        fault = fault.isEmpty() ? search.fault : fault;
         if (search.unclear && (!unclear || search.unclear->width() > unclear->width()))
             unclear = search.unclear;
     }
@@ -135,10 +106,11 @@ std::vector<Candidate> findCandidates(const Workbook& workbook, const ImportOpti
     for (const Candidate& candidate : candidates)
         largest = std::max(largest, candidate.size);
     std::erase_if(candidates, [&](const Candidate& candidate) {
-        const bool isLabelled = !candidate.found.block || candidate.found.block->rows.labels >= 0;
-        return 3 * candidate.size < largest && (!isLabelled || candidate.size < 5);
+        return 3 * candidate.size < largest && (!candidate.isLabelled || candidate.size < 5);
     });
 
+    if (candidates.empty() && !fault.isEmpty())
+        throw UserError(fault);
     if (candidates.empty() && unclear)
         throw UserError(
             Text::tr("It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 "
@@ -160,7 +132,8 @@ std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions
 
     const QString fileName =
         workbook.file.isEmpty() ? Text::tr("Pasted cells") : QFileInfo(workbook.file).completeBaseName();
-    std::vector<std::pair<Content, FoundTable>> ranked;
+    // A use table, with products that no industry matches, comes after a symmetric one.
+    std::vector<std::pair<std::pair<Content, bool>, FoundTable>> ranked;
     for (Candidate& candidate : candidates) {
         const Content content = contentOf(candidate.table);
         FoundTable found = candidate.found;
@@ -168,21 +141,18 @@ std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions
         if (std::optional<Table>& table = candidate.table) {
             table->name = found.name;
             table->provenance.file = workbook.file;
-            table->provenance.notes << noteOnNegatives(*table) << workbook.notes;
-            table->provenance.notes.removeAll(QString());
+            table->provenance.notes << workbook.notes;
+            found.allSectors = table->sectors;
+            adjust(*table, options.adjustments);
             found.table = std::make_shared<const Table>(std::move(*table));
         }
-        ranked.emplace_back(content, std::move(found));
+        ranked.emplace_back(std::pair{content, candidate.hasLoners}, std::move(found));
     }
 
-    // A use table, with products that no industry matches, comes after a symmetric one.
-    std::ranges::stable_sort(ranked, {}, [](const auto& entry) {
-        const std::optional<Block>& block = entry.second.block;
-        return std::pair{entry.first, block && block->rows.loners.size() + block->columns.loners.size() > 0};
-    });
+    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
     std::vector<FoundTable> tables;
     tables.reserve(ranked.size());
-    for (auto& [content, found] : ranked)
+    for (auto& [rank, found] : ranked)
         tables.push_back(std::move(found));
     if (!tables.front().table)
         throw UserError(tables.front().fault);

@@ -6,10 +6,16 @@
 
 namespace triangulum {
 
-StudyTable::StudyTable(TablePtr source) : table(std::move(source)), problem(table->flows)
+StudyTable::StudyTable(TablePtr source, Weighting chosen)
+    : table(std::move(source)), weighting(chosen), weights(weighting.weightsOf(*table)), problem(weights)
 {
     const auto order = std::make_shared<const Ordering>(identityOrdering(table->size()));
     orderings.push_back({.name = Text::tr("File order"), .order = order, .objective = problem.objective(*order)});
+}
+
+QString StudyTable::name() const
+{
+    return weighting == Weighting() ? table->name : Text::tr("%1, %2").arg(table->name, weighting.description());
 }
 
 double StudyTable::tightestBound() const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/study/curve.h"
-#include "app/table/table.h"
+#include "app/table/weighting.h"
 #include "solverlib/model/method.h"
 
 #include <optional>
@@ -34,15 +34,21 @@ struct NamedOrdering {
     std::optional<RunRecord> run;
 };
 
-/// A table with its orderings. The first is always the order of the file.
+/// A table under one weighting, with its orderings. The first is always the order of the file.
 struct StudyTable {
     /// Takes a while on a large table.
-    explicit StudyTable(TablePtr source);
+    explicit StudyTable(TablePtr source, Weighting chosen = {});
 
     TableId id{};
     TablePtr table;
+    Weighting weighting;
+    std::shared_ptr<const Matrix> weights;
     Problem problem;
     std::vector<NamedOrdering> orderings;
+
+    /// The table's name, with the weighting unless that is plain flows.
+    QString name() const;
+    QStringList notes() const { return table->provenance.notes + weighting.notesOn(*table); }
 
     /// The lowest upper bound that any run has certified.
     double tightestBound() const;

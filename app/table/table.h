@@ -34,6 +34,7 @@ struct Table {
     QString name;
     std::vector<Sector> sectors;
     std::shared_ptr<const Matrix> flows;
+    std::vector<double> output; ///< Each sector's total output; empty if the file has none.
     Provenance provenance;
 
     int size() const { return static_cast<int>(sectors.size()); }

@@ -1,6 +1,5 @@
 #include "app/window/grid_model.h"
 
-#include "app/import/layout/sector_labels.h"
 #include "app/table/text.h"
 #include "app/window/messages.h"
 
@@ -20,19 +19,15 @@ void GridModel::setSheet(std::shared_ptr<const Workbook> workbook, int sheet)
     endResetModel();
 }
 
-void GridModel::setBlock(const std::optional<Block>& block)
+void GridModel::setRoles(const FoundTable& found)
 {
-    for (const Axis axis : bothAxes) {
-        QHash<int, Part>& parts = axis == Axis::Rows ? m_rows : m_columns;
+    for (const auto& [parts, roles] : {std::tie(m_rows, found.roles[0]), std::tie(m_columns, found.roles[1])}) {
         parts.clear();
-        if (!block || !m_grid)
-            continue;
-        const BlockAxis& lines = (*block)[axis];
-        for (const auto& [list, part] : {std::pair{labelPositions(*m_grid, *block, across(axis)), Part::Labels},
-                                         {lines.totals, Part::Totals},
-                                         {lines.loners, Part::LeftOut},
-                                         {lines.sectors, Part::Flows}})
-            for (const int line : list)
+        for (const auto& [lines, part] : {std::pair{&roles.labels, Part::Labels},
+                                          {&roles.totals, Part::Totals},
+                                          {&roles.leftOut, Part::LeftOut},
+                                          {&roles.flows, Part::Flows}})
+            for (const int line : *lines)
                 parts[line] = part;
     }
     if (rowCount() > 0 && columnCount() > 0)

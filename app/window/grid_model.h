@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/import/layout/block.h"
-#include "app/import/workbook.h"
+#include "app/import/importer.h"
 
 #include <QAbstractTableModel>
 #include <QColor>
@@ -19,7 +18,7 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     void setSheet(std::shared_ptr<const Workbook> workbook, int sheet);
-    void setBlock(const std::optional<Block>& block);
+    void setRoles(const FoundTable& found);
 
     QString sheetName() const { return m_grid ? m_grid->name : QString(); }
     Part partAt(int row, int column) const;

@@ -1,15 +1,13 @@
 #include "app/window/import_dialog.h"
 
-#include "app/import/formats/text_encoding.h"
+#include "app/window/import_form.h"
 #include "app/window/messages.h"
 
-#include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFileInfo>
-#include <QFormLayout>
+
 #include <QHeaderView>
 #include <QLabel>
-#include <QLineEdit>
+
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProgressBar>
@@ -17,22 +15,12 @@
 #include <QSplitter>
 #include <QTableView>
 #include <QTimer>
+#include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
-
-/// The first item of a format's list means "detect it", and says what was detected.
-void showFormat(QComboBox* box, const QVariant& chosen, const QVariant& found)
-{
-    const int index = box->findData(found);
-    box->setItemText(0,
-                     box->findData(chosen) > 0
-                         ? ImportDialog::tr("Detect")
-                         : ImportDialog::tr("Detected: %1").arg(index > 0 ? box->itemText(index) : found.toString()));
-    box->setCurrentIndex(std::max(0, box->findData(chosen)));
-}
 
 QString legend()
 {
@@ -49,23 +37,21 @@ QString legend()
 
 } // namespace
 
-ImportDialog::ImportDialog(Reading reading, QWidget* parent)
+ImportDialog::ImportDialog(Reading reading, const QString& tableId, QWidget* parent)
     : QDialog(parent),
       m_reading(std::move(reading)),
+      m_leftOut(m_reading.options.adjustments.leftOut),
+      m_form(new ImportForm(m_reading.options)),
       m_tables(new QListWidget),
-      m_form(new QFormLayout),
-      m_sheet(new QComboBox),
-      m_range(new QLineEdit),
-      m_encoding(new QComboBox),
-      m_separator(new QComboBox),
-      m_decimal(new QComboBox),
+      m_sectors(new QListWidget),
       m_view(new QTableView),
       m_fault(makePlainLabel(this)),
       m_notes(new QPlainTextEdit),
       m_progress(new QProgressBar),
-      m_useSelection(new QPushButton(tr("&Use Selected Cells")))
+      m_useAsFlows(new QPushButton(tr("Use as &Flows"))),
+      m_useAsOutput(new QPushButton(tr("&Use as Total Output")))
 {
-    setWindowTitle(tr("Open %1").arg(QFileInfo(m_reading.path).fileName()));
+    setWindowTitle(tr("Open %1").arg(m_reading.title()));
     auto* splitter = new QSplitter;
     splitter->addWidget(makeChoices());
     splitter->addWidget(makePreview());
@@ -87,8 +73,8 @@ ImportDialog::ImportDialog(Reading reading, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(splitter, 1);
     layout->addLayout(foot);
-    resize(1120, 660);
-    showReading();
+    resize(1180, 680);
+    showReading(tableId);
 }
 
 QWidget* ImportDialog::makeChoices()
@@ -99,48 +85,32 @@ QWidget* ImportDialog::makeChoices()
     connect(m_tables, &QListWidget::currentRowChanged, this, &ImportDialog::showTable);
     connect(m_tables, &QListWidget::itemSelectionChanged, this, &ImportDialog::updateButtons);
 
-    m_range->setObjectName("range");
-    m_range->setPlaceholderText(tr("Detect"));
-    m_range->setToolTip(tr("The cells of the flows, without labels or totals, such as C8:BU78."));
-    m_range->setClearButtonEnabled(true);
-    connect(m_range, &QLineEdit::textChanged, this, [this](const QString& text) {
-        if (text.isEmpty() || (text.contains(u':') && CellRange::parse(text)))
-            readAgain();
+    connect(m_form, &ImportForm::changed, this, &ImportDialog::readAgain);
+
+    m_tables->setObjectName("tables");
+    m_sectors->setObjectName("sectors");
+    m_sectors->setAccessibleName(tr("Sectors"));
+    m_sectors->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_sectors->setUniformItemSizes(true);
+    connect(m_sectors, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        const QString code = item->data(Qt::UserRole).toString();
+        m_leftOut.removeAll(code);
+        if (item->checkState() == Qt::Unchecked)
+            m_leftOut << code;
+        readAgain();
     });
 
-    m_encoding->addItem({}, QString());
-    for (const QString& encoding : commonEncodings())
-        m_encoding->addItem(encoding, encoding);
-    for (const auto& [name, mark] : {std::pair{QString(), '\0'},
-                                     {tr("Comma"), ','},
-                                     {tr("Semicolon"), ';'},
-                                     {tr("Tab"), '\t'},
-                                     {tr("Bar"), '|'},
-                                     {tr("Spaces"), ' '}})
-        m_separator->addItem(name, int{mark});
-    for (const auto& [name, mark] : {std::pair{QString(), '\0'}, {tr("Point"), '.'}, {tr("Comma"), ','}})
-        m_decimal->addItem(name, int{mark});
-    for (QComboBox* box : {m_sheet, m_encoding, m_separator, m_decimal}) {
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        connect(box, &QComboBox::activated, this, &ImportDialog::readAgain);
-    }
-    m_sheet->setObjectName("sheet");
-    m_decimal->setObjectName("decimal");
-
-    m_form->addRow(tr("&Sheet"), m_sheet);
-    m_form->addRow(tr("C&ells"), m_range);
-    m_form->addRow(tr("E&ncoding"), m_encoding);
-    m_form->addRow(tr("Se&parator"), m_separator);
-    m_form->addRow(tr("&Decimal mark"), m_decimal);
-
-    auto* heading = new QLabel(tr("&Tables found (select one or several)"));
-    heading->setBuddy(m_tables);
     auto* choices = new QWidget;
     auto* layout = new QVBoxLayout(choices);
     layout->setContentsMargins({});
-    layout->addWidget(heading);
-    layout->addWidget(m_tables, 1);
-    layout->addLayout(m_form);
+    for (const auto& [list, text] : {std::pair{m_tables, tr("&Tables found (select one or several)")},
+                                     {m_sectors, tr("Se&ctors (untick to leave out)")}}) {
+        auto* heading = new QLabel(text);
+        heading->setBuddy(list);
+        layout->addWidget(heading);
+        layout->addWidget(list, 1);
+    }
+    layout->addWidget(m_form);
     return choices;
 }
 
@@ -155,10 +125,15 @@ QWidget* ImportDialog::makePreview()
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ImportDialog::updateButtons);
 
-    m_useSelection->setObjectName("useSelection");
-    m_useSelection->setAutoDefault(false);
-    m_useSelection->setToolTip(tr("Drag over the flows, without labels or totals, to read those cells instead."));
-    connect(m_useSelection, &QPushButton::clicked, this, &ImportDialog::takeSelectedCells);
+    m_useAsFlows->setObjectName("useAsFlows");
+    m_useAsFlows->setToolTip(tr("Drag over the flows, without labels or totals, to read those cells instead."));
+    connect(m_useAsFlows, &QPushButton::clicked, this, [this] { m_form->setRange(selectedCells()); });
+    m_useAsOutput->setObjectName("useAsOutput");
+    m_useAsOutput->setToolTip(tr("Select the row or the column of total output, which coefficients need."));
+    connect(m_useAsOutput, &QPushButton::clicked, this, [this] {
+        const CellRange cells = selectedCells();
+        m_form->setTotalOutput(cells.height() == 1 ? Line{Axis::Rows, cells.top} : Line{Axis::Columns, cells.left});
+    });
 
     m_fault->setObjectName("fault");
     m_fault->setStyleSheet(u"QLabel { color: black; background: #fde0c3; border-radius: 4px; padding: 8px; }"_s);
@@ -168,7 +143,11 @@ QWidget* ImportDialog::makePreview()
 
     auto* strip = new QHBoxLayout;
     strip->addWidget(new QLabel(legend()), 1);
-    strip->addWidget(m_useSelection);
+    strip->addWidget(new QLabel(tr("Selected cells:")));
+    for (QPushButton* button : {m_useAsFlows, m_useAsOutput}) {
+        button->setAutoDefault(false);
+        strip->addWidget(button);
+    }
     auto* preview = new QWidget;
     auto* layout = new QVBoxLayout(preview);
     layout->setContentsMargins({});
@@ -179,56 +158,34 @@ QWidget* ImportDialog::makePreview()
     return preview;
 }
 
-ImportOptions ImportDialog::chosenOptions() const
-{
-    ImportOptions options = m_reading.options;
-    options.format = {m_encoding->currentData().toString(), static_cast<char>(m_separator->currentData().toInt()),
-                      static_cast<char>(m_decimal->currentData().toInt())};
-    options.range = CellRange::parse(m_range->text());
-    options.sheet = m_sheet->currentData().toString();
-    if (options.range && options.sheet.isEmpty())
-        options.sheet = m_grid.sheetName();
-    return options;
-}
-
 void ImportDialog::readAgain()
 {
+    ImportOptions options = m_form->options();
+    options.adjustments.leftOut = m_leftOut;
+    // An address means the sheet that is in view.
+    const bool hasAddress = options.range || options.totalOutput;
+    if (hasAddress && options.sheet.isEmpty())
+        options.sheet = m_grid.sheetName();
+
     m_jobs.stopAll();
     const auto take = [this, attempt = ++m_attempt](Reading reading) {
-        if (attempt == m_attempt) {
-            m_reading = std::move(reading);
-            showReading();
-        }
+        if (attempt != m_attempt)
+            return;
+        const int row = m_tables->currentRow();
+        const bool hasSameTables = row >= 0 && reading.tables.size() == m_reading.tables.size();
+        const QString tableId = hasSameTables ? m_reading.tables[row].id : QString();
+        m_reading = std::move(reading);
+        showReading(tableId);
     };
-    m_jobs.start(
-        [take, reading = m_reading, options = chosenOptions()](const JobControl& control) {
-            return [take, next = reading.with(options, control)] { take(next); };
-        },
-        [this](const QString& fault) { showError(this, tr("The file could not be read."), fault); });
+    const auto work = [take, reading = m_reading, options](const JobControl& control) {
+        return [take, next = reading.with(options, control)] { take(next); };
+    };
+    m_jobs.start(work, [this](const QString& fault) { showError(this, tr("The file could not be read."), fault); });
 }
 
-void ImportDialog::showReading()
+void ImportDialog::showReading(const QString& tableId)
 {
-    const Workbook* workbook = m_reading.workbook.get();
-    const TextFormat& chosen = m_reading.options.format;
-    const TextFormat found = workbook ? workbook->textFormat.value_or(chosen) : chosen;
-    showFormat(m_encoding, chosen.encoding, found.encoding);
-    showFormat(m_separator, int{chosen.separator}, int{found.separator});
-    showFormat(m_decimal, int{chosen.decimal}, int{found.decimal});
-    for (QComboBox* box : {m_encoding, m_separator, m_decimal})
-        m_form->setRowVisible(box, !workbook || workbook->textFormat);
-
-    m_sheet->clear();
-    m_sheet->addItem(tr("All sheets"), QString());
-    for (std::size_t i = 0; workbook && i < workbook->sheets.size(); ++i)
-        m_sheet->addItem(workbook->sheets[i].name, workbook->sheets[i].name);
-    m_sheet->setCurrentIndex(std::max(0, m_sheet->findData(m_reading.options.sheet)));
-    m_form->setRowVisible(m_sheet, m_sheet->count() > 2);
-    if (const std::optional<CellRange>& range = m_reading.options.range; range && m_range->text().isEmpty()) {
-        const QSignalBlocker blocker(m_range);
-        m_range->setText(range->toString());
-    }
-
+    m_form->showWorkbook(m_reading.workbook.get());
     {
         const QSignalBlocker blocker(m_tables);
         m_tables->clear();
@@ -236,55 +193,81 @@ void ImportDialog::showReading()
             const QString size = table.table ? tr("%n sector(s)", nullptr, table.table->size()) : tr("cannot be read");
             auto* item = new QListWidgetItem(u"%1 (%2)"_s.arg(table.name, size), m_tables);
             item->setToolTip(plainToolTip(item->text()));
+            if (m_tables->count() == 1 || table.id == tableId)
+                m_tables->setCurrentItem(item, QItemSelectionModel::ClearAndSelect);
         }
-        m_tables->setCurrentRow(0);
     }
+    m_tables->setMaximumHeight(m_tables->count() > 3 ? QWIDGETSIZE_MAX : 4 * fontMetrics().lineSpacing());
     showTable();
 }
 
 void ImportDialog::showTable()
 {
+    FoundTable none{.fault = m_reading.fault};
+    if (const Workbook* workbook = m_reading.workbook.get(); workbook && !m_reading.options.sheet.isEmpty())
+        none.sheet = static_cast<int>(std::ranges::find(workbook->sheets, m_reading.options.sheet, &Grid::name) -
+                                      workbook->sheets.begin());
     const int row = m_tables->currentRow();
-    const FoundTable none{.sheet = std::max(0, m_sheet->currentIndex() - 1), .fault = m_reading.fault};
     const FoundTable& found = row >= 0 && row < std::ssize(m_reading.tables) ? m_reading.tables[row] : none;
+
     m_grid.setSheet(m_reading.workbook, found.sheet);
-    m_grid.setBlock(found.block);
+    m_grid.setRoles(found);
     m_fault->setText(found.fault);
     m_fault->setVisible(!found.fault.isEmpty());
     m_notes->setVisible(found.table != nullptr);
-    if (found.table)
+    if (found.table) {
         m_notes->setPlainText(
             (QStringList{tr("Read %1.").arg(describeSource(*found.table))} + found.table->provenance.notes)
                 .join(u'\n'));
-    if (found.block && !m_reading.options.range) {
+        showSectors(found);
+    }
+    if (const std::vector<int>& rows = found.roles.front().flows;
+        !rows.empty() && !m_view->selectionModel()->hasSelection()) {
         // Once the view has its size.
-        QTimer::singleShot(0, this, [this, top = found.block->range().top] {
+        QTimer::singleShot(0, this, [this, top = rows.front()] {
             m_view->scrollTo(m_grid.index(top < 12 ? 0 : top - 6, 0), QAbstractItemView::PositionAtTop);
         });
     }
     updateButtons();
 }
 
-void ImportDialog::takeSelectedCells()
+void ImportDialog::showSectors(const FoundTable& found)
 {
-    const QItemSelectionRange cells = m_view->selectionModel()->selection().constFirst();
-    m_range->setText(CellRange{cells.top(), cells.left(), cells.bottom(), cells.right()}.toString());
-    m_view->clearSelection();
+    // The items stay, so that the list keeps its place while sectors are unticked.
+    const QSignalBlocker blocker(m_sectors);
+    while (m_sectors->count() > std::ssize(found.allSectors))
+        delete m_sectors->takeItem(m_sectors->count() - 1);
+    for (int i = 0; i < std::ssize(found.allSectors); ++i) {
+        QListWidgetItem* item = i < m_sectors->count() ? m_sectors->item(i) : new QListWidgetItem(m_sectors);
+        item->setText(found.allSectors[i].label());
+        item->setData(Qt::UserRole, found.allSectors[i].code);
+        item->setCheckState(m_leftOut.contains(found.allSectors[i].code) ? Qt::Unchecked : Qt::Checked);
+    }
+}
+
+CellRange ImportDialog::selectedCells() const
+{
+    const QItemSelection selection = m_view->selectionModel()->selection();
+    if (selection.isEmpty())
+        return {};
+    return {selection.first().top(), selection.first().left(), selection.first().bottom(), selection.first().right()};
 }
 
 void ImportDialog::updateButtons()
 {
-    m_useSelection->setEnabled(m_view->selectionModel()->hasSelection());
+    const CellRange cells = selectedCells();
+    m_useAsFlows->setEnabled(cells.height() > 1 && cells.width() > 1);
+    m_useAsOutput->setEnabled((cells.height() == 1) != (cells.width() == 1));
     m_progress->setVisible(isReading());
     m_open->setEnabled(!isReading() && !chosenTables().empty());
 }
 
-std::vector<TablePtr> ImportDialog::chosenTables() const
+std::vector<FoundTable> ImportDialog::chosenTables() const
 {
-    std::vector<TablePtr> tables;
+    std::vector<FoundTable> tables;
     for (int row = 0; row < m_tables->count(); ++row)
         if (m_tables->item(row)->isSelected() && m_reading.tables[row].table)
-            tables.push_back(m_reading.tables[row].table);
+            tables.push_back(m_reading.tables[row]);
     return tables;
 }
 

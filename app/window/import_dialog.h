@@ -6,10 +6,7 @@
 
 #include <QDialog>
 
-class QComboBox;
-class QFormLayout;
 class QLabel;
-class QLineEdit;
 class QListWidget;
 class QPlainTextEdit;
 class QProgressBar;
@@ -17,42 +14,43 @@ class QTableView;
 
 namespace triangulum {
 
+class ImportForm;
+
 /// Shows how a file was read, and lets the user choose among its tables or read it another way.
 class ImportDialog : public QDialog
 {
     Q_OBJECT
 
 public:
-    explicit ImportDialog(Reading reading, QWidget* parent = nullptr);
+    /// Starts on the table with the given id, or else on the likeliest.
+    ImportDialog(Reading reading, const QString& tableId, QWidget* parent = nullptr);
 
     const Reading& reading() const { return m_reading; }
-    std::vector<TablePtr> chosenTables() const;
+    std::vector<FoundTable> chosenTables() const;
     bool isReading() const { return m_jobs.isBusy(); }
 
 private:
     QWidget* makeChoices();
     QWidget* makePreview();
-    ImportOptions chosenOptions() const;
     void readAgain();
-    void showReading();
+    void showReading(const QString& tableId);
     void showTable();
-    void takeSelectedCells();
+    void showSectors(const FoundTable& found);
+    CellRange selectedCells() const;
     void updateButtons();
 
     Reading m_reading;
+    QStringList m_leftOut;
     GridModel m_grid;
+    ImportForm* m_form;
     QListWidget* m_tables;
-    QFormLayout* m_form;
-    QComboBox* m_sheet;
-    QLineEdit* m_range;
-    QComboBox* m_encoding;
-    QComboBox* m_separator;
-    QComboBox* m_decimal;
+    QListWidget* m_sectors;
     QTableView* m_view;
     QLabel* m_fault;
     QPlainTextEdit* m_notes;
     QProgressBar* m_progress;
-    QPushButton* m_useSelection;
+    QPushButton* m_useAsFlows;
+    QPushButton* m_useAsOutput;
     QPushButton* m_open = nullptr;
     int m_attempt = 0;
     Jobs m_jobs;

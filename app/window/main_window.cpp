@@ -142,7 +142,7 @@ void MainWindow::refresh()
     m_pages->setCurrentIndex(table ? 1 : 0);
     for (QDockWidget* panel : m_panels)
         panel->setVisible(table != nullptr);
-    setWindowTitle(table ? tr("%1 – Triangulum").arg(table->table->name) : u"Triangulum"_s);
+    setWindowTitle(table ? tr("%1 – Triangulum").arg(table->name()) : u"Triangulum"_s);
     if (table) {
         m_result->setContent(*table, *currentOrdering());
         m_sectors->setContent(table->table, currentOrdering()->order);

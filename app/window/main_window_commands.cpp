@@ -58,6 +58,7 @@ void MainWindow::makeFileMenu()
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, Needs::Nothing, [this] { m_opener.chooseFiles(); });
     menu->addMenu(m_recent);
+    addCommand(menu, "paste", tr("&Paste Cells"), QKeySequence::Paste, Needs::Nothing, [this] { m_opener.paste(); });
     addCommand(menu, "example", tr("Open the E&xample"), {}, Needs::Nothing, [this] { m_opener.openExample(); });
     addCommand(menu, "review", tr("&How This Table Was Read…"), tr("Ctrl+I"), Needs::Table,
                [this] { m_opener.review(currentTable()->id); });
@@ -90,6 +91,8 @@ void MainWindow::makeSolveMenu()
     addCommand(menu, "runAll", tr("Run &All Methods"), tr("Ctrl+Shift+T"), Needs::Table, [this] { runAllMethods(); });
     addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, Needs::LiveRun, [this] { m_runs.stopAll(); });
     menu->addSeparator();
+    addCommand(menu, "weighting", tr("&What to Triangulate…"), {}, Needs::Table,
+               [this] { m_opener.chooseWeighting(currentTable()->id); });
     addCommand(menu, "options", tr("&Options…"), {}, Needs::Nothing, [this] { m_methods->editOptions(); });
 }
 
@@ -123,6 +126,7 @@ void MainWindow::makeToolBar()
     };
 
     add("open", tr("Open"), tr("Open an input-output table"));
+    add("weighting", tr("Flows or Coefficients"), tr("Choose what is triangulated"));
     bar->addSeparator();
     add("triangulate", tr("Triangulate"), tr("Order the sectors so that the most flow lies above the diagonal"));
     bar->addWidget(m_methods);

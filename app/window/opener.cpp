@@ -3,14 +3,21 @@
 #include "app/window/import_dialog.h"
 #include "app/window/messages.h"
 #include "app/window/preference.h"
+#include "app/window/weighting_dialog.h"
 
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-Opener::Opener(Study& study, Jobs& jobs, QWidget* window) : m_study(study), m_jobs(jobs), m_window(window) {}
+Opener::Opener(Study& study, Jobs& jobs, QWidget* window) : m_study(study), m_jobs(jobs), m_window(window)
+{
+    connect(&study, &Study::restructured, this,
+            [this] { std::erase_if(m_origins, [this](const auto& entry) { return !m_study.table(entry.first); }); });
+}
 
 void Opener::chooseFiles()
 {
@@ -30,35 +37,49 @@ void Opener::open(const QString& path)
     read({.path = path}, std::nullopt);
 }
 
+void Opener::paste()
+{
+    read({.pasted = QGuiApplication::clipboard()->text().toUtf8()}, std::nullopt);
+}
+
 void Opener::openExample()
 {
     const auto work = [this](const JobControl& control) {
-        std::vector<std::pair<Reading, StudyTable>> years;
+        std::vector<Origin> years;
         for (const int year : {2000, 2020}) {
             const Reading request{.path = u":/examples/arcadia_%1.csv"_s.arg(year)};
             Table table = *importFile(request.path, {}, control).front().get();
             table.name = tr("Arcadia %1 (invented)").arg(year);
-            years.emplace_back(request, std::make_shared<const Table>(std::move(table)));
+            years.push_back({request, {}, std::make_shared<const Table>(std::move(table))});
         }
-        return [this, years] {
-            for (const auto& [request, table] : years)
-                emit tableOpened(m_requests.emplace(m_study.addTable(table), request).first->first);
-        };
+        return [this, years] { add(years, std::nullopt); };
     };
     m_jobs.start(work, reporter(tr("The example")));
 }
 
 void Opener::review(TableId id)
 {
-    if (const auto request = m_requests.find(id); request != m_requests.end())
-        read(request->second, id);
+    if (m_study.table(id))
+        read(m_origins.at(id).request, id);
 }
 
-Jobs::OnFailure Opener::reporter(const QString& path)
+void Opener::chooseWeighting(TableId id)
 {
-    return [this, path](const QString& fault) {
-        showError(m_window, tr("%1 could not be opened.").arg(QFileInfo(path).fileName()), fault);
-    };
+    const Origin origin = m_origins.at(id);
+    auto* dialog = new WeightingDialog(*origin.table, origin.weighting, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &WeightingDialog::outputRequested, this, [this, id] { review(id); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog, id, origin] {
+        if (dialog->weighting() != origin.weighting)
+            add({{origin.request, origin.tableId, origin.table, dialog->weighting()}}, id);
+    });
+    dialog->open();
+}
+
+Jobs::OnFailure Opener::reporter(const QString& title)
+{
+    return
+        [this, title](const QString& fault) { showError(m_window, tr("%1 could not be opened.").arg(title), fault); };
 }
 
 void Opener::read(const Reading& request, std::optional<TableId> reviewed)
@@ -66,45 +87,54 @@ void Opener::read(const Reading& request, std::optional<TableId> reviewed)
     const auto work = [this, request, reviewed](const JobControl& control) {
         return [this, reviewed, reading = request.with(request.options, control)] {
             if (!reading.workbook)
-                reporter(reading.path)(reading.fault);
-            else if (reading.tables.size() == 1 && !reviewed)
-                add(reading, {reading.tables.front().table}, std::nullopt);
+                reporter(reading.title())(reading.fault);
+            else if (reading.isPlain() && !reviewed)
+                addChosen(reading, reading.tables, std::nullopt);
             else
                 ask(reading, reviewed);
         };
     };
-    m_jobs.start(work, reporter(request.path));
+    m_jobs.start(work, reporter(request.title()));
 }
 
 void Opener::ask(const Reading& reading, std::optional<TableId> reviewed)
 {
-    auto* dialog = new ImportDialog(reading, m_window);
+    const auto origin = reviewed ? m_origins.find(*reviewed) : m_origins.end();
+    auto* dialog = new ImportDialog(reading, origin == m_origins.end() ? QString() : origin->second.tableId, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this,
-            [this, dialog, reviewed] { add(dialog->reading(), dialog->chosenTables(), reviewed); });
+            [this, dialog, reviewed] { addChosen(dialog->reading(), dialog->chosenTables(), reviewed); });
     dialog->open();
 }
 
-void Opener::add(const Reading& reading, const std::vector<TablePtr>& tables, std::optional<TableId> replaced)
+void Opener::addChosen(const Reading& reading, const std::vector<FoundTable>& tables, std::optional<TableId> replaced)
 {
-    const Reading request{.path = reading.path, .options = reading.options};
-    const auto work = [this, request, tables, replaced](const JobControl& control) {
-        std::vector<StudyTable> prepared;
-        for (const TablePtr& table : tables) {
+    std::vector<Origin> origins;
+    origins.reserve(tables.size());
+    for (const FoundTable& found : tables)
+        origins.push_back({{reading.path, reading.pasted, reading.options}, found.id, found.table});
+    add(origins, replaced);
+    if (!reading.path.isEmpty() && !reading.path.startsWith(u':'))
+        emit fileOpened(reading.path);
+}
+
+void Opener::add(const std::vector<Origin>& origins, std::optional<TableId> replaced)
+{
+    const auto work = [this, origins, replaced](const JobControl& control) {
+        std::vector<StudyTable> tables;
+        for (const Origin& origin : origins) {
             control.check();
-            prepared.emplace_back(table);
+            tables.emplace_back(origin.table, origin.weighting);
         }
-        return [this, request, replaced, prepared] {
-            for (const StudyTable& table : prepared)
-                emit tableOpened(m_requests.emplace(m_study.addTable(table), request).first->first);
+        return [this, origins, replaced, tables] {
+            for (std::size_t i = 0; i < tables.size(); ++i)
+                emit tableOpened(m_origins.emplace(m_study.addTable(tables[i]), origins[i]).first->first);
             if (const StudyTable* old = replaced ? m_study.table(*replaced) : nullptr;
                 old && old->orderings.size() == 1)
                 m_study.removeTable(old->id);
-            if (!request.path.isEmpty() && !request.path.startsWith(u':'))
-                emit fileOpened(request.path);
         };
     };
-    m_jobs.start(work, reporter(request.path));
+    m_jobs.start(work, reporter(origins.front().request.title()));
 }
 
 } // namespace triangulum

@@ -17,24 +17,37 @@ public:
     void chooseFiles();
     void open(const QString& path);
     void openExample();
+    void paste();
 
     /// Shows how a table was read. Reading it another way replaces it, unless it has orderings to lose.
     void review(TableId id);
+
+    /// Asks for another weighting, which replaces the table on the same terms.
+    void chooseWeighting(TableId id);
 
 signals:
     void fileOpened(const QString& path);
     void tableOpened(triangulum::TableId id);
 
 private:
+    /// Enough to read a table again. It holds no cells, which may be many.
+    struct Origin {
+        Reading request;
+        QString tableId;
+        TablePtr table;
+        Weighting weighting;
+    };
+
     void read(const Reading& request, std::optional<TableId> reviewed);
     void ask(const Reading& reading, std::optional<TableId> reviewed);
-    void add(const Reading& reading, const std::vector<TablePtr>& tables, std::optional<TableId> replaced);
-    Jobs::OnFailure reporter(const QString& path);
+    void add(const std::vector<Origin>& origins, std::optional<TableId> replaced);
+    void addChosen(const Reading& reading, const std::vector<FoundTable>& tables, std::optional<TableId> replaced);
+    Jobs::OnFailure reporter(const QString& title);
 
     Study& m_study;
     Jobs& m_jobs;
     QWidget* m_window;
-    std::map<TableId, Reading> m_requests; ///< Without their cells, which may be large.
+    std::map<TableId, Origin> m_origins;
 };
 
 } // namespace triangulum

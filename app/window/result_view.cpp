@@ -126,13 +126,15 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
         figures += u'\n' + wording::tolerance(table.problem);
     m_headline->setToolTip(plainToolTip(figures.trimmed()));
 
-    const QStringList& notes = table.table->provenance.notes;
+    const QStringList notes = table.notes();
     const QString link =
         notes.isEmpty() ? tr("Change…") : tr("%n note(s), or change…", nullptr, static_cast<int>(notes.size()));
-    m_source->setText(
-        u"%1 <a href=\"source\">%2</a>"_s.arg(tr("Read %1.").arg(describeSource(*table.table)).toHtmlEscaped(), link));
+    QString source = tr("Read %1.").arg(describeSource(*table.table));
+    if (table.weighting != Weighting())
+        source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
+    m_source->setText(u"%1 <a href=\"source\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
     m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
-    m_heatmap->setContent(table.table, table.table->flows, ordering.order);
+    m_heatmap->setContent(table.table, table.weights, ordering.order);
 
     const bool hasRuns =
         std::ranges::any_of(table.orderings, [](const NamedOrdering& each) { return each.run.has_value(); });

@@ -23,9 +23,9 @@ QVariant tableData(const StudyTable& table, int role)
     bold.setBold(true);
     switch (role) {
     case Qt::DisplayRole:
-        return table.table->name;
+        return table.name();
     case Qt::ToolTipRole:
-        return plainToolTip(table.table->name + u'\n' + table.table->provenance.file);
+        return plainToolTip(table.name() + u'\n' + table.table->provenance.file);
     case Qt::FontRole:
         return bold;
     default:

@@ -21,7 +21,8 @@ WelcomePage::WelcomePage(QAction* open, QAction* example, QWidget* parent) : QWi
     QFont font = title->font();
     font.setPointSizeF(font.pointSizeF() * 1.8);
     title->setFont(font);
-    auto* hint = new QLabel(tr("Open a table as your statistical office publishes it, or drop its file here."));
+    auto* hint =
+        new QLabel(tr("Open a table as your statistical office publishes it, drop its file here, or paste its cells."));
 
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();

@@ -17,6 +17,7 @@ struct Suite {
 std::vector<Suite> solverSuites();
 std::vector<Suite> baselineSuites();
 std::vector<Suite> paperSuites();
+std::vector<Suite> importSuites();
 
 class Stopwatch
 {

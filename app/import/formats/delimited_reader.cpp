@@ -163,6 +163,26 @@ int headerWithoutCorner(std::string_view text, char separator)
     return header.front() == records[body].front() || !isNumber(header.back()) ? static_cast<int>(body) - 1 : -1;
 }
 
+/// Eurostat's own TSV packs the keys into the first field, as in "unit,induse,prod_na,geo\TIME_PERIOD", and puts
+/// flags after the numbers, as in "12.3 e". Returns it as plain TSV, or nothing for any other text.
+std::optional<std::string> unpackedEurostat(std::string_view text)
+{
+    const std::string_view head = text.substr(0, text.find_first_of("\t\r\n"));
+    if (head.find('\\') == std::string_view::npos || std::ranges::count(head, ',') < 2 ||
+        !text.substr(head.size()).starts_with('\t') || head.find(' ') != std::string_view::npos)
+        return std::nullopt;
+    std::string plain;
+    bool isInKeys = true;
+    bool isInFlags = false;
+    for (const char c : text) {
+        isInFlags = !isInKeys && !isLineEnd(c) && c != '\t' && (isInFlags || (c == ' ' && plain.back() != '\t'));
+        if (!isInFlags)
+            plain += isInKeys && c == ',' ? '\t' : c;
+        isInKeys = isLineEnd(c) || (isInKeys && c != '\t');
+    }
+    return plain;
+}
+
 /// Undoes what keeps a spreadsheet from taking a label as a formula or a number: '=1+1 and ="01".
 std::string_view unguarded(std::string_view field)
 {
@@ -179,6 +199,10 @@ std::string_view unguarded(std::string_view field)
 
 Workbook readDelimited(std::string_view text, TextFormat format, const JobControl& control)
 {
+    const std::optional<std::string> eurostat = unpackedEurostat(text);
+    if (eurostat)
+        text = *eurostat;
+
     // Excel's way to name the separator. The line is not a row of the sheet.
     const std::string_view firstLine = text.substr(0, text.find_first_of("\r\n"));
     if (const std::string_view line = firstLine.substr(firstLine.starts_with('"') ? 1 : 0);
@@ -193,12 +217,9 @@ Workbook readDelimited(std::string_view text, TextFormat format, const JobContro
     if (format.separator == 0)
         format.separator = detectSeparator(text);
     if (format.decimal == 0) {
-        const auto [decimal, doubtful] = detectDecimal(text, format.separator);
-        format.decimal = decimal;
-        if (const std::optional<double> number = parseNumber(doubtful, decimal))
-            workbook.notes << Text::tr("The file does not show which decimal mark it uses: %1 was read as %2. If that "
-                                       "is wrong, set the decimal mark.")
-                                  .arg(Text::quoted(QString::fromStdString(doubtful)), Text::exact(*number));
+        const DecimalVote::Verdict verdict = detectDecimal(text, format.separator);
+        format.decimal = verdict.decimal;
+        workbook.notes << verdict.notes();
     }
 
     Grid& grid = workbook.sheets.emplace_back();

@@ -86,8 +86,7 @@ std::optional<Header> lolibHeader(std::string_view text)
     const bool startsWithNumber = parseNumber(takeWord(line), '.').has_value();
     if (!startsWithNumber || (isDelimited && width != *size))
         return std::nullopt;
-    if (width > 1 && width != *size && *size > 1900 && *size < 2100 &&
-        countWords(header.entries) <= (width + 1) * (width + 1))
+    if (*size > 1900 && *size < 2100 && width != *size && 2 * countWords(header.entries) < *size * *size)
         return std::nullopt;
     return header;
 }

@@ -1,5 +1,7 @@
 #include "app/import/formats/number_text.h"
 
+#include "app/table/text.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -110,6 +112,12 @@ std::optional<double> parseNumber(std::string_view text, char decimal)
             return plain;
 
     text = trimmed(text);
+    // The full-width digits of East Asian text.
+    if (text.find("\xef\xbc") != std::string_view::npos && text.size() < 100) {
+        const std::string narrow =
+            QString::fromUtf8(text.data(), std::ssize(text)).normalized(QString::NormalizationForm_KC).toStdString();
+        return narrow == text ? std::nullopt : parseNumber(narrow, decimal);
+    }
     bool isNegative = true;
     if (text.starts_with('(') && text.ends_with(')'))
         text = text.substr(1, text.size() - 2);
@@ -156,15 +164,27 @@ void DecimalVote::count(std::string_view field)
         if (*withPoint != 0)
             ++(std::abs(*withPoint) < 1000 ? m_shortWholes : m_longWholes);
     } else if (withPoint || withComma) {
-        ++(withPoint ? m_point : m_comma).certain;
+        // A code may look like 02.1, but hardly like 1,234,567.
+        const bool hasTwoMarks = std::ranges::count(field, '.') + std::ranges::count(field, ',') > 1;
+        (withPoint ? m_point : m_comma).certain += hasTwoMarks ? 1000 : 1;
     }
+}
+
+QStringList DecimalVote::Verdict::notes() const
+{
+    const std::optional<double> number = parseNumber(doubtful, decimal);
+    if (!number)
+        return {};
+    return {Text::tr("The file does not show which decimal mark it uses: %1 was read as %2. If that is wrong, set the "
+                     "decimal mark.")
+                .arg(Text::quoted(QString::fromStdString(doubtful)), Text::exact(*number))};
 }
 
 DecimalVote::Verdict DecimalVote::verdict(char separator) const
 {
     // A few codes, such as 02.1, must not outvote a table full of 1.234.
     const int doubtful = m_point.doubtful + m_comma.doubtful;
-    if (m_point.certain != m_comma.certain && 20 * std::max(m_point.certain, m_comma.certain) > doubtful)
+    if (m_point.certain != m_comma.certain && std::max(m_point.certain, m_comma.certain) > doubtful / 20)
         return {m_point.certain > m_comma.certain ? '.' : ','};
     if (doubtful == 0)
         return {};

@@ -2,6 +2,8 @@
 
 #include "app/import/grid.h"
 
+#include <QStringList>
+
 namespace triangulum {
 
 /// Without the spaces of any width around it.
@@ -26,6 +28,9 @@ public:
     struct Verdict {
         char decimal = '.';
         std::string doubtful; ///< A number that could be read either way, if nothing in the file settles it.
+
+        /// A warning about that number, if there is one.
+        QStringList notes() const;
     };
 
     /// `separator` is the file's field separator, or 0.
@@ -33,8 +38,8 @@ public:
 
 private:
     struct Mark {
-        int certain = 0;  ///< Fields that are numbers only with this as the decimal mark.
-        int doubtful = 0; ///< Fields such as 1.234, where this may be either.
+        std::int64_t certain = 0; ///< Fields that are numbers only with this as the decimal mark.
+        int doubtful = 0;         ///< Fields such as 1.234, where this may be either.
         std::string example;
     };
 

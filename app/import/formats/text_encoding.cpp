@@ -72,12 +72,53 @@ QString guessedEncoding(const QByteArray& bytes)
 std::optional<QByteArray> converted(const QByteArray& bytes, const QString& encoding)
 {
     QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
-    if (!decoder.isValid())
+    if (encoding.isEmpty() || !decoder.isValid())
         return std::nullopt;
     const QString text = decoder(bytes);
     if (decoder.hasError())
         return std::nullopt;
     return text.toUtf8();
+}
+
+/// For a sample too short for uchardet. Accents stand alone among plain letters; East Asian characters come in runs.
+QString eastAsianEncoding(const QByteArray& bytes)
+{
+    const QByteArray sample = foreignWords(bytes);
+    const auto isHigh = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+    qsizetype inRuns = 0;
+    for (qsizetype i = 2; i < sample.size(); ++i)
+        inRuns += isHigh(sample[i]) && isHigh(sample[i - 2]) ? 1 : 0;
+    if (2 * inRuns < std::ranges::count_if(sample, isHigh))
+        return {};
+
+    // The common characters of each encoding lie in a range of their own.
+    const auto isAllWithin = [&](unsigned char lowest, unsigned char highest) {
+        for (qsizetype i = 0; i < bytes.size(); ++i)
+            if (const auto lead = static_cast<unsigned char>(bytes[i]);
+                lead >= 0x80 && (lead < lowest || lead > highest || ++i == bytes.size()))
+                return false;
+        return true;
+    };
+    if (isAllWithin(0x81, 0x9f))
+        return u"Shift_JIS"_s;
+    if (isAllWithin(0xb0, 0xc8))
+        return u"windows-949"_s;
+    return isAllWithin(0xb0, 0xd7) ? u"GBK"_s : QString();
+}
+
+/// Where the ISO encodings have control characters, Windows has its dashes and quotation marks.
+bool hasHighControls(const QByteArray& utf8)
+{
+    return std::ranges::adjacent_find(
+               utf8, [](char a, char b) { return a == '\xc2' && static_cast<unsigned char>(b) < 0xa0; }) != utf8.end();
+}
+
+/// UTF-8 but for a stray byte or so.
+bool isMostlyUtf8(const QByteArray& bytes)
+{
+    const QString text = QString::fromUtf8(foreignWords(bytes));
+    const auto foreign = std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; });
+    return 4 * text.count(QChar::ReplacementCharacter) <= foreign;
 }
 
 DecodedText detected(QByteArray bytes)
@@ -89,8 +130,14 @@ DecodedText detected(QByteArray bytes)
     }
     if (bytes.isValidUtf8() || bytes.contains('\0'))
         return {std::move(bytes), u"UTF-8"_s};
-    for (const QString& encoding : {guessedEncoding(bytes), u"windows-1252"_s})
-        if (std::optional<QByteArray> text = converted(bytes, encoding))
+    if (isMostlyUtf8(bytes))
+        return {QString::fromUtf8(bytes).toUtf8(), u"UTF-8"_s, true};
+    const QString guess = guessedEncoding(bytes);
+    const bool isLatin =
+        guess.isEmpty() ||
+        QStringList{u"windows-1252"_s, u"WINDOWS-1252"_s, u"WINDOWS-1250"_s, u"ISO-8859-2"_s}.contains(guess);
+    for (const QString& encoding : {isLatin ? eastAsianEncoding(bytes) : QString(), guess, u"windows-1252"_s})
+        if (std::optional<QByteArray> text = converted(bytes, encoding); text && !hasHighControls(*text))
             return {std::move(*text), encoding, true};
     return {QString::fromLatin1(bytes).toUtf8(), u"ISO-8859-1"_s, true};
 }

@@ -50,6 +50,7 @@ Census takeCensus(Lines lines, int line, std::span<const int> positions)
     for (const int at : positions) {
         switch (lines.kind(line, at)) {
         case CellKind::Number:
+        case CellKind::Uncomputed:
             ++census.numbers;
             census.nonZeros += lines.value(line, at) != 0 ? 1 : 0;
             break;

@@ -10,14 +10,6 @@
 
 namespace triangulum {
 
-/// A row or a column.
-struct Line {
-    Axis axis = Axis::Rows;
-    int index = 0;
-
-    bool operator==(const Line&) const = default;
-};
-
 /// One axis of a block.
 struct BlockAxis {
     std::vector<int> sectors; ///< The line of each sector.

@@ -7,11 +7,10 @@
 
 namespace triangulum {
 
-PositionalSearch findBlocks(const Grid& grid, const JobControl& control)
-{
-    if (grid.isBareMatrix)
-        return {{squareBlock({0, 0, grid.rowCount() - 1, grid.columnCount() - 1})}};
+namespace {
 
+std::vector<Block> findByLabels(const Grid& grid, const JobControl& control)
+{
     std::vector<Block> blocks;
     const auto isNew = [&](const Block& block) {
         const CellRange range = block.range();
@@ -32,6 +31,38 @@ PositionalSearch findBlocks(const Grid& grid, const JobControl& control)
             blocks.push_back(std::move(*block));
     }
 
+    return blocks;
+}
+
+/// Sheets that read from right to left have their labels in the last columns.
+std::vector<Block> findByLabelsOnTheRight(const Grid& grid, const JobControl& control)
+{
+    const int last = grid.columnCount() - 1;
+    const std::vector<int> rows = linesFromTo(0, std::min(grid.rowCount(), 300) - 1);
+    const auto isLabels = [&](int column) { return takeCensus({grid, Axis::Columns}, column, rows).isLabels(); };
+    if (isLabels(0) || std::ranges::none_of(linesFromTo(std::max(1, last - 2), last), isLabels))
+        return {};
+
+    std::vector<Block> blocks = findByLabels(grid.mirrored(), control);
+    for (Block& block : blocks) {
+        block.rows.labels = last - block.rows.labels;
+        for (std::vector<int>* columns : {&block.columns.sectors, &block.columns.totals, &block.columns.loners})
+            for (int& column : *columns)
+                column = last - column;
+    }
+    return blocks;
+}
+
+} // namespace
+
+PositionalSearch findBlocks(const Grid& grid, const JobControl& control)
+{
+    if (grid.isBareMatrix)
+        return {{squareBlock({0, 0, grid.rowCount() - 1, grid.columnCount() - 1})}};
+
+    std::vector<Block> blocks = findByLabels(grid, control);
+    if (blocks.empty())
+        blocks = findByLabelsOnTheRight(grid, control);
     PositionalSearch search = findByPosition(grid, blocks, control);
     std::ranges::move(blocks, std::back_inserter(search.blocks));
     std::ranges::sort(search.blocks, {}, [](const Block& block) {

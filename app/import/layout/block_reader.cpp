@@ -65,7 +65,7 @@ QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line)
     for (int at = start - 1; at >= std::max(0, start - 6); --at)
         if (lines.kind(line, at) == CellKind::Text)
             return Text::quoted(lines.text(line, at));
-    return axis == Axis::Rows ? Text::tr("row %1").arg(line + 1) : Text::tr("column %1").arg(columnName(line));
+    return Line{axis, line}.name();
 }
 
 QString namesOfLines(const Grid& grid, const Block& block, Axis axis, std::span<const int> lines)
@@ -141,6 +141,10 @@ void checkSectorCount(std::int64_t sectors)
 double readFlow(const Grid& grid, int row, int column)
 {
     const double value = grid.value(row, column);
+    if (grid.kind(row, column) == CellKind::Uncomputed)
+        throw UserError(Text::tr("Cell %1 is a formula without a saved result. Open the file in a spreadsheet program "
+                                 "and save it again.")
+                            .arg(cellName(row, column)));
     if (grid.kind(row, column) == CellKind::Text)
         throw UserError(Text::tr("Cell %1 holds %2, which is not a finite number.")
                             .arg(cellName(row, column), Text::quoted(grid.text(row, column))));

@@ -38,11 +38,13 @@ public:
         Spelling names{line};
         std::map<QString, Spelling> unprefixed;
         int ordinals = 0;
+        const Lines cross{lines.grid, across(lines.axis)};
         for (int at = first; at <= last; ++at) {
-            const CellKind kind = lines.kind(line, at);
+            const int source = cross.labelPlace(at, line);
+            const CellKind kind = lines.kind(source, at);
             if (kind == CellKind::Empty)
                 continue;
-            const Forms& forms = formsOf(lines.text(line, at), kind);
+            const Forms& forms = formsOf(lines.text(source, at), kind);
             whole.keys.push_back({at, forms.whole});
             codes.keys.push_back({at, forms.code});
             names.keys.push_back({at, forms.name});

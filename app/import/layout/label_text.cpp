@@ -91,6 +91,14 @@ bool soundsLikeTotal(const QString& label)
     return total.match(label).hasMatch();
 }
 
+bool soundsLikeOutput(const QString& label)
+{
+    static const QRegularExpression output = words(
+        uR"(output|production|produktion|producci[oó]n|produção|produzione|выпуск|^(p\.?1|go|x)$|[总總][产產]出|[总總]投入|生[産產][額總]|産出額|산출액|총투입)"_s);
+    static const QRegularExpression other = words(uR"(tax|impuest|steuer|subsid|intermedi)"_s);
+    return output.match(label).hasMatch() && !other.match(label).hasMatch();
+}
+
 bool soundsLikeFinalDemand(const QString& label)
 {
     static const QRegularExpression demand = words(

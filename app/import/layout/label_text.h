@@ -29,5 +29,6 @@ bool areAlike(const QString& a, const QString& b);
 // Words never decide alone that a line is a sector. They settle the cases that the numbers leave open.
 bool soundsLikeTotal(const QString& label);
 bool soundsLikeFinalDemand(const QString& label);
+bool soundsLikeOutput(const QString& label);
 
 } // namespace triangulum

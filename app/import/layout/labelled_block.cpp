@@ -116,6 +116,19 @@ bool areLabelsAlike(const Grid& grid, const Block& block, int row, int column)
            grid.kind(row, block.rows.labels) == CellKind::Text;
 }
 
+/// A first row of rising numbers that the first column repeats holds the sectors' codes.
+void removeCodeLines(const Grid& grid, Block& block)
+{
+    Block rest = block;
+    const int row = block.rows.sectors.front();
+    rest.removeIf([&](int other, int) { return other == row; });
+    const auto notRising = [&](int a, int b) { return grid.value(row, a) >= grid.value(row, b); };
+    if (rest.size() > 4 && areBalanced(grid, rest, row, block.columns.sectors.front()) &&
+        grid.kind(row, block.columns.sectors.front()) != CellKind::Number &&
+        std::ranges::adjacent_find(rest.columns.sectors, notRising) == rest.columns.sectors.end())
+        block = std::move(rest);
+}
+
 /// The first sectors may have odd labels too. Nothing but sectors and totals stands before the matched ones.
 void extendStart(const Grid& grid, Block& block)
 {
@@ -176,7 +189,11 @@ void extendEnd(const Grid& grid, Block& block)
             !coversOthers({grid, Axis::Rows}, rows.back(), whole.rows.sectors, block.columns.sectors))
             count = rows.size();
     }
-    while (count < std::min(rows.size(), columns.size()) && areLabelsAlike(grid, block, rows[count], columns[count]))
+    const auto isSector = [&](int row, int column) {
+        return row != totalRow && column != totalColumn && areLabelsAlike(grid, block, row, column) &&
+               !addsUpAll(grid, block, row, column);
+    };
+    while (count < std::min(rows.size(), columns.size()) && isSector(rows[count], columns[count]))
         ++count;
     pairByPosition(block, std::span(rows).first(count), std::span(columns).first(count));
 }
@@ -190,7 +207,11 @@ void findLonersBeforeTotal(const Grid& grid, Block& block)
     for (std::size_t i = 0; i < 2; ++i) {
         const Axis axis = bothAxes[i];
         const int total = totals[i].value_or(0);
-        const std::vector<int> between = unmatched(grid, block, axis, block[axis].last() + 1, total - 1);
+        std::vector<int> between = linesFromTo(block[axis].last() + 1, total - 1);
+        std::erase_if(between, [&](int line) {
+            return labelOf(grid, block, axis, line).isEmpty() || contains(block[axis].totals, line) ||
+                   takeCensus({grid, axis}, line, block[across(axis)].sectors).isLabels();
+        });
         const bool isFollowed =
             std::ranges::any_of(linesAfter(grid, block, axis), [&](int line) { return line > total; });
         if (isFollowed && std::ssize(between) <= block.size() / 5 + 1)
@@ -229,6 +250,24 @@ QString cutShortFault(const Grid& grid, const Block& block)
         .arg(QString::number(block.rows.last() + 1), columnName(next), Text::quoted(label), block.range().toString());
 }
 
+/// A total under a sector's label means that the header is out of step with the numbers.
+QString shiftedHeaderFault(const Grid& grid, const Block& block)
+{
+    constexpr int fewestParts = 5;
+    const int before = block.columns.first() - 1;
+    if (before <= block.rows.labels || !takeCensus({grid, Axis::Columns}, before, block.rows.sectors).isData())
+        return {};
+    const std::vector<Sum> sums =
+        findSums({grid, Axis::Columns}, linesFromTo(before, block.columns.last()), block.rows.sectors);
+    if (sums.empty() || sums.back().line != block.columns.last() || sums.back().firstPart != before ||
+        sums.back().parts < fewestParts)
+        return {};
+    return Text::tr("Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step "
+                    "with the numbers: give the range of the flows.")
+        .arg(columnName(block.columns.last()))
+        .arg(block.columns.labels + 1);
+}
+
 bool hasNumbers(const Grid& grid, const Block& block)
 {
     return std::ranges::any_of(block.rows.sectors, [&](int row) {
@@ -257,6 +296,7 @@ std::optional<Block> completeMatch(const Grid& grid, Block block)
     const int matched = block.size();
     fillGaps(grid, block, block.range());
     extendStart(grid, block);
+    removeCodeLines(grid, block);
     removeTotals(grid, block);
     if (block.size() < 2)
         return std::nullopt;
@@ -271,7 +311,9 @@ std::optional<Block> completeMatch(const Grid& grid, Block block)
         block.columns.first() - block.rows.labels > 4 + matched / 2 && std::ssize(columnsBefore) % block.size() > 4;
     if (!takeLoners(grid, block, block.range()) || isAdrift)
         return std::nullopt;
-    block.fault = cutShortFault(grid, block);
+    block.fault = shiftedHeaderFault(grid, block);
+    if (block.fault.isEmpty())
+        block.fault = cutShortFault(grid, block);
     findLonersBeforeTotal(grid, block);
     return block;
 }

@@ -29,7 +29,7 @@ LabelLine readLabelLine(Lines lines, const std::vector<int>& sectors, int at)
     LabelLine line{.index = at, .isNumbers = true};
     std::map<int, QString> labelOfLine;
     for (const int sector : sectors)
-        labelOfLine[sector] = lines.text(sector, at).simplified();
+        labelOfLine[sector] = lines.text(sector, lines.labelPlace(sector, at)).simplified();
     QString carried;
     for (auto& [sector, label] : labelOfLine) {
         if (label.isEmpty()) {
@@ -50,18 +50,19 @@ LabelLine readLabelLine(Lines lines, const std::vector<int>& sectors, int at)
     return line;
 }
 
-/// In the order of the sheet.
+/// The outermost first.
 std::vector<LabelLine> labelLines(const Grid& grid, const Block& block, Axis axis)
 {
     const CellRange range = block.range();
     const int anchor = block[axis].labels;
-    int end = axis == Axis::Rows ? range.left : range.top;
-    // Other tables may stand between the block and its labels.
-    if (anchor >= 0)
-        end = std::min(end, anchor + 5);
+    // From the block outwards. Other tables may stand between it and its labels.
+    const int step = axis == Axis::Rows && anchor > range.right ? 1 : -1;
+    int start = step > 0 ? range.right + 1 : (axis == Axis::Rows ? range.left : range.top) - 1;
+    if (anchor >= 0 && std::abs(start - anchor) > 4)
+        start = anchor - 4 * step;
 
     std::vector<LabelLine> found;
-    for (int at = end - 1; at >= std::max(0, end - mostLabelLines); --at) {
+    for (int at = start; at >= 0 && std::abs(at - start) < mostLabelLines; at += step) {
         const Census census = takeCensus({grid, across(axis)}, at, block[axis].sectors);
         const auto isWhole = [&](int sector) {
             const double value = Lines{grid, axis}.value(sector, at);
@@ -70,7 +71,7 @@ std::vector<LabelLine> labelLines(const Grid& grid, const Block& block, Axis axi
         const bool isFlows = at != anchor && census.isData() &&
                              (census.numbers > census.nonZeros + 1 ||
                               (census.texts == 0 && !std::ranges::all_of(block[axis].sectors, isWhole)));
-        if (isFlows && at < anchor)
+        if (isFlows && anchor >= 0 && step * (at - anchor) > 0)
             break;
         // A neighbouring table's lines carry the same labels as the sectors.
         const auto headingOf = [&](int line) {
@@ -79,7 +80,9 @@ std::vector<LabelLine> labelLines(const Grid& grid, const Block& block, Axis axi
         const auto isSameHeading = [&](int sector) { return headingOf(sector) == headingOf(at); };
         const bool isOtherTable = at != anchor && census.isData() && !headingOf(at).isEmpty() &&
                                   std::ranges::any_of(block[across(axis)].sectors, isSameHeading);
-        if (!isFlows && !isOtherTable && !census.isBlank() && !contains(block[across(axis)].totals, at))
+        const bool isBesideFlows = census.isData() && step > 0 && at < anchor;
+        if (!isFlows && !isOtherTable && !isBesideFlows && !census.isBlank() &&
+            !contains(block[across(axis)].totals, at))
             found.insert(found.begin(), readLabelLine({grid, axis}, block[axis].sectors, at));
     }
     return found;
@@ -260,6 +263,7 @@ QStringList describeBlock(const Grid& grid, const Block& block)
     const CellRange range = block.range();
     const std::vector<int> columns = linesFromTo(0, std::min(range.left + 1, range.right));
     QStringList titles;
+    QStringList headings;
     for (int row = range.top - 1; row >= std::max(0, range.top - mostLabelLines); --row) {
         const Census census = takeCensus({grid, Axis::Rows}, row, block.columns.sectors);
         if (census.isData() && census.numbers > 1 && row < block.columns.labels - 1)
@@ -268,11 +272,11 @@ QStringList describeBlock(const Grid& grid, const Block& block)
         for (const int column : columns)
             if (grid.kind(row, column) != CellKind::Empty &&
                 (column <= block.rows.labels || census.texts + census.numbers <= 1) && !census.isData())
-                texts << grid.text(row, column).simplified();
+                (column < range.left ? texts : headings) << grid.text(row, column).simplified();
         titles = texts + titles;
     }
     std::ranges::stable_sort(titles, std::greater{}, [](const QString& title) { return title.size() >= 15; });
-    return words + titles;
+    return words + titles + headings;
 }
 
 } // namespace triangulum

@@ -87,6 +87,17 @@ std::optional<int> grandTotal(const Grid& grid, const Block& block, Axis axis)
     return std::nullopt;
 }
 
+bool addsUpAll(const Grid& grid, const Block& block, int row, int column)
+{
+    Block whole = block;
+    whole.add(row, column);
+    const auto isSum = [&](Axis axis) {
+        const std::vector<Sum> sums = findSums({grid, axis}, whole[axis].sectors, block[across(axis)].sectors);
+        return !sums.empty() && sums.back().line == whole[axis].sectors.back();
+    };
+    return (isSum(Axis::Rows) && isSum(Axis::Columns)) || isUnprovenTotal(grid, whole, row, column);
+}
+
 void removeTotals(const Grid& grid, Block& block)
 {
     const auto remove = [&](auto isTotal) {

@@ -10,6 +10,9 @@ std::vector<int> linesAfter(const Grid& grid, const Block& block, Axis axis);
 /// The first line, in the block or after it, that adds up all the lines from the block's first on.
 std::optional<int> grandTotal(const Grid& grid, const Block& block, Axis axis);
 
+/// True if the row and the column, which are not in the block, are its totals: by their sums, size or names.
+bool addsUpAll(const Grid& grid, const Block& block, int row, int column);
+
 /// Takes totals and subtotals out of the block, and all that follows its grand total.
 void removeTotals(const Grid& grid, Block& block);
 

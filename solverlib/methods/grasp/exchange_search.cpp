@@ -5,6 +5,28 @@
 #include <tuple>
 
 namespace triangulum::grasp {
+namespace {
+
+/// The least of row[0] + ... + row[j] + between[j], or 0. Four at a time, so that the additions overlap.
+double leastLossOf(std::span<const double> row, std::span<const double> between)
+{
+    double least = 0;
+    double sold = 0;
+    std::size_t j = 0;
+    for (; j + 4 <= row.size(); j += 4) {
+        const double two = row[j] + row[j + 1];
+        const double three = two + row[j + 2];
+        const double four = three + row[j + 3];
+        least = std::min(least, sold + std::min(std::min(row[j] + between[j], two + between[j + 1]),
+                                                std::min(three + between[j + 2], four + between[j + 3])));
+        sold += four;
+    }
+    for (; j < row.size(); ++j)
+        least = std::min(least, (sold += row[j]) + between[j]);
+    return least;
+}
+
+} // namespace
 
 ExchangeSearch::ExchangeSearch(const NetFlows& net, Solution start)
     : m_solution(std::move(start)),
@@ -30,19 +52,19 @@ std::vector<ExchangeSearch::Exchange> ExchangeSearch::goodExchanges()
     std::vector<Exchange> exchanges;
     for (int first = size - 2; first >= 0; --first) {
         const std::span<const double> row = m_flows.row(first);
-        double sold = 0;
-        double leastLoss = -m_leastGain;
-        int partner = first;
-        for (int second = first + 1; second < size; ++second) {
-            sold += row[second];
-            if (const double loss = sold + m_between[second]; loss < leastLoss) [[unlikely]] {
-                leastLoss = loss;
-                partner = second;
+        // Few ranks have a gaining exchange, so a quick look comes before the search for the partner.
+        if (leastLossOf(row.subspan(first + 1), std::span(m_between).subspan(first + 1)) < -m_leastGain) {
+            Exchange best{first, first, 0};
+            double sold = 0;
+            for (int second = first + 1; second < size; ++second) {
+                sold += row[second];
+                if (const double gain = -sold - m_between[second]; gain > best.gain)
+                    best = {first, second, gain};
             }
-            m_between[second] += row[second];
+            exchanges.push_back(best);
         }
-        if (partner != first)
-            exchanges.push_back({first, partner, -leastLoss});
+        for (int second = first + 1; second < size; ++second)
+            m_between[second] += row[second];
     }
     std::ranges::stable_sort(exchanges, std::greater{}, &Exchange::gain);
     return exchanges;

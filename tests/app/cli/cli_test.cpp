@@ -124,6 +124,20 @@ private slots:
         QCOMPARE(run("solve years.csv --table 2010 --json").json()[u"objective"].toDouble(), 20.0);
     }
 
+    void weightingsAndAdjustmentsApply()
+    {
+        writeFile(m_folder, u"output.csv"_s, ",X,Y,Z\nX,5,20,-2\nY,10,4,1\nZ,0,0,0\nTotal output,100,40,0\n");
+        const auto offDiagonal = [&](const char* words) { return run(words).json()[u"off_diagonal"].toDouble(); };
+        QCOMPARE(offDiagonal("solve output.csv --json"), 29.0);
+        QCOMPARE(offDiagonal("solve output.csv --json --zero-negatives"), 31.0);
+        QCOMPARE(offDiagonal("solve output.csv --json --threshold 2"), 28.0);
+        QCOMPARE(offDiagonal("solve output.csv --json --exclude Z"), 30.0);
+        QCOMPARE(offDiagonal("solve output.csv --json --weights technical"), 0.6);
+        QCOMPARE(offDiagonal("solve output.csv --json --weights allocation"), 0.455);
+        QVERIFY(run("solve output.csv --weights technical").errors.contains("no output"));
+        QCOMPARE(run("inspect output.csv --json --transpose").json()[u"tables"][0][u"above_diagonal"].toDouble(), 10.0);
+    }
+
     void limitsAndParametersApply()
     {
         const QJsonObject result =
@@ -167,6 +181,8 @@ private slots:
                  {"frobnicate", "no command"},
                  {"solve", "Name the file"},
                  {"solve a b", "too many"},
+                 {"solve small.csv --weights technical", "--total-output"},
+                 {"solve small.csv --exclude 99", "no sector"},
                  {"solve small.csv --colour", "colour"},
                  {"solve missing.csv", "missing.csv: There is no such file"},
                  {"inspect word.csv", "Cell C3"},

@@ -56,6 +56,9 @@ private slots:
         addLayout("totals in any language",
                   ",X,Y,Z,Iomlan\nX,5,20,1,26\nY,7,3,40,50\nZ,11,2,9,22\nIomlan,23,25,50,98\n", "B2:D4", "X; Y; Z",
                   "“Iomlan”");
+        addLayout("a total that has no prefix",
+                  ",D1,D2,D3,Iomlan\nTTL_1,5,20,1,26\nTTL_2,7,3,40,50\nTTL_3,11,2,9,22\nIomlan,23,25,50,98\n", "B2:D4",
+                  "TTL_1; TTL_2; TTL_3");
         addLayout("totals first", ",Alle,X,Y,Z\nAlle,98,23,25,50\nX,26,5,20,1\nY,50,7,3,40\nZ,22,11,2,9\n", "C3:E5",
                   "X; Y; Z");
         addLayout(
@@ -78,6 +81,8 @@ private slots:
                   "B2:D4", "1; 2; 3");
         addLayout("final demand and no value added", ",X,Y,Z,Households\nX,5,20,1,8\nY,7,3,40,6\nZ,11,2,9,4\n", "B2:D4",
                   "X; Y; Z", "“Households”");
+        addLayout("labels on the right", "All,Z,Y,X,\n26,1,20,5,X\n50,40,3,7,Y\n22,9,2,11,Z\n98,50,25,23,All\n",
+                  "B2:D4", "X; Y; Z");
         addLayout("spacers", ",X,,Y,Z\n,,,,\nX,5,,20,1\nY,7,,3,40\n\nZ,11,,2,9\n", "B3:E6", "X; Y; Z");
         addLayout("columns in another order", ",Z,X,Y\nX,1,5,20\nY,40,7,3\nZ,9,11,2\n", "B2:D4", "X; Y; Z",
                   "realigned");
@@ -182,6 +187,28 @@ private slots:
         QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"B2:D5")}).contains(u"4 rows and 3 columns"_s));
         QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"B2:H8")}).contains(u"past the last cell"_s));
         QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"A2:C4")}).contains(u"Cell A2"_s));
+    }
+
+    void aHeaderOutOfStepIsRefused()
+    {
+        const QByteArray bytes =
+            ",,A,B,C,D,E\nA,5,20,1,4,4,34\nB,7,3,40,9,1,60\nC,11,2,9,3,3,28\nD,1,1,1,1,8,12\nE,6,9,2,7,1,25\n";
+        QVERIFY(faultIn(bytes).contains(u"Column G adds up"_s));
+    }
+
+    void totalOutputIsKeptWhereTheFileShowsIt()
+    {
+        const auto outputOf = [](const char* text, const ImportOptions& options = {}) {
+            return tablesIn(text, options)[0].get()->output;
+        };
+        const std::vector<double> output{100, 40};
+        QCOMPARE(outputOf(",X,Y\nX,5,20\nY,10,4\nTaxes on production,50,30\nTotal output,100,40\n"), output);
+        QCOMPARE(outputOf(",X,Y,Eileamh,Aschur\nX,5,20,75,100\nY,10,4,26,40\nPa,85,16,,\nIonchur,100,40,,\n"), output);
+        QCOMPARE(outputOf(",X,Y\nX,5,20\nY,10,4\nAschur,100,40\n"), std::vector<double>());
+        QCOMPARE(outputOf(",X,Y\nX,5,20\nY,10,4\nAschur,100,40\n", {.totalOutput = Line::parse(u"4"_s)}), output);
+        QCOMPARE(outputOf(",Y,X,Aschur\nX,20,5,100\nY,4,10,40\nPa,1,1,\n", {.totalOutput = Line::parse(u"d"_s)}),
+                 output);
+        QVERIFY(faultIn(",X,Y\nX,5,20\nY,10,4\n", {.totalOutput = Line::parse(u"9"_s)}).contains(u"row 9"_s));
     }
 
     void aRangeIsTakenAsGiven()

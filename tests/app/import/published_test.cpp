@@ -51,8 +51,8 @@ private slots:
         QTest::addColumn<QJsonObject>("expected");
         for (const QJsonValueRef entry :
              QJsonDocument::fromJson(readAll(dataPath(u"published/expected.json"_s))).array())
-            if (entry[u"block"].isString() && !entry[u"sheet"].isString())
-                QTest::newRow(qPrintable(entry[u"file"].toString())) << entry.toObject();
+
+            QTest::newRow(qPrintable(entry[u"file"].toString())) << entry.toObject();
     }
     void filesOpenAsPublished()
     {

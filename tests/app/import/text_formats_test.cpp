@@ -26,6 +26,7 @@ private slots:
                                                                          {"\u22127", '.', -7},
                                                                          {"(1,200)", '.', -1200},
                                                                          {"+3", '.', 3},
+                                                                         {"９１４．２", '.', 914.2},
                                                                          {"5-", '.', -5},
                                                                          {"1,5E-3", ',', 0.0015},
                                                                          {".5", '.', 0.5},
@@ -52,6 +53,7 @@ private slots:
         add("bars", "|A|B\nA|1|1234.5\nB|\u22123|...\n");
         add("spaces", "     A       B\nA    1  1234.5\nB   -3       0\n");
         add("padding", " , A , B\n A , 1 , 1234.5\n B , -3 , :\n");
+        add("semicolons and grouping commas", ";A;B\nA;1;1,234.5\nB;-3;0\n");
         add("sep line", "sep=;\n;A;B\nA;1;1 234,5\nB;-3;0\n");
         add("no corner, as R writes it", "\"A\",\"B\"\n\"A\",1,1234.5\n\"B\",-3,0\n");
         add("titles and a footnote", "Flows, in crowns\n2019\n\n,A,B\nA,1,1234.5\nB,-3,0\n\nSource: invented, 2020\n");
@@ -109,6 +111,19 @@ private slots:
         QCOMPARE(sectorsText(*tablesIn(bytes)[0].get()), names.join(u"; "_s));
         QCOMPARE(sectorsText(*tablesIn(bytes, {.format = {QString::fromLatin1(QTest::currentDataTag())}})[0].get()),
                  names.join(u"; "_s));
+    }
+
+    void aFewForeignBytesAreEnough()
+    {
+        const auto firstName = [](const QByteArray& name) {
+            return tablesIn(",A,B\n" + name + ",1,2\nB,3,9\n")[0].get()->sectors[0].name;
+        };
+        QCOMPARE(firstName("\xb9\xa4\xd2\xb5"), u"工业"_s);
+        QCOMPARE(firstName("\xb3\xf3\xbe\xf7"), u"농업"_s);
+        QCOMPARE(firstName("\x94\x5f\x8b\xc6"), u"農業"_s);
+        QCOMPARE(firstName("P\xc3\xaa"
+                           "ch\xc3\xa9 \xc3\xa0 l'\xc3\xa9t\xe9"),
+                 u"Pêché à l'ét\ufffd"_s);
     }
 
     void instancesAreKnownByContent_data()

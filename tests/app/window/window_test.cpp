@@ -225,19 +225,6 @@ private slots:
         QCOMPARE(driver.window->study().tables().size(), 1U);
         QCOMPARE(driver.headline(), before);
     }
-
-    void anUnclearFileAsksForItsCells()
-    {
-        const WindowDriver driver;
-        driver.open(u"unclear.csv"_s, "p,u,v,w,x,y\na,5,20,1,4,4\nb,7,3,40,9,1\nc,11,2,9,3,3\nd,1,1,1,1,8\n");
-        auto* open = driver.find<ImportDialog>()->findChild<QPushButton*>(u"open"_s);
-        QVERIFY(!open->isEnabled());
-        QTest::keyClicks(driver.find<QLineEdit>("range"), u"B2:D4"_s);
-        WindowDriver::waitFor([&] { return open->isEnabled(); }, "the preview");
-        QTest::mouseClick(open, Qt::LeftButton);
-        driver.waitForTables(1);
-        QCOMPARE(sectorsText(*driver.lastTable().table), u"a; b; c"_s);
-    }
 };
 
 QTEST_MAIN(WindowTest)

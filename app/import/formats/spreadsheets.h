@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/import/formats/sheet_writer.h"
+#include "app/import/formats/zip_archive.h"
+
+namespace triangulum {
+
+/// Reads xlsx, ods or xls, known by content. Returns nothing if the bytes are none of them. With `decimal` 0, the
+/// mark of numbers that are stored as text is detected.
+std::optional<Workbook> readSpreadsheet(const QByteArray& bytes, char decimal, const JobControl& control);
+
+void readXlsx(ZipArchive& archive, SheetWriter& writer);
+void readOds(ZipArchive& archive, SheetWriter& writer);
+void readXls(const QByteArray& bytes, SheetWriter& writer, const JobControl& control);
+
+} // namespace triangulum

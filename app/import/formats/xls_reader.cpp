@@ -1,0 +1,242 @@
+#include "app/import/formats/biff_records.h"
+#include "app/import/formats/spreadsheets.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <QStringDecoder>
+
+#include <librevenge-stream/librevenge-stream.h>
+
+#include <bit>
+#include <map>
+#include <variant>
+
+namespace triangulum {
+namespace {
+
+enum RecordType : std::uint16_t {
+    Formula = 0x06,
+    EndOfFile = 0x0a,
+    FilePass = 0x2f,
+    CodePage = 0x42,
+    BoundSheet = 0x85,
+    MulRk = 0xbd,
+    RichLabel = 0xd6,
+    Style = 0xe0,
+    MergedCells = 0xe5,
+    SharedStrings = 0xfc,
+    SharedLabel = 0xfd,
+    Number = 0x203,
+    Label = 0x204,
+    BoolOrError = 0x205,
+    FormulaText = 0x207,
+    Rk = 0x27e,
+    Format = 0x41e,
+    BeginningOfFile = 0x809,
+};
+
+[[noreturn]] void refusePassword()
+{
+    throw UserError(Text::tr("The workbook is protected by a password. Save a copy without one."));
+}
+
+std::string workbookStream(const QByteArray& bytes)
+{
+    librevenge::RVNGStringStream file(reinterpret_cast<const unsigned char*>(bytes.constData()),
+                                      static_cast<unsigned>(bytes.size()));
+    if (file.isStructured() && file.existsSubStream("EncryptedPackage"))
+        refusePassword();
+    for (const char* name : {"Workbook", "Book", "WORKBOOK", "BOOK"}) {
+        const std::unique_ptr<librevenge::RVNGInputStream> stream(file.isStructured() ? file.getSubStreamByName(name)
+                                                                                      : nullptr);
+        unsigned long size = 0;
+        if (const unsigned char* data = stream ? stream->read(bytes.size(), size) : nullptr)
+            return {reinterpret_cast<const char*>(data), size};
+    }
+    throw UserError(Text::tr("The file is an Office document that is damaged, cut short, or not a workbook."));
+}
+
+/// A number packed into 30 bits: whole or the top of a double, and perhaps in hundredths.
+double unpackRk(std::uint32_t packed)
+{
+    const double value = (packed & 0x2U) != 0 ? static_cast<std::int32_t>(packed) >> 2
+                                              : std::bit_cast<double>(std::uint64_t{packed & ~0x3U} << 32U);
+    return (packed & 0x1U) != 0 ? value / 100 : value;
+}
+
+std::string boolOrError(bool isError, unsigned value)
+{
+    static const std::map<unsigned, const char*> errors{{0x00, "#NULL!"}, {0x07, "#DIV/0!"}, {0x0f, "#VALUE!"},
+                                                        {0x17, "#REF!"},  {0x1d, "#NAME?"},  {0x24, "#NUM!"}};
+    if (!isError)
+        return value == 0 ? "FALSE" : "TRUE";
+    return errors.contains(value) ? errors.at(value) : "#N/A";
+}
+
+/// Excel 5 to 2003.
+class Biff
+{
+public:
+    Biff(std::string_view stream, SheetWriter& writer, const JobControl& control)
+        : m_records(stream), m_writer(writer), m_control(control)
+    {
+    }
+
+    void read()
+    {
+        readGlobals();
+        for (std::size_t index = 0; index < m_sheets.size(); ++index) {
+            m_control.advance(static_cast<double>(index) / static_cast<double>(m_sheets.size()));
+            m_writer.beginSheet(m_sheets[index].second);
+            m_records.seek(m_sheets[index].first);
+            readSheet();
+        }
+    }
+
+private:
+    struct Cell {
+        int row = 0;
+        int column = 0;
+        std::size_t style = 0;
+        std::variant<std::monostate, double, std::string> value; ///< Nothing for a formula whose text is yet to come.
+    };
+
+    QString text(std::size_t length)
+    {
+        if (m_isUnicode)
+            return m_records.unicodeText(length);
+        QStringDecoder decoder(("windows-" + QByteArray::number(m_codePage)).constData());
+        const QByteArray bytes = m_records.byteText(length);
+        return decoder.isValid() ? decoder(bytes) : QString::fromLatin1(bytes);
+    }
+
+    void readGlobals()
+    {
+        if (m_records.next() != BeginningOfFile)
+            throw UserError(Text::tr("The workbook is damaged, or older than Excel 5. Save it as xlsx."));
+        m_isUnicode = m_records.word() >= 0x600;
+        std::map<int, int> paddingOfFormat;
+        for (auto type = m_records.next(); type != EndOfFile; type = m_records.next()) {
+            if (type == FilePass) {
+                refusePassword();
+            } else if (type == CodePage) {
+                m_codePage = m_records.word();
+            } else if (type == BoundSheet) {
+                const std::size_t offset = m_records.doubleWord();
+                if (const bool isWorksheet = m_records.word() >> 8U == 0; isWorksheet)
+                    m_sheets.emplace_back(offset, text(m_records.byte()));
+            } else if (type == Format) {
+                int& padding = paddingOfFormat[m_records.word()];
+                padding =
+                    SheetWriter::paddedDigits(text(m_isUnicode ? m_records.word() : m_records.byte()).toStdString());
+            } else if (type == Style) {
+                m_records.skip(2);
+                m_paddings.push_back(paddingOfFormat[m_records.word()]);
+            } else if (type == SharedStrings) {
+                m_records.skip(4);
+                for (std::uint32_t count = m_records.doubleWord(); count > 0 && m_records.hasMore(); --count)
+                    m_strings.push_back(text(m_records.word()).toStdString());
+            }
+        }
+    }
+
+    void readSheet()
+    {
+        m_cells.clear();
+        // A chart within the sheet has its own beginning and end, and cells of its own.
+        int depth = 0;
+        do {
+            const auto type = m_records.next();
+            if (type == BeginningOfFile || type == EndOfFile)
+                depth += type == BeginningOfFile ? 1 : -1;
+            else if (depth == 1)
+                readRecord(type);
+            else if (depth == 0)
+                throw UserError(Text::tr("The workbook is damaged: a sheet is not where the file says."));
+        } while (depth > 0);
+
+        // The format does not promise an order, and the last record for a cell counts.
+        const auto place = [](const Cell& cell) { return std::pair{cell.row, cell.column}; };
+        std::ranges::stable_sort(m_cells, {}, place);
+        for (const Cell& cell : m_cells) {
+            if (&cell != &m_cells.back() && place(cell) == place(*(&cell + 1)))
+                continue;
+            if (const auto* number = std::get_if<double>(&cell.value))
+                m_writer.addNumber(cell.row, cell.column, *number,
+                                   cell.style < m_paddings.size() ? m_paddings[cell.style] : 0);
+            else if (const auto* label = std::get_if<std::string>(&cell.value))
+                m_writer.addText(cell.row, cell.column, *label);
+            else
+                m_writer.addUncomputed(cell.row, cell.column);
+        }
+    }
+
+    Cell& beginCell() { return m_cells.emplace_back(Cell{m_records.word(), m_records.word(), m_records.word()}); }
+
+    void readRecord(std::uint16_t type)
+    {
+        if (type == Number) {
+            Cell& cell = beginCell();
+            cell.value = std::bit_cast<double>(m_records.quadWord());
+        } else if (type == Rk || type == MulRk) {
+            const int row = m_records.word();
+            for (int column = m_records.word(); m_records.bytesLeft() >= 6; ++column)
+                m_cells.push_back({row, column, m_records.word(), unpackRk(m_records.doubleWord())});
+        } else if (type == Label || type == RichLabel) {
+            Cell& cell = beginCell();
+            cell.value = text(m_records.word()).toStdString();
+        } else if (type == SharedLabel) {
+            Cell& cell = beginCell();
+            const std::size_t index = m_records.doubleWord();
+            if (index >= m_strings.size())
+                throw UserError(Text::tr("The workbook is damaged: the text of cell %1 is missing.")
+                                    .arg(cellName(cell.row, cell.column)));
+            cell.value = m_strings[index];
+        } else if (type == BoolOrError) {
+            Cell& cell = beginCell();
+            const unsigned value = m_records.word();
+            cell.value = boolOrError(value >> 8U != 0, value & 0xffU);
+        } else if (type == Formula) {
+            readFormula(beginCell());
+        } else if (type == FormulaText && !m_cells.empty() && m_cells.back().value.index() == 0) {
+            m_cells.back().value = text(m_records.word()).toStdString();
+        } else if (type == MergedCells) {
+            for (int count = m_records.word(); count > 0; --count) {
+                const std::array<int, 4> ends{m_records.word(), m_records.word(), m_records.word(), m_records.word()};
+                m_writer.addMerge({ends[0], ends[2], ends[1], ends[3]});
+            }
+        }
+    }
+
+    /// The cached result is a double, unless its top two bytes are all ones: then the lowest says what it is.
+    void readFormula(Cell& cell)
+    {
+        const std::uint64_t result = m_records.quadWord();
+        const auto kind = static_cast<std::uint8_t>(result);
+        if (result >> 48U != 0xffffU)
+            cell.value = std::bit_cast<double>(result);
+        else if (kind == 1 || kind == 2)
+            cell.value = boolOrError(kind == 2, static_cast<std::uint8_t>(result >> 16U));
+        else if (kind == 3)
+            cell.value = std::string();
+    }
+
+    BiffRecords m_records;
+    SheetWriter& m_writer;
+    const JobControl& m_control;
+    bool m_isUnicode = true;
+    int m_codePage = 1252;
+    std::vector<std::pair<std::size_t, QString>> m_sheets;
+    std::vector<std::string> m_strings;
+    std::vector<int> m_paddings;
+    std::vector<Cell> m_cells;
+};
+
+} // namespace
+
+void readXls(const QByteArray& bytes, SheetWriter& writer, const JobControl& control)
+{
+    Biff(workbookStream(bytes), writer, control).read();
+}
+
+} // namespace triangulum

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/import/layout/block.h"
+#include "app/import/layout/long_form.h"
+
+namespace triangulum {
+
+/// The records of a long form that agree in all further keys, with one field of values.
+struct Slice {
+    QStringList description; ///< The values of the keys, and the heading of the field if there are several.
+    std::vector<int> records;
+    const Field* values = nullptr;
+};
+
+std::vector<Slice> slicesOf(const LongForm& form);
+
+/// A slice laid out as a wide table, which is then read like any other.
+struct Pivot {
+    Grid grid;
+    Block block;
+};
+
+/// Throws UserError, naming the cell of the list, for a flow that is not a number.
+Pivot pivot(const Grid& grid, const LongForm& form, const Slice& slice);
+
+} // namespace triangulum

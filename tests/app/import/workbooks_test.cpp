@@ -1,0 +1,174 @@
+#include "tests/support/tables.h"
+#include "tests/support/workbooks.h"
+
+#include <QTest>
+
+#include <bit>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+QByteArray text(const char* words)
+{
+    return "<c t='inlineStr'><is><t>" + QByteArray(words) + "</t></is></c>";
+}
+
+QByteArray number(double value)
+{
+    return "<c><v>" + QByteArray::number(value) + "</v></c>";
+}
+
+/// Sectors A and B, with the flows 5, 20, 7 and the given cell.
+QByteArray sheetEndingIn(const QByteArray& cell)
+{
+    return "<sheetData><row><c/>" + text("A") + text("B") + "</row><row>" + text("A") + number(5) + number(20) +
+           "</row><row>" + text("B") + number(7) + cell + "</row></sheetData>";
+}
+
+QByteArray odsText(const char* words, const char* attributes = "")
+{
+    return "<table:table-cell office:value-type='string' " + QByteArray(attributes) + "><text:p>" + words +
+           "</text:p></table:table-cell>";
+}
+
+QByteArray real(double value)
+{
+    const auto bytes = std::bit_cast<std::array<char, 8>>(value);
+    return {bytes.data(), 8};
+}
+
+} // namespace
+
+class WorkbooksTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void xlsxCellsComeInEveryKind()
+    {
+        const QByteArray shared =
+            "<si><r><t>Far</t></r><r><t>ms</t></r><rPh><t>ファーム</t></rPh></si><si><t>Mi_x000D_nes</t></si>";
+        const QByteArray sheet =
+            "<sheetData><row r='3'><c r='D3' s='1'><v>101</v></c><c t='str'><f>\"0102\"</f><v>0102</v></c></row>"
+            "<row r='5'><c r='B5' s='1'><v>101</v></c><c t='s'><v>0</v></c><c><f>2+3</f><v>5</v></c>" +
+            text("1,200.5") +
+            "</row>"
+            "<row><c r='B6' s='1'><v>102</v></c><c t='s'><v>1</v></c><c r='E6'><v>1E-3</v></c><c r='XFD6' "
+            "s='1'/></row></sheetData>";
+        const std::vector<FoundTable> tables = tablesIn(
+            xlsxOf({{"Notes", "<sheetData><row>" + text("Read me") + "</row></sheetData>"}, {"IOT", sheet}}, shared));
+        QCOMPARE(tables.size(), 1U);
+        QCOMPARE(flowsText(*tables[0].get()->flows), u"5 1200.5 / 0 0.001"_s);
+        QCOMPARE(sectorsText(*tables[0].table), u"0101=Farms; 0102=Mi nes"_s);
+        QCOMPARE(describeSource(*tables[0].table), u"2 sector(s) from cells D5:E6 of sheet “IOT”"_s);
+    }
+
+    void mergedLabelsCountForEachCellThatTheyCover()
+    {
+        const QByteArray sheet = "<sheetData><row><c/><c/>" + text("A") + text("B") + "</row><row>" + text("A") +
+                                 "<c/>" + number(5) + number(20) + "</row><row><c/>" + text("B") + number(7) +
+                                 number(3) + "</row></sheetData><mergeCells><mergeCell ref='A2:B2'/></mergeCells>";
+        const TablePtr table = tablesIn(xlsxOf({{"S", sheet}}))[0].get();
+        QCOMPARE(sectorsText(*table), u"A; B"_s);
+        QVERIFY(table->provenance.notes.isEmpty());
+    }
+
+    void numbersStoredAsTextMayHaveADecimalComma()
+    {
+        QCOMPARE(flowsText(*tablesIn(xlsxOf({{"S", sheetEndingIn(text("3,5"))}}))[0].get()->flows), u"5 20 / 7 3.5"_s);
+    }
+
+    void sheetsAreOfferedAndCanBeChosen()
+    {
+        const QByteArray bytes = xlsxOf({{"2010", sheetEndingIn(number(3))}, {"2015", sheetEndingIn(number(4))}});
+        const std::vector<FoundTable> tables = tablesIn(bytes);
+        QCOMPARE(tables.at(0).name + tables.at(1).name, u"20102015"_s);
+        QCOMPARE(flowsText(*tablesIn(bytes, {.sheet = u"2015"_s}).at(0).get()->flows), u"5 20 / 7 4"_s);
+        QVERIFY(faultIn(bytes, {.sheet = u"2020"_s}).contains(u"“2010”, “2015”"_s));
+        QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"B2:C3")}).contains(u"which sheet"_s));
+    }
+
+    void odsRepeatsFilledCellsAndNotEmptyOnes()
+    {
+        const QByteArray bytes =
+            odsOf("<table:table table:name='T'><table:table-row table:number-rows-repeated='2'><table:table-cell "
+                  "table:number-columns-repeated='1024'/></table:table-row>"
+                  "<table:table-row><table:table-cell/>" +
+                  odsText("Big<text:s/>farms") + odsText("Mines") + "</table:table-row><table:table-row>" +
+                  odsText("Big <text:span>farms</text:span>") +
+                  "<table:table-cell office:value-type='percentage' office:value='0.125' "
+                  "table:number-columns-repeated='2'><office:annotation><text:p>9</text:p>"
+                  "</office:annotation><text:p>13%</text:p></table:table-cell></table:table-row><table:table-row>" +
+                  odsText("Mines") +
+                  "<table:table-cell table:formula='of:=3+4' office:value-type='currency' "
+                  "office:value='7'/><table:covered-table-cell/></table:table-row>"
+                  "<table:table-row table:number-rows-repeated='1048570'><table:table-cell "
+                  "table:number-columns-repeated='16384'/></table:table-row></table:table>");
+        const TablePtr table = tablesIn(bytes)[0].get();
+        QCOMPARE(flowsText(*table->flows), u"0.125 0.125 / 7 0"_s);
+        QCOMPARE(sectorsText(*table), u"Big farms; Mines"_s);
+        QCOMPARE(table->provenance.range, u"B4:C5"_s);
+    }
+
+    void xlsCellsComeInEveryKind()
+    {
+        // The second string runs on into a further record, and changes to wide characters there.
+        const QByteArray strings = biffRecord(0xfc, words({2, 0, 2, 0, 5}) + '\0' + "Farms" + words({3}) + '\0' + "M") +
+                                   biffRecord(0x3c, '\1' + words({0xfc, 0x5c71}));
+        const QByteArray formulaTail = words({0, 0, 0, 0});
+        const QByteArray sheet = biffRecord(0x06, words({2, 2, 0}) + real(2.5) + formulaTail) +
+                                 biffRecord(0x203, words({2, 1, 0}) + real(-7.25)) +
+                                 biffRecord(0xfd, words({0, 1, 0, 0, 0})) + biffRecord(0xfd, words({0, 2, 0, 1, 0})) +
+                                 biffRecord(0x06, words({1, 0, 0, 0, 0, 0, 0xffff}) + formulaTail) +
+                                 biffRecord(0x207, words({5}) + '\0' + "Farms") +
+                                 biffRecord(0xbd, words({1, 1, 0, 5 << 2 | 2, 0, 0, 1234 << 2 | 3, 0, 2})) +
+                                 biffRecord(0xfd, words({2, 0, 0, 1, 0})) + biffRecord(0x809, words({0x600, 0x20})) +
+                                 biffRecord(0x203, words({1, 1, 0}) + real(999)) + biffRecord(0x0a, {});
+        const TablePtr table = tablesIn(xlsOf(strings, sheet))[0].get();
+        QCOMPARE(flowsText(*table->flows), u"5 12.34 / -7.25 2.5"_s);
+        QCOMPARE(sectorsText(*table), u"Farms; Mü山"_s);
+        QCOMPARE(table->provenance.sheet, u"Flows"_s);
+    }
+
+    void damageIsNamed_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("message");
+        const auto add = [](const char* name, const QByteArray& bytes, const char* message) {
+            QTest::newRow(name) << bytes << QString::fromUtf8(message);
+        };
+        add("error cell", xlsxOf({{"S", sheetEndingIn("<c t='e'><v>#REF!</v></c>")}}),
+            "Sheet “S”: Cell C3 holds “#REF!”");
+        add("truth value", xlsxOf({{"S", sheetEndingIn("<c t='b'><v>1</v></c>")}}), "Cell C3 holds “TRUE”");
+        add("no saved result", xlsxOf({{"S", sheetEndingIn("<c><f>A1</f><v/></c>")}}),
+            "Cell C3 is a formula without a saved result");
+        add("missing string", xlsxOf({{"S", sheetEndingIn("<c t='s'><v>9</v></c>")}}), "cell C3 is missing");
+        add("broken XML", xlsxOf({{"S", "<sheetData>"}}), "not valid XML");
+        add("deep XML", xlsxOf({{"S", QByteArray("<a>").repeated(1000)}}), "nested");
+        add("a cell in the last corner",
+            xlsxOf({{"S", "<sheetData><row><c r='XFD1048576'><v>1</v></c></row></sheetData>"}}), "No table");
+        add("xlsx cut short", xlsxOf({{"S", sheetEndingIn(number(3))}}).chopped(100), "cut short");
+        add("another zip", zipOf({{"table.csv", "1,2"}}), "Unpack it");
+        add("a small archive of much", zipOf({{"content.xml", QByteArray(110'000'000, ' ')}}), "unpacks to 110 MB");
+        add("a billion repeats",
+            odsOf("<table:table><table:table-row table:number-rows-repeated='1000000'>" +
+                  odsText("x", "table:number-columns-repeated='1000'") + "</table:table-row></table:table>"),
+            "limit");
+        add("xls with a password", xlsOf(biffRecord(0x2f, words({1})), {}), "password");
+        add("xls with a short record", xlsOf({}, biffRecord(0x203, words({1, 1}))), "damaged");
+        add("xls cut short", xlsOf({}, {}).left(700), "damaged");
+    }
+    void damageIsNamed()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, message);
+        const QString fault = faultIn(bytes);
+        QVERIFY2(fault.contains(message), qPrintable(fault));
+    }
+};
+
+QTEST_GUILESS_MAIN(WorkbooksTest)
+#include "workbooks_test.moc"

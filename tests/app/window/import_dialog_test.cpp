@@ -1,0 +1,131 @@
+#include "app/window/import_dialog.h"
+#include "app/window/weighting_dialog.h"
+#include "tests/support/tables.h"
+#include "tests/support/window_driver.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QTableView>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+QPushButton* settledOpenButton(const WindowDriver& driver)
+{
+    const auto* dialog = driver.find<ImportDialog>();
+    WindowDriver::waitFor([&] { return !dialog->isReading(); }, "the preview");
+    return dialog->findChild<QPushButton*>(u"open"_s);
+}
+
+void confirm(const WindowDriver& driver)
+{
+    QTest::mouseClick(settledOpenButton(driver), Qt::LeftButton);
+}
+
+void selectCells(const WindowDriver& driver, const char16_t* cells)
+{
+    const auto* view = driver.find<ImportDialog>()->findChild<QTableView*>();
+    const CellRange range = *CellRange::parse(cells);
+    const auto centre = [&](int row, int column) {
+        return view->visualRect(view->model()->index(row, column)).center();
+    };
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, centre(range.top, range.left));
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, Qt::ShiftModifier, centre(range.bottom, range.right));
+}
+
+} // namespace
+
+class ImportDialogTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void anUnclearFileAsksForItsCells()
+    {
+        const WindowDriver driver;
+        driver.open(u"unclear.csv"_s, "p,u,v,w,x,y\na,5,20,1,4,4\nb,7,3,40,9,1\nc,11,2,9,3,3\nd,1,1,1,1,8\n");
+        QVERIFY(!settledOpenButton(driver)->isEnabled());
+        selectCells(driver, u"B2:D4");
+        QTest::mouseClick(driver.find<QPushButton>("useAsFlows"), Qt::LeftButton);
+        QCOMPARE(driver.find<QLineEdit>("range")->text(), u"B2:D4"_s);
+        confirm(driver);
+        driver.waitForTables(1);
+        QCOMPARE(sectorsText(*driver.lastTable().table), u"a; b; c"_s);
+    }
+
+    void severalTablesOpenAtOnce()
+    {
+        const WindowDriver driver;
+        driver.open(u"years.csv"_s, "year,code,A,B\n2010,A,5,20\n2010,B,7,3\n2015,A,6,9\n2015,B,4,8\n");
+        QTest::keyClick(driver.find<QListWidget>("tables"), Qt::Key_A, Qt::ControlModifier);
+        confirm(driver);
+        driver.waitForTables(2);
+        QCOMPARE(driver.lastTable().name(), u"2015"_s);
+    }
+
+    void thePreviewFollowsEveryChoice()
+    {
+        const WindowDriver driver;
+        driver.open(u"table.csv"_s, ";X;Y;Z;All\nX;5;2.000;1;2.006\nY;-7;3;40;36\nZ;11;2;9;22\nAll;9;2.005;50;2.064\n");
+        driver.waitForTables(1);
+        driver.click("review");
+        const auto* grid = static_cast<GridModel*>(driver.find<ImportDialog>()->findChild<QTableView*>()->model());
+        QCOMPARE(grid->partAt(1, 1), GridModel::Part::Flows);
+        QCOMPARE(grid->partAt(0, 1), GridModel::Part::Labels);
+        QCOMPARE(grid->partAt(1, 4), GridModel::Part::Totals);
+
+        QTest::keyClicks(driver.find<QLineEdit>("range"), u"B2:D4"_s);
+        QTest::keyClick(driver.find<QComboBox>("decimal"), Qt::Key_Down);
+        for (const char* name : {"transpose", "zeroNegatives"})
+            QTest::keyClick(driver.find<QCheckBox>(name), Qt::Key_Space);
+        auto* sectors = driver.find<QListWidget>("sectors");
+        sectors->setCurrentRow(2);
+        QTest::keyClick(sectors, Qt::Key_Space);
+        confirm(driver);
+        WindowDriver::waitFor([&] { return driver.lastTable().table->size() == 2; }, "the new reading");
+        QCOMPARE(driver.window->study().tables().size(), 1U);
+        QCOMPARE(flowsText(*driver.lastTable().table->flows), u"5 0 / 2 3"_s);
+    }
+
+    void pastedCellsOpen()
+    {
+        const WindowDriver driver;
+        QGuiApplication::clipboard()->setText(u"\tA\tB\r\nA\t1\t2,5\r\nB\t3\t4\r\n"_s);
+        driver.click("paste");
+        driver.waitForTables(1);
+        QCOMPARE(flowsText(*driver.lastTable().table->flows), u"1 2.5 / 3 4"_s);
+    }
+
+    void coefficientsAskForTotalOutput()
+    {
+        const WindowDriver driver;
+        driver.open(u"table.csv"_s, ",X,Y\nX,5,20\nY,10,4\nPa,9,9\nAschur,100,40\n");
+        driver.click("weighting");
+        QVERIFY(!driver.find<QRadioButton>("technical")->isEnabled());
+        QTest::mouseClick(driver.find<QPushButton>("pointToOutput"), Qt::LeftButton);
+        selectCells(driver, u"B5:C5");
+        QTest::mouseClick(driver.find<QPushButton>("useAsOutput"), Qt::LeftButton);
+        confirm(driver);
+        WindowDriver::waitFor([&] { return !driver.lastTable().table->output.empty(); }, "total output");
+
+        driver.click("weighting");
+        QTest::keyClick(driver.find<QRadioButton>("technical"), Qt::Key_Space);
+        QTest::keyClicks(driver.find<QLineEdit>("threshold"), u"0.06"_s);
+        QTest::keyClick(driver.find<WeightingDialog>(), Qt::Key_Return);
+        WindowDriver::waitFor([&] { return driver.lastTable().weighting != Weighting(); }, "the coefficients");
+        QCOMPARE(flowsText(*driver.lastTable().weights), u"0 0.5 / 0.1 0.1"_s);
+        QVERIFY(driver.find<QLabel>("source")->text().contains(u"technical coefficients of 0.06 or more"_s));
+    }
+};
+
+QTEST_MAIN(ImportDialogTest)
+#include "import_dialog_test.moc"

@@ -1,0 +1,55 @@
+#include "app/import/importer.h"
+#include "app/table/generators.h"
+#include "tests/benchmarks/benchmark.h"
+#include "tests/support/tables.h"
+
+#include <QDir>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum::benchmark {
+namespace {
+
+/// From the path to a problem that is ready to solve.
+double secondsToOpen(const QString& path)
+{
+    const Stopwatch stopwatch;
+    const Problem problem(importFile(path).front().get()->flows);
+    return stopwatch.seconds();
+}
+
+void openPublished()
+{
+    std::vector<std::pair<double, QString>> times;
+    for (const QFileInfo& file : QDir(testing::dataPath(u"published"_s)).entryInfoList(QDir::Files))
+        if (file.suffix() != u"json")
+            times.emplace_back(secondsToOpen(file.filePath()), file.fileName());
+    std::ranges::sort(times);
+    std::printf("%zu files: median %.2f s, longest %.2f s (%s)\n", times.size(), times[times.size() / 2].first,
+                times.back().first, qPrintable(times.back().second));
+}
+
+void report(const QString& path)
+{
+    const double seconds = secondsToOpen(path);
+    const auto bytes = static_cast<double>(QFileInfo(path).size());
+    std::printf("%s: %.1f MB in %.2f s, %.1f ns a byte, %.0f MB of memory\n", qPrintable(QFileInfo(path).fileName()),
+                bytes / 1e6, seconds, 1e9 * seconds / bytes, peakMegabytes());
+}
+
+void openLarge()
+{
+    report(testing::dataPath(u"benchmarks/world/wiod_2011.csv"_s));
+    const QTemporaryDir folder;
+    const QString path = testing::writeFile(folder, u"4500-sectors.csv"_s, testing::csvOf(inventedEconomy(4500, 1)));
+    report(path);
+}
+
+} // namespace
+
+std::vector<Suite> importSuites()
+{
+    return {{"import/published", openPublished}, {"import/large", openLarge}};
+}
+
+} // namespace triangulum::benchmark

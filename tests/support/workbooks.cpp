@@ -1,0 +1,123 @@
+#include "tests/support/workbooks.h"
+
+#include "tests/support/tables.h"
+
+#include <zip.h>
+
+namespace triangulum::testing {
+namespace {
+
+QByteArray doubleWords(std::initializer_list<int> values)
+{
+    QByteArray bytes;
+    for (const int value : values)
+        bytes += words({value, value >> 16});
+    return bytes;
+}
+
+/// A compound file with one stream: a header, one sector of allocation table, one of directory, then the stream.
+QByteArray compoundFileOf(QByteArray stream)
+{
+    constexpr int sector = 512;
+    constexpr int none = -1;
+    constexpr int endOfChain = -2;
+    constexpr int tableSector = -3;
+    // A shorter stream would have to live in the mini stream.
+    const int sectors = std::max(8, static_cast<int>(stream.size() / sector) + 1);
+    stream = stream.leftJustified(qsizetype{sectors} * sector, '\0');
+
+    const QByteArray header = QByteArray::fromHex("d0cf11e0a1b11ae1") + QByteArray(16, '\0') +
+                              words({0x3e, 3, 0xfffe, 9, 6, 0, 0, 0}) +
+                              doubleWords({0, 1, 1, 0, 4096, endOfChain, 0, endOfChain, 0, 0});
+    QByteArray table = doubleWords({tableSector, endOfChain});
+    for (int next = 3; next < sectors + 2; ++next)
+        table += doubleWords({next});
+    table += doubleWords({endOfChain});
+
+    const auto entry = [](std::string_view name, int type, int child, int start, int size) {
+        QByteArray wide;
+        for (const char letter : name)
+            wide += words({letter});
+        return wide.leftJustified(64, '\0') + words({static_cast<int>(wide.size()) + 2, type | 0x100}) +
+               doubleWords({none, none, child}) + QByteArray(36, '\0') + doubleWords({start, size, 0});
+    };
+    const QByteArray directory =
+        entry("Root Entry", 5, 1, endOfChain, 0) + entry("Workbook", 2, none, 2, sectors * sector);
+    return header.leftJustified(sector, '\xff') + table.leftJustified(sector, '\xff') +
+           directory.leftJustified(sector, '\0') + stream;
+}
+
+} // namespace
+
+QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath(QStringLiteral("archive.zip"));
+    zip_t* archive = zip_open(qPrintable(path), ZIP_CREATE, nullptr);
+    for (const auto& [name, bytes] : entries) {
+        const zip_int64_t index =
+            zip_file_add(archive, name, zip_source_buffer(archive, bytes.constData(), bytes.size(), 0), 0);
+        zip_set_file_compression(archive, index, ZIP_CM_DEFLATE, 6);
+    }
+    zip_close(archive);
+    return readAll(path);
+}
+
+QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings)
+{
+    // Nothing has its usual name, so that a reader must follow the relationships.
+    static constexpr std::array parts{"book/parts/z.xml", "book/parts/y.xml", "book/parts/x.xml"};
+    const auto relationship = [](const QByteArray& id, const char* type, const QByteArray& target) -> QByteArray {
+        return "<Relationship Id='" + id + "' Type='relationships/" + type + "' Target='" + target + "'/>";
+    };
+    QList<std::pair<const char*, QByteArray>> entries;
+    QByteArray list;
+    QByteArray relationships =
+        relationship("s", "sharedStrings", "words.xml") + relationship("t", "styles", "../looks.xml");
+    for (qsizetype i = 0; i < sheets.size(); ++i) {
+        const QByteArray id = "r" + QByteArray::number(i);
+        list += "<x:sheet name='" + sheets[i].first + "' r:id='" + id + "'/>";
+        relationships += relationship(id, "worksheet", QByteArray("/") + parts.at(i));
+        entries.emplace_back(parts.at(i), "<worksheet>" + sheets[i].second + "</worksheet>");
+    }
+    entries.append(
+        {{"_rels/.rels", "<Relationships>" + relationship("b", "officeDocument", "book/main.xml") + "</Relationships>"},
+         {"book/main.xml",
+          "<x:workbook xmlns:x='main' xmlns:r='relationships'><x:sheets>" + list + "</x:sheets></x:workbook>"},
+         {"book/_rels/main.xml.rels", "<Relationships>" + relationships + "</Relationships>"},
+         {"book/words.xml", "<sst>" + sharedStrings + "</sst>"},
+         {"looks.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts><cellXfs><xf "
+                       "numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"}});
+    return zipOf(entries);
+}
+
+QByteArray odsOf(const QByteArray& tables)
+{
+    return zipOf({{"content.xml", "<office:document-content><office:body><office:spreadsheet>" + tables +
+                                      "</office:spreadsheet></office:body></office:document-content>"}});
+}
+
+QByteArray words(std::initializer_list<int> values)
+{
+    QByteArray bytes;
+    for (const int value : values)
+        bytes.append(static_cast<char>(value)).append(static_cast<char>(value >> 8));
+    return bytes;
+}
+
+QByteArray biffRecord(int type, const QByteArray& body)
+{
+    return words({type, static_cast<int>(body.size())}) + body;
+}
+
+QByteArray xlsOf(const QByteArray& globals, const QByteArray& sheet)
+{
+    const QByteArray begin = biffRecord(0x809, words({0x600, 5, 0, 0, 0, 0, 0, 0}));
+    const QByteArray end = biffRecord(0x0a, {});
+    const auto head = [&](int offset) -> QByteArray {
+        return begin + biffRecord(0x85, doubleWords({offset}) + words({0, 5}) + "Flows") + globals + end;
+    };
+    return compoundFileOf(head(static_cast<int>(head(0).size())) + begin + sheet + end);
+}
+
+} // namespace triangulum::testing
