@@ -103,7 +103,10 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
             bound.points.emplace_back(x,
                                       point.upperBound <= provenBound ? 0 : 100 * relativeGap(best, point.upperBound));
         }
-        if (!points.empty() && points.back().upperBound < table.problem.pairBound() - table.problem.tolerance())
+        // Among many runs, the bounds of all would be a tangle.
+        const bool hasOwnBound =
+            !points.empty() && points.back().upperBound < table.problem.pairBound() - table.problem.tolerance();
+        if (hasOwnBound && (isSelected || batches.size() <= 3))
             traces.push_back(std::move(bound));
         traces.push_back(std::move(found));
     }

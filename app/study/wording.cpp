@@ -2,6 +2,8 @@
 
 #include "app/table/text.h"
 
+#include <cmath>
+
 using namespace Qt::StringLiterals;
 
 namespace triangulum::wording {
@@ -10,6 +12,14 @@ QString linearity(const Problem& problem, double objective, int decimals)
 {
     const std::optional<double> share = problem.linearity(objective);
     return share ? Text::percent(*share, decimals) : u"–"_s;
+}
+
+QString gap(const StudyTable& table, double objective)
+{
+    const double share = table.gap(objective);
+    if (!table.hasProof() || share <= 0)
+        return Text::percentAtMost(share);
+    return Text::percent(share, std::max(0, 2 - static_cast<int>(std::floor(std::log10(100 * share)))));
 }
 
 QString verdict(const StudyTable& table, const NamedOrdering& ordering)
@@ -21,14 +31,14 @@ QString verdict(const StudyTable& table, const NamedOrdering& ordering)
     if (table.orderings.size() == 1)
         return Text::tr("in the order of the file");
 
-    const QString gap = Text::percentAtMost(table.gap(ordering.objective));
-    if (ordering.run && ordering.run->isLive())
-        return Text::tr("best so far, at most %1 from optimal").arg(gap);
+    const QString distance = gap(table, ordering.objective);
     if (table.hasProof())
-        return Text::tr("%1 short of the optimum").arg(gap);
+        return Text::tr("%1 short of the optimum").arg(distance);
+    if (ordering.run && ordering.run->isLive())
+        return Text::tr("best so far, at most %1 from optimal").arg(distance);
     if (ordering.run && ordering.objective >= table.bestObjective())
-        return Text::tr("best found, at most %1 from optimal").arg(gap);
-    return Text::tr("at most %1 from optimal").arg(gap);
+        return Text::tr("best found, at most %1 from optimal").arg(distance);
+    return Text::tr("at most %1 from optimal").arg(distance);
 }
 
 QString headline(const StudyTable& table, const NamedOrdering& ordering)

@@ -8,6 +8,9 @@ namespace triangulum::wording {
 /// "82.2 %", or a dash where there is no linearity.
 QString linearity(const Problem& problem, double objective, int decimals = 1);
 
+/// To the optimum where that is known, and otherwise rounded up, as it is then a bound.
+QString gap(const StudyTable& table, double objective);
+
 /// What is known about the ordering, from all the runs on its table: "proven optimal", for one.
 QString verdict(const StudyTable& table, const NamedOrdering& ordering);
 

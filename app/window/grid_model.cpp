@@ -73,7 +73,7 @@ QVariant GridModel::data(const QModelIndex& index, int role) const
         // Codes and years stay as they are spelt.
         const QString text = m_grid->text(row, column).simplified();
         return isNumber && part != Part::Labels && (part != Part::None || text.size() > 8)
-                   ? Text::number(m_grid->value(row, column), 6)
+                   ? Text::number(m_grid->value(row, column), 4)
                    : text;
     }
     case Qt::ToolTipRole:

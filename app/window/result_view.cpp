@@ -93,7 +93,7 @@ void ResultView::makeTabs()
     connect(m_tabs, &QTabWidget::currentChanged, this, [this, controls](int tab) {
         // The heatmap needs the height; beside the list of runs, the curves do.
         controls->setVisible(tab == HeatmapTab);
-        m_splitter->setSizes(tab == HeatmapTab ? QList{4000, 1000} : QList{5000, 5000});
+        m_splitter->setSizes(tab == HeatmapTab ? QList{4000, 1000} : QList{4600, 5400});
     });
 }
 

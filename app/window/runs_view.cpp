@@ -37,10 +37,17 @@ std::array<Cell, RunsView::ColumnCount> cellsOf(const StudyTable& table, const B
     return {{{batch.name, batch.name},
              {wording::linearity(table.problem, batch.best->objective, 4), batch.best->objective},
              {batch.runs.size() > 1 ? wording::meanAndSpread(table.problem, batch) : QString(), batch.meanObjective},
-             {Text::percentAtMost(gap), gap},
+             {wording::gap(table, batch.best->objective), gap},
              {status, status},
              {Text::number(std::round(batch.meanIterations)), batch.meanIterations},
              {Text::seconds(batch.meanSeconds), batch.meanSeconds}}};
+}
+
+Qt::Alignment alignmentOf(int column)
+{
+    if (column == RunsView::StatusColumn)
+        return Qt::AlignHCenter;
+    return column == RunsView::MethodColumn ? Qt::AlignLeft : Qt::AlignRight;
 }
 
 QTreeView* makeList(QAbstractItemModel* model, const QString& name)
@@ -77,7 +84,7 @@ RunsView::RunsView(QWidget* parent) : QWidget(parent), m_statistics(makePlainLab
     m_runList->setObjectName("runs");
     m_runList->sortByColumn(-1, Qt::AscendingOrder);
     m_runList->setSortingEnabled(true);
-    for (const int column : {MethodColumn, SeedsColumn, StatusColumn})
+    for (const int column : {MethodColumn, SeedsColumn})
         m_runList->header()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
     connect(m_runList->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
@@ -108,8 +115,7 @@ void RunsView::setContent(const StudyTable& table, const NamedOrdering& current)
     for (int row = 0; row < m_runs.rowCount(); ++row) {
         const auto cells = cellsOf(table, batches[row]);
         for (int column = 0; column < ColumnCount; ++column) {
-            const Qt::Alignment side =
-                column == MethodColumn || column == StatusColumn ? Qt::AlignLeft : Qt::AlignRight;
+            const Qt::Alignment side = alignmentOf(column);
             m_runs.setHeaderData(column, Qt::Horizontal, QVariant::fromValue(side | Qt::AlignVCenter),
                                  Qt::TextAlignmentRole);
             m_runs.setItemData(m_runs.index(row, column),

@@ -51,7 +51,7 @@ QVariant SectorModel::data(const QModelIndex& index, int role) const
     if (role == Qt::ToolTipRole)
         return plainToolTip(sector.label());
     if (role == Qt::TextAlignmentRole && index.column() == RankColumn)
-        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+        return QVariant::fromValue(Qt::AlignHCenter | Qt::AlignVCenter);
     return {};
 }
 

@@ -133,10 +133,9 @@ DecodedText detected(QByteArray bytes)
     if (isMostlyUtf8(bytes))
         return {QString::fromUtf8(bytes).toUtf8(), u"UTF-8"_s, true};
     const QString guess = guessedEncoding(bytes);
-    const bool isLatin =
-        guess.isEmpty() ||
-        QStringList{u"windows-1252"_s, u"WINDOWS-1252"_s, u"WINDOWS-1250"_s, u"ISO-8859-2"_s}.contains(guess);
-    for (const QString& encoding : {isLatin ? eastAsianEncoding(bytes) : QString(), guess, u"windows-1252"_s})
+    const bool isEastAsian =
+        QStringList{u"SHIFT_JIS"_s, u"EUC-JP"_s, u"GB18030"_s, u"BIG5"_s, u"windows-949"_s}.contains(guess);
+    for (const QString& encoding : {isEastAsian ? QString() : eastAsianEncoding(bytes), guess, u"windows-1252"_s})
         if (std::optional<QByteArray> text = converted(bytes, encoding); text && !hasHighControls(*text))
             return {std::move(*text), encoding, true};
     return {QString::fromLatin1(bytes).toUtf8(), u"ISO-8859-1"_s, true};

@@ -300,7 +300,7 @@ std::optional<Block> completeMatch(const Grid& grid, Block block)
     removeTotals(grid, block);
     if (block.size() < 2)
         return std::nullopt;
-    if (!removeEmptyCorner(grid, block, false))
+    if (!removeValueAdded(grid, block, false))
         extendEnd(grid, block);
     std::erase_if(block.pairedByPosition, [&](int row) { return !contains(block.rows.sectors, row); });
 

@@ -195,6 +195,13 @@ std::size_t refine(std::vector<int>& classes, const Field& field)
     return numbers.size();
 }
 
+bool isRunningNumber(const Grid& grid, const std::vector<int>& rows, int column)
+{
+    return rows.size() > 9 && std::ranges::adjacent_find(rows, [&](int a, int b) {
+                                  return grid.value(b, column) != grid.value(a, column) + 1;
+                              }) == rows.end();
+}
+
 bool isCalledValue(const Field* field)
 {
     static const QRegularExpression value(uR"(^(obs_?)?values?$|^(flow|amount|wert|valor|valeur)$)"_s,
@@ -302,7 +309,7 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
     for (const Field& field : form.fields) {
         const bool isConstant = field.values.size() == 1 && &field != &form.fields.back() && !isCalledValue(&field);
         if (field.isNumbers && &field != pair->first && &field != pair->second && !isConstant &&
-            std::ranges::count(form.keys, &field) == 0)
+            !isRunningNumber(grid, form.rows, field.column) && std::ranges::count(form.keys, &field) == 0)
             form.values.push_back(&field);
     }
     if (std::ranges::any_of(form.values, isCalledValue))

@@ -40,11 +40,12 @@ Census censusOfRow(const Grid& grid, int row)
 bool isNumbering(Lines lines, int line, std::span<const int> positions)
 {
     positions = positions.first(std::min<std::size_t>(positions.size(), 12));
-    const double first = lines.value(line, positions.front());
+    // Numbers in brackets have been read as negatives.
+    const double first = std::abs(lines.value(line, positions.front()));
     const auto goesBy = [&](double step) {
         double next = first - step;
         return std::ranges::all_of(positions, [&](int at) {
-            return lines.kind(line, at) == CellKind::Number && lines.value(line, at) == (next += step);
+            return lines.kind(line, at) == CellKind::Number && std::abs(lines.value(line, at)) == (next += step);
         });
     };
     return positions.size() >= 3 &&
@@ -122,7 +123,7 @@ std::vector<Block> closedBelow(const Grid& grid, const Patch& patch, std::span<c
         block.rows.totals = {sum.line};
         block.columns.totals = {totalColumn};
         // Totals that balance are total output, with final demand and value added before them.
-        if (!areBalanced(grid, block, sum.line, totalColumn) || removeEmptyCorner(grid, block, true))
+        if (!areBalanced(grid, block, sum.line, totalColumn) || removeValueAdded(grid, block, true))
             blocks.push_back(std::move(block));
     }
     return blocks;
@@ -174,7 +175,7 @@ std::optional<Block> squareOf(const Grid& grid, Patch patch)
     const bool isClosed = block.rows.totals.size() == 1 && block.columns.totals.size() == 1 &&
                           !areBalanced(grid, block, block.rows.totals.front(), block.columns.totals.front());
     if (isClosed ||
-        removeEmptyCorner(grid, block, !block.rows.totals.empty() && patch.rows.size() == patch.columns.size()) ||
+        removeValueAdded(grid, block, !block.rows.totals.empty() && patch.rows.size() == patch.columns.size()) ||
         patch.rows.size() == patch.columns.size())
         return block;
 

@@ -142,30 +142,41 @@ void removeTotals(const Grid& grid, Block& block)
     }
 }
 
-bool removeEmptyCorner(const Grid& grid, Block& block, bool zerosCount)
+bool removeValueAdded(const Grid& grid, Block& block, bool isKnown)
 {
-    const auto isEmpty = [&](int i, int j) {
-        const int row = block.rows.sectors[i];
-        const int column = block.columns.sectors[j];
-        return zerosCount ? grid.value(row, column) == 0 : grid.kind(row, column) == CellKind::Empty;
+    const Lines rows{grid, Axis::Rows};
+    const std::span<const int> allRows = block.rows.sectors;
+    const std::span<const int> allColumns = block.columns.sectors;
+    const auto isCornerFrom = [&](std::size_t first) {
+        return takeCensus(rows, allRows[first], allColumns.subspan(first)).nonZeros == 0 &&
+               takeCensus({grid, Axis::Columns}, allColumns[first], allRows.subspan(first)).nonZeros == 0;
     };
-    const auto isEmptyFrom = [&](int first) {
-        return std::ranges::all_of(linesFromTo(first, block.size() - 1),
-                                   [&](int i) { return isEmpty(i, first) && isEmpty(first, i); });
-    };
-    int size = block.size();
-    while (size > 2 && isEmptyFrom(size - 1))
+    std::size_t size = allRows.size();
+    while (size > 2 && isCornerFrom(size - 1))
         --size;
-    // A single cell may be empty by chance.
-    if (size == block.size() || (size + 1 == block.size() && !isClosedAccount(grid, block, size)))
+    // The last sectors may sell to final demand alone, or have no flows at all. Every sector has value added.
+    const auto isValueAdded = [&](int row) {
+        return 10 * static_cast<std::size_t>(takeCensus(rows, row, allColumns.first(size)).nonZeros) >= 6 * size;
+    };
+    while (size < allRows.size() && !isValueAdded(allRows[size]))
+        ++size;
+    if (size == allRows.size())
         return false;
 
-    // A sector that has no flows at all, or a table that leaves its zeros empty, has such a corner too.
-    const std::span rows = std::span(block.rows.sectors).first(size);
-    const std::span columns = std::span(block.columns.sectors).first(size);
-    const auto hasEmpties = [&](int row) { return takeCensus({grid, Axis::Rows}, row, columns).empties > 0; };
-    if (takeCensus({grid, Axis::Rows}, block.rows.sectors[size], columns).nonZeros == 0 ||
-        (!zerosCount && std::ranges::any_of(rows, hasEmpties)))
+    std::size_t ownUses = 0;
+    int empties = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+        ownUses += grid.value(allRows[i], allColumns[i]) != 0 ? 1 : 0;
+        empties += takeCensus(rows, allRows[i], allColumns).empties;
+    }
+    const std::size_t width = allRows.size() - size;
+    const std::vector<int> below = linesAfter(grid, block, Axis::Rows);
+    const bool goesOnBelow = !below.empty() && isValueAdded(below.front()) &&
+                             takeCensus({grid, Axis::Columns}, allColumns[size], below).nonZeros == 0;
+    const bool standsOut =
+        width >= 2 && empties == 0 && takeCensus(rows, allRows.back(), allColumns.subspan(size)).isBlank();
+    const bool hasOwnUse = 10 * ownUses >= 7 * size;
+    if (!isKnown && !standsOut && !(hasOwnUse && (goesOnBelow || isClosedAccount(grid, block, static_cast<int>(size)))))
         return false;
     block.rows.sectors.resize(size);
     block.columns.sectors.resize(size);

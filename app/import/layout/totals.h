@@ -16,8 +16,8 @@ bool addsUpAll(const Grid& grid, const Block& block, int row, int column);
 /// Takes totals and subtotals out of the block, and all that follows its grand total.
 void removeTotals(const Grid& grid, Block& block);
 
-/// Takes out the last sectors if the cells where they meet are all empty in a block that is otherwise full: that
-/// is the corner of value added and final demand. With `zerosCount`, zeros are as good as empty cells.
-bool removeEmptyCorner(const Grid& grid, Block& block, bool zerosCount);
+/// Takes out the last sectors if they are value added and final demand, which have nothing where they meet. Sectors
+/// may have such a corner by chance, so it needs further evidence, unless the caller `isKnown` to have one.
+bool removeValueAdded(const Grid& grid, Block& block, bool isKnown);
 
 } // namespace triangulum

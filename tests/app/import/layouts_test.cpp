@@ -72,6 +72,12 @@ private slots:
                   "B2:D4", "X; Y; Z");
         addLayout("the same without labels",
                   "5,20,1,74,100\n7,3,40,30,80\n11,2,9,48,70\n77,55,20,0,152\n100,80,70,152,402\n", "A1:C3", "1; 2; 3");
+        addLayout("the same without totals", "5,20,1,74\n7,3,40,30\n11,2,9,48\n77,55,20,0\n", "A1:C3", "1; 2; 3");
+        addLayout("a code that final demand and value added share",
+                  ",1,2,3,71,72\n1,5,20,1,4,9\n2,7,3,40,4,9\n3,11,2,9,4,9\n71,3,3,3,,\n91,8,8,8,,\n", "B2:D4",
+                  "1; 2; 3");
+        addLayout("columns numbered in brackets",
+                  ",(1),(2),(3),(4)\nX,5,20,1,26\nY,7,3,40,50\nZ,11,2,9,22\nAll,23,25,50,98\n", "B2:D4", "X; Y; Z");
         addLayout("imports on both axes",
                   ",X,Y,Z,Homes,Abroad,Imports\nX,5,20,1,9,9,-4\nY,7,3,40,9,9,-4\nZ,11,2,9,9,9,-4\nImports,1,1,1,2,0,"
                   "0\nWages,8,8,8,0,0,0\n",
