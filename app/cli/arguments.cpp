@@ -3,6 +3,8 @@
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
+#include <QThread>
+
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
@@ -28,6 +30,16 @@ void Arguments::declareSeed()
     declare("seed", Text::tr("Start the random numbers from this. The default is 1."), u"N"_s);
 }
 
+void Arguments::declareThreads()
+{
+    declare("threads", Text::tr("Use this many threads. The default is one for each core."), u"N"_s);
+}
+
+int Arguments::threads() const
+{
+    return static_cast<int>(whole("threads", 1, 1024).value_or(QThread::idealThreadCount()));
+}
+
 std::uint64_t Arguments::seed() const
 {
     return static_cast<std::uint64_t>(whole("seed", 0, std::numeric_limits<qint64>::max()).value_or(1));
@@ -42,14 +54,14 @@ bool Arguments::parse(const QStringList& words, const QString& command, const QS
         throw UserError(m_parser.errorText() + u' ' + seeHelp);
     if (has("help")) {
         const QString help = m_parser.helpText();
-        terminal::print(Text::tr("Usage: triangulum-cli %1 [options]").arg(command) +
-                        (m_files > 0 ? u" FILE"_s : QString()) + help.mid(help.indexOf(u'\n')).chopped(1));
+        terminal::print(Text::tr("Usage: triangulum-cli %1 [options]").arg(command) + u" FILE"_s.repeated(m_files) +
+                        (m_allowsMoreFiles ? u"..."_s : QString()) + help.mid(help.indexOf(u'\n')).chopped(1));
         return false;
     }
     const QStringList files = m_parser.positionalArguments();
     if (files.size() < m_files)
         throw UserError(Text::tr("Name the file to read.") + u' ' + seeHelp);
-    if (files.size() > m_files)
+    if (files.size() > m_files && !m_allowsMoreFiles)
         throw UserError(Text::tr("%1 is one argument too many.").arg(Text::quoted(files[m_files])) + u' ' + seeHelp);
     return true;
 }

@@ -41,7 +41,7 @@ void print(const FoundTable& found)
 
 void inspect(const Arguments& arguments)
 {
-    const std::vector<FoundTable> tables = findChosenTables(arguments);
+    const std::vector<FoundTable> tables = findChosenTables(arguments, arguments.file());
     QJsonArray list;
     for (const FoundTable& found : tables) {
         if (!found.table && tables.size() > 1)

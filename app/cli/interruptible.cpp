@@ -37,20 +37,11 @@ NamedOrdering solveOnce(const Problem& problem, const Method& method, const Sett
                                         Text::percentAtMost(relativeGap(progress.objective, progress.upperBound))));
     };
 
-    // A signal handler may do no more than set a flag, so this thread watches it while another solves.
-    std::stop_source stop;
-
-    auto solving =
-        std::async(std::launch::async, [&] { return solve(method, problem, settings, stop.get_token(), onProgress); });
-    do {
-        if (isInterrupted)
-            stop.request_stop();
-    } while (solving.wait_for(10ms) == std::future_status::timeout);
-
+    runInterruptibly(
+        [&](const std::stop_token& stop) { run.result = solve(method, problem, settings, stop, onProgress); });
     if (shownAt > 0)
         terminal::showProgress({});
 
-    run.result = solving.get();
     run.curve.add(run.result);
     return {.name = Text::ofSolver(method.name),
             .order = std::make_shared<const Ordering>(run.result.order),
@@ -63,6 +54,18 @@ NamedOrdering solveOnce(const Problem& problem, const Method& method, const Sett
 void catchInterrupt()
 {
     std::signal(SIGINT, noteInterrupt);
+}
+
+void runInterruptibly(const std::function<void(const std::stop_token&)>& work)
+{
+    // A signal handler may do no more than set a flag, so this thread watches it while another works.
+    const std::stop_source stop;
+    auto working = std::async(std::launch::async, work, stop.get_token());
+    do {
+        if (isInterrupted)
+            stop.request_stop();
+    } while (working.wait_for(10ms) == std::future_status::timeout);
+    working.get();
 }
 
 void solveInterruptibly(StudyTable& table, const RunPlan& plan)

@@ -8,6 +8,9 @@ namespace triangulum {
 
 void catchInterrupt();
 
+/// Does the work, and asks it to stop on Ctrl-C.
+void runInterruptibly(const std::function<void(const std::stop_token&)>& work);
+
 /// Adds the plan's runs to the table, one after another, with a progress line on a terminal.
 void solveInterruptibly(StudyTable& table, const RunPlan& plan);
 

@@ -28,7 +28,7 @@ QString usage(const std::vector<Command>& commands)
 
 void run(QStringList words)
 {
-    const std::vector commands{inspectCommand(), solveCommand(), methodsCommand(), generateCommand()};
+    const std::vector commands{inspectCommand(), solveCommand(), compareCommand(), methodsCommand(), generateCommand()};
     if (words.size() < 2)
         throw UserError(Text::tr("Name a command.") + u'\n' + usage(commands));
     const QString name = words.takeAt(1);

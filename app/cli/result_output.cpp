@@ -28,13 +28,44 @@ QJsonArray phasesJson(const Result& result)
     return phases;
 }
 
-QJsonObject runJson(const StudyTable& table, const RunRecord& run)
+bool hasNoFlows(const Matrix& flows, int sector)
+{
+    for (int other = 0; other < flows.size(); ++other)
+        if (other != sector && (flows(sector, other) != 0 || flows(other, sector) != 0))
+            return false;
+    return true;
+}
+
+void printOrder(const Table& table, const Ordering& order, const std::optional<RankRanges>& ranges)
+{
+    QList<QStringList> rows{{Text::tr("Rank")}};
+    if (ranges)
+        rows.back() << Text::tr("Earliest") << Text::tr("Latest");
+    rows.back() << Text::tr("Sector");
+    for (const int index : order) {
+        rows.push_back({QString::number(rows.size())});
+        if (ranges)
+            rows.back() << QString::number(ranges->ranges[index].earliest + 1)
+                        << QString::number(ranges->ranges[index].latest + 1);
+        const QString label = table.sectors[index].label();
+        rows.back() << (hasNoFlows(*table.flows, index) ? Text::tr("%1 (no flows: it may stand anywhere)").arg(label)
+                                                        : label);
+    }
+    terminal::printColumns(rows, ranges ? "rrrl" : "rl");
+}
+
+QJsonObject runJson(const StudyTable& table, const RunRecord& run, const Extras& extras)
 {
     const Result& result = run.result;
     QJsonArray order;
     for (const int index : result.order) {
         const Sector& sector = table.table->sectors[index];
-        order << QJsonObject{{u"index"_s, index}, {u"code"_s, sector.code}, {u"name"_s, sector.name}};
+        QJsonObject entry{{u"index"_s, index}, {u"code"_s, sector.code}, {u"name"_s, sector.name}};
+        if (extras.ranges) {
+            entry[u"earliest"] = extras.ranges->ranges[index].earliest + 1;
+            entry[u"latest"] = extras.ranges->ranges[index].latest + 1;
+        }
+        order << entry;
     }
     const std::optional<double> linearity = table.problem.linearity(result.objective);
     return {{u"sectors"_s, table.table->size()},
@@ -53,25 +84,28 @@ QJsonObject runJson(const StudyTable& table, const RunRecord& run)
 
 } // namespace
 
-QJsonObject resultJson(const StudyTable& table, const Batch& batch, bool withLog)
+QJsonObject resultJson(const StudyTable& table, const Batch& batch, const Extras& extras)
 {
     const RunRecord& run = *batch.best->run;
-    QJsonObject json = runJson(table, run);
+    QJsonObject json = runJson(table, run, extras);
     QJsonObject statistics;
     for (const auto& [id, value] : run.result.statistics)
         statistics[QString::fromStdString(id)] = value;
     json[u"statistics"] = statistics;
+    if (const std::optional<RankRanges>& ranges = extras.ranges)
+        json[u"rank_ranges"] = QJsonObject{
+            {u"exact"_s, ranges->isExact}, {u"unique"_s, ranges->isUnique()}, {u"rounded_to"_s, ranges->roundedTo}};
     if (batch.runs.size() > 1)
         json[u"seeds"] = QJsonObject{{u"count"_s, static_cast<int>(batch.runs.size())},
                                      {u"best"_s, static_cast<qint64>(run.settings.seed)},
                                      {u"mean_objective"_s, batch.meanObjective},
                                      {u"spread"_s, batch.spread}};
-    if (withLog)
+    if (extras.hasLog)
         json[u"phases"] = phasesJson(run.result);
     return json;
 }
 
-void printResult(const StudyTable& table, const Batch& batch, bool withLog)
+void printResult(const StudyTable& table, const Batch& batch, const Extras& extras)
 {
     const RunRecord& run = *batch.best->run;
     QList<QStringList> figures{{Text::tr("Above the diagonal"), Text::number(run.result.objective, 12)},
@@ -88,18 +122,15 @@ void printResult(const StudyTable& table, const Batch& batch, bool withLog)
         figures.push_back(
             {Text::tr("Mean of %1 seeds").arg(batch.runs.size()), wording::meanAndSpread(table.problem, batch)});
     }
-    QList<QStringList> ranks{{Text::tr("Rank"), Text::tr("Sector")}};
-    for (const int index : run.result.order)
-        ranks.push_back({QString::number(ranks.size()), table.table->sectors[index].label()});
 
     terminal::print(wording::headline(table, *batch.best) + u'\n');
     terminal::printColumns(figures, "ll");
     terminal::print();
-    if (withLog && !run.result.phases.empty()) {
+    if (extras.hasLog && !run.result.phases.empty()) {
         terminal::printColumns(wording::phaseLog(run.result), "rrrrrrrrrr");
         terminal::print();
     }
-    terminal::printColumns(ranks, "rl");
+    printOrder(*table.table, run.result.order, extras.ranges);
 }
 
 } // namespace triangulum

@@ -14,12 +14,13 @@
 #include "solverlib/methods/registry.h"
 
 #include <QFileInfo>
-#include <QThread>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
+
+constexpr double secondsForRanges = 600;
 
 QString methodIds()
 {
@@ -32,20 +33,19 @@ QString methodIds()
 void declare(Arguments& arguments)
 {
     declareTableOptions(arguments);
-    arguments.declare("weights",
-                      Text::tr("What to triangulate: flows (the default), or technical or allocation coefficients."),
-                      u"KIND"_s);
-    arguments.declare("threshold", Text::tr("Count entries smaller than this as zero."), u"X"_s);
+    declareWeighting(arguments);
     arguments.declare("method", Text::tr("One of %1. The first is the default.").arg(methodIds()), u"ID"_s);
     arguments.declare("set", Text::tr("Set a parameter of the method, as triangulum-cli methods lists them."),
                       u"NAME=VALUE"_s);
     arguments.declare("time-limit", Text::tr("End the run after this time."), u"SECONDS"_s);
     arguments.declare("iterations", Text::tr("End the run after this many iterations."), u"N"_s);
-    arguments.declare("threads", Text::tr("Use this many threads. The default is one for each core."), u"N"_s);
+    arguments.declareThreads();
     arguments.declareSeed();
     arguments.declare("seeds",
                       Text::tr("Run with this many seeds, counting up, and report the best, the mean and the spread."),
                       u"N"_s);
+    arguments.declare("rank-ranges",
+                      Text::tr("Also find each sector’s earliest and latest rank over all optimal orderings."));
     arguments.declare("log", Text::tr("Also print the log of phases, which branch-and-cut keeps."));
     arguments.declare("output", Text::tr("Write the triangulated table (.csv or .tsv)."), u"FILE"_s);
     arguments.declare("heatmap", Text::tr("Write the heatmap (.pdf, .svg or .png)."), u"FILE"_s);
@@ -63,25 +63,13 @@ const Method& chosenMethod(const Arguments& arguments)
                         .arg(Text::quoted(arguments.text("method")), methodIds()));
 }
 
-Weighting chosenWeighting(const Arguments& arguments)
-{
-    const qsizetype kind =
-        arguments.has("weights")
-            ? QStringList{u"flows"_s, u"technical"_s, u"allocation"_s}.indexOf(arguments.text("weights"))
-            : 0;
-    if (kind < 0)
-        throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
-                            .arg(Text::quoted(arguments.text("weights"))));
-    return {static_cast<Weighting::Kind>(kind), arguments.number("threshold", 0, Problem::largestWeight).value_or(0)};
-}
-
 Settings chosenSettings(const Arguments& arguments, const Method& method)
 {
     constexpr qint64 most = std::numeric_limits<qint64>::max();
     return {.parameters = parseParameters(method, arguments.texts("set")),
-            .limits = {arguments.number("time-limit", 1e-6, 1e9), arguments.whole("iterations", 1, most)},
+            .limits = {arguments.timeLimit(), arguments.whole("iterations", 1, most)},
             .seed = arguments.seed(),
-            .threads = static_cast<int>(arguments.whole("threads", 1, 1024).value_or(QThread::idealThreadCount()))};
+            .threads = arguments.threads()};
 }
 
 /// Before solving, so that a slip does not cost the run.
@@ -113,6 +101,18 @@ void writeOutputs(const Arguments& arguments, const StudyTable& table, const Nam
     }
 }
 
+QString describeRanges(const RankRanges& ranges)
+{
+    QString text = Text::tr("The rank ranges are exact.");
+    if (!ranges.isProven)
+        text = Text::tr("The optimum is not proven, so the rank ranges are only those of the best orderings found.");
+    else if (!ranges.isExact)
+        text = Text::tr("Not every rank range is proven: each holds ranks that occur, and may be wider.");
+    else if (ranges.isUnique())
+        text = Text::tr("Only one ordering is optimal.");
+    return ranges.roundedTo > 0 ? text + u' ' + wording::rounding(ranges.roundedTo) : text;
+}
+
 void solveTable(const Arguments& arguments)
 {
     const Method& method = chosenMethod(arguments);
@@ -123,26 +123,27 @@ void solveTable(const Arguments& arguments)
             Text::tr("The method %1 draws no random numbers, so --seeds does not apply.").arg(toQString(method.id)));
     checkOutputs(arguments);
 
-    const Weighting weighting = chosenWeighting(arguments);
-    const TablePtr source = readChosenTable(arguments);
-    if (weighting.kind != Weighting::Kind::Flows && source->output.empty())
-        throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
-                                 "or column with --total-output.")
-                            .arg(arguments.file()));
-    StudyTable table(source, weighting);
+    StudyTable table = weighted(arguments, readChosenTable(arguments));
     catchInterrupt();
-    terminal::note(Text::tr("Read %1.").arg(describeSource(*table.table)));
-    for (const QString& note : table.notes())
-        terminal::note(note);
+    noteReading(table);
 
     solveInterruptibly(table, plan);
     const Batch batch = batchesOf(table).front();
     if (table.hasProof() && table.problem.tolerance() > 0)
         terminal::note(wording::tolerance(table.problem));
+
+    Extras extras{.hasLog = arguments.has("log")};
+    if (arguments.has("rank-ranges")) {
+        runInterruptibly([&](const std::stop_token& stop) {
+            extras.ranges = findRankRanges(
+                table.problem, Budget(arguments.timeLimit().value_or(secondsForRanges), stop), arguments.threads());
+        });
+        terminal::note(describeRanges(*extras.ranges));
+    }
     if (arguments.has("json"))
-        terminal::print(resultJson(table, batch, arguments.has("log")));
+        terminal::print(resultJson(table, batch, extras));
     else
-        printResult(table, batch, arguments.has("log"));
+        printResult(table, batch, extras);
     writeOutputs(arguments, table, *batch.best);
 }
 

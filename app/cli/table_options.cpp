@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/terminal.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
@@ -52,6 +53,18 @@ ImportOptions importOptions(const Arguments& arguments)
     return options;
 }
 
+Weighting chosenWeighting(const Arguments& arguments)
+{
+    const qsizetype kind =
+        arguments.has("weights")
+            ? QStringList{u"flows"_s, u"technical"_s, u"allocation"_s}.indexOf(arguments.text("weights"))
+            : 0;
+    if (kind < 0)
+        throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
+                            .arg(Text::quoted(arguments.text("weights"))));
+    return {static_cast<Weighting::Kind>(kind), arguments.number("threshold", 0, Problem::largestWeight).value_or(0)};
+}
+
 QString listed(const std::vector<FoundTable>& tables)
 {
     QString list;
@@ -81,31 +94,66 @@ void declareTableOptions(Arguments& arguments)
     arguments.declare("decimal", Text::tr("The decimal mark: point or comma."), u"NAME"_s);
 }
 
-std::vector<FoundTable> findChosenTables(const Arguments& arguments)
+std::vector<FoundTable> findChosenTables(const Arguments& arguments, const QString& file)
 {
-    std::vector<FoundTable> tables = importFile(arguments.file(), importOptions(arguments));
-    if (!arguments.has("table"))
-        return tables;
-    for (const auto field : {&FoundTable::id, &FoundTable::name})
-        if (std::ranges::count(tables, arguments.text("table"), field) == 1)
-            return {*std::ranges::find(tables, arguments.text("table"), field)};
-    throw UserError(
-        Text::tr("%1 has no table %2. Its tables are:").arg(arguments.file(), Text::quoted(arguments.text("table"))) +
-        listed(tables));
+    const std::vector<FoundTable> tables = importFile(file, importOptions(arguments));
+    std::vector<FoundTable> chosen = arguments.has("table") ? std::vector<FoundTable>() : tables;
+    for (const QString& wanted : arguments.texts("table")) {
+        const auto field =
+            std::ranges::count(tables, wanted, &FoundTable::id) == 1 ? &FoundTable::id : &FoundTable::name;
+        if (std::ranges::count(tables, wanted, field) != 1)
+            throw UserError(Text::tr("%1 has no table %2. Its tables are:").arg(file, Text::quoted(wanted)) +
+                            listed(tables));
+        chosen.push_back(*std::ranges::find(tables, wanted, field));
+    }
+    for (const QString& name : arguments.texts("exclude")) {
+        const auto isNamed = [&](const Sector& sector) { return Adjustments{.leftOut = {name}}.leavesOut(sector); };
+        if (std::ranges::none_of(chosen, [&](const FoundTable& found) {
+                return !found.table || std::ranges::any_of(found.allSectors, isNamed);
+            }))
+            throw UserError(Text::tr("%1 has no sector %2 to leave out.").arg(file, Text::quoted(name)));
+    }
+    return chosen;
+}
+
+std::vector<TablePtr> readChosenTables(const Arguments& arguments, const QString& file)
+{
+    std::vector<TablePtr> tables;
+    std::ranges::transform(findChosenTables(arguments, file), std::back_inserter(tables), &FoundTable::get);
+    return tables;
 }
 
 TablePtr readChosenTable(const Arguments& arguments)
 {
-    const std::vector<FoundTable> tables = findChosenTables(arguments);
+    const std::vector<FoundTable> tables = findChosenTables(arguments, arguments.file());
     if (tables.size() > 1)
         throw UserError(Text::tr("%1 holds several tables. Choose one with --table ID:").arg(arguments.file()) +
                         listed(tables));
-    for (const QString& name : arguments.texts("exclude")) {
-        const auto isNamed = [&](const Sector& sector) { return Adjustments{.leftOut = {name}}.leavesOut(sector); };
-        if (tables.front().table && std::ranges::none_of(tables.front().allSectors, isNamed))
-            throw UserError(Text::tr("The table has no sector %1 to leave out.").arg(Text::quoted(name)));
-    }
     return tables.front().get();
+}
+
+void declareWeighting(Arguments& arguments)
+{
+    arguments.declare("weights",
+                      Text::tr("What to triangulate: flows (the default), or technical or allocation coefficients."),
+                      u"KIND"_s);
+    arguments.declare("threshold", Text::tr("Count entries smaller than this as zero."), u"X"_s);
+}
+
+StudyTable weighted(const Arguments& arguments, const TablePtr& table)
+{
+    const Weighting weighting = chosenWeighting(arguments);
+    if (weighting.kind != Weighting::Kind::Flows && table->output.empty())
+        throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
+                                 "or column with --total-output.")
+                            .arg(table->provenance.file));
+    return StudyTable(table, weighting);
+}
+
+void noteReading(const StudyTable& table, const QString& prefix)
+{
+    for (const QString& note : QStringList{Text::tr("Read %1.").arg(describeSource(*table.table))} + table.notes())
+        terminal::note(prefix + note);
 }
 
 } // namespace triangulum

@@ -114,6 +114,11 @@ QList<QStringList> phaseLog(const Result& result)
     return rows;
 }
 
+QString rounding(double unit)
+{
+    return Text::tr("Ties need whole numbers, so this holds for the weights rounded to %1.").arg(Text::number(unit, 3));
+}
+
 QString tolerance(const Problem& problem)
 {
     if (problem.tolerance() == 0)

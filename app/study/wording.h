@@ -32,6 +32,9 @@ QList<QStringList> statistics(const RunRecord& run);
 /// A row of headings, and one for each phase.
 QList<QStringList> phaseLog(const Result& result);
 
+/// That an answer about all optima holds for the table rounded to this unit.
+QString rounding(double unit);
+
 /// What a proof leaves open, or nothing if it is exact.
 QString tolerance(const Problem& problem);
 

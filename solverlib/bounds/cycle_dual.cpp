@@ -225,10 +225,11 @@ CycleDual::State CycleDual::state() const
     return state;
 }
 
-void CycleDual::restore(const State& state, Arc branch)
+void CycleDual::restore(const State& state, std::optional<Arc> branch)
 {
     m_fixed = state.fixed;
-    m_fixed.fix(branch);
+    if (branch)
+        m_fixed.fix(*branch);
     m_triples = state.triples;
     m_looseness = state.looseness;
     auto centre = state.centres.begin();

@@ -11,6 +11,9 @@ namespace triangulum {
 class CycleDual
 {
 public:
+    /// 300 MB of triples. A table that needs more gets a looser bound.
+    static constexpr std::size_t defaultMostTriples = 12'000'000;
+
     /// What a node of the tree hands to its children.
     struct State {
         PartialOrder fixed;
@@ -52,8 +55,11 @@ public:
     std::size_t tripleCount() const { return m_triples.size(); }
     std::size_t pairCount() const { return m_pairs.size(); }
 
+    /// For a caller with multipliers of its own, which certify() and restore() know nothing of.
+    std::span<Pair> pairs() { return m_pairs; }
+
     State state() const;
-    void restore(const State& state, Arc branch);
+    void restore(const State& state, std::optional<Arc> branch = {});
 
 private:
     /// Calls visit(i, j, pair) for each pair in turn, with checkpoints.

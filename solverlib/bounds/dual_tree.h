@@ -17,11 +17,8 @@ public:
         std::function<void(double)> onRound;
     };
 
-    /// 300 MB of triples. A table that needs more gets a looser bound.
-    static constexpr std::size_t defaultMostTriples = 12'000'000;
-
     /// The run must have an ordering already.
-    DualTree(Run& run, Hooks hooks, std::size_t mostTriples = defaultMostTriples);
+    DualTree(Run& run, Hooks hooks, std::size_t mostTriples = CycleDual::defaultMostTriples);
 
     /// Works until the best ordering is proven; throws Run::Ended if the run ends first.
     void prove();

@@ -18,6 +18,7 @@ std::vector<Suite> solverSuites();
 std::vector<Suite> baselineSuites();
 std::vector<Suite> paperSuites();
 std::vector<Suite> importSuites();
+std::vector<Suite> analysisSuites();
 
 class Stopwatch
 {

@@ -30,7 +30,8 @@ double bestScoreUnder(const NetFlows& net, const PartialOrder& fixed, const Orde
 }
 
 /// Proves with no search at all, so that the tree must find the optimum by itself. Returns the number of nodes.
-std::int64_t proveUnaided(const Matrix& weights, Result& result, std::size_t mostTriples = DualTree::defaultMostTriples)
+std::int64_t proveUnaided(const Matrix& weights, Result& result,
+                          std::size_t mostTriples = CycleDual::defaultMostTriples)
 {
     const Problem problem(weights);
     Run run(problem, {.limits = {.iterations = 20'000'000}});

@@ -1,6 +1,7 @@
 #include "app/import/formats/delimited_reader.h"
 
 #include "app/import/formats/number_text.h"
+#include "app/import/limits.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
@@ -183,6 +184,22 @@ std::optional<std::string> unpackedEurostat(std::string_view text)
     return plain;
 }
 
+/// Refuses what is plainly past the limits, before its cells take any memory.
+void checkSize(std::string_view text, char separator)
+{
+    constexpr int roomForLabelsAndTotals = 500;
+    std::int64_t width = 0;
+    sample(text, separator, 0,
+           [&](const std::vector<std::string>& record) { width = std::max<std::int64_t>(width, std::ssize(record)); });
+    const std::int64_t lines = std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
+    if (std::min(width, lines) > limits::sectors + roomForLabelsAndTotals)
+        throw UserError(Text::tr("The file has %1 rows and %2 columns, and the limit is %3 sectors.")
+                            .arg(Text::number(static_cast<double>(lines)), Text::number(static_cast<double>(width)),
+                                 Text::number(limits::sectors)));
+    if (separator != ' ' && std::ssize(text) > limits::cells)
+        Grid::checkCellCount(std::ranges::count(text, separator));
+}
+
 /// Undoes what keeps a spreadsheet from taking a label as a formula or a number: '=1+1 and ="01".
 std::string_view unguarded(std::string_view field)
 {
@@ -216,6 +233,7 @@ Workbook readDelimited(std::string_view text, TextFormat format, const JobContro
     Workbook workbook;
     if (format.separator == 0)
         format.separator = detectSeparator(text);
+    checkSize(text, format.separator);
     if (format.decimal == 0) {
         const DecimalVote::Verdict verdict = detectDecimal(text, format.separator);
         format.decimal = verdict.decimal;

@@ -70,9 +70,10 @@ std::optional<Header> lolibHeader(std::string_view text)
 {
     Header header;
     std::optional<double> size = parseSize(header.title = takeLine(text));
+    constexpr std::size_t longestTitle = 500;
     if (size)
         header.title = {};
-    else
+    else if (header.title.size() <= longestTitle)
         size = parseSize(takeLine(text));
     if (!size || text.empty())
         return std::nullopt;
@@ -134,7 +135,8 @@ std::optional<Workbook> readInstance(std::string_view text, const JobControl& co
     }
 
     // Some files repeat their title at the end.
-    if (const std::string_view extra = takeWord(rest); parseNumber(extra, '.') && !header->title.starts_with(extra))
+    const bool endsWithTitle = rest == header->title;
+    if (const std::string_view extra = takeWord(rest); parseNumber(extra, '.') && !endsWithTitle)
         throw UserError(
             Text::tr("The file announces %1 sectors, but has more numbers than that needs, from line %2 on.")
                 .arg(QString::number(size), lineNumber(text, extra)));

@@ -86,8 +86,11 @@ QString eastAsianEncoding(const QByteArray& bytes)
     const QByteArray sample = foreignWords(bytes);
     const auto isHigh = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
     qsizetype inRuns = 0;
-    for (qsizetype i = 2; i < sample.size(); ++i)
-        inRuns += isHigh(sample[i]) && isHigh(sample[i - 2]) ? 1 : 0;
+    for (qsizetype i = 0; i < sample.size(); ++i) {
+        const QByteArrayView around =
+            QByteArrayView(sample).first(std::min(i + 3, sample.size())).sliced(std::max<qsizetype>(i - 2, 0));
+        inRuns += isHigh(sample[i]) && std::ranges::count_if(around, isHigh) > 1 ? 1 : 0;
+    }
     if (2 * inRuns < std::ranges::count_if(sample, isHigh))
         return {};
 

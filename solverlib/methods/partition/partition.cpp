@@ -82,7 +82,8 @@ private:
         const auto [entry, isNew] = m_solved.try_emplace(Ordering(part.begin(), part.end()));
         if (isNew)
             entry->second = solveSubproblem(m_run, m_run.problem().weights().select(part), roundsPerPart);
-        std::ranges::transform(entry->second, part.begin(), [&](int index) { return entry->first[index]; });
+        std::ranges::transform(entry->second, part.begin(),
+                               [&sectors = entry->first](int index) { return sectors[index]; });
     }
 
     void insertSteepest(Ordering& order) const

@@ -164,6 +164,37 @@ private slots:
         QVERIFY(seeds[u"objective"].toDouble() <= exact[u"objective"].toDouble());
     }
 
+    void rankRangesShowWhatTheDataLeaveOpen()
+    {
+        writeFile(m_folder, u"tied.csv"_s, ",A,B,C\nA,0,5,7\nB,0,0,0\nC,0,0,0\n");
+        const QJsonObject tied = run("solve tied.csv --rank-ranges --json").json();
+        QCOMPARE(tied[u"order"][0][u"latest"].toInt(), 1);
+        QCOMPARE(tied[u"order"][2][u"earliest"].toInt(), 2);
+        QCOMPARE(tied[u"order"][1][u"latest"].toInt(), 3);
+        QVERIFY(tied[u"rank_ranges"][u"exact"].toBool() && !tied[u"rank_ranges"][u"unique"].toBool());
+        QVERIFY(run("solve small.csv --rank-ranges").errors.contains("Only one ordering is optimal"));
+    }
+
+    void compareMatchesSectorsAndAlignsTies()
+    {
+        // Only the second table decides between Mills and Mines, which has another code there.
+        writeFile(m_folder, u"one.csv"_s, ",,1,2,3\n1,Farms,0,5,7\n2,Mills,0,0,0\n3,Mines,0,0,0\n");
+        writeFile(m_folder, u"two.csv"_s,
+                  ",,1,2,8,9\n1,Farms,0,5,7,1\n2,Mills,0,0,0,1\n8,Mines,0,4,0,1\n9,Banks,0,0,0,0\n");
+        const Outcome plain = run("compare one.csv two.csv --json --threads 1");
+        QVERIFY(plain.errors.contains("Banks"));
+        QCOMPARE(plain.json()[u"matched"].toInt(), 3);
+        QCOMPARE(plain.json()[u"kendall"][0][1].toDouble(), 1.0 / 3);
+        QCOMPARE(plain.json()[u"spearman"][1][0].toDouble(), 0.5);
+
+        const QJsonObject aligned = run("compare one.csv two.csv --align --json").json();
+        QCOMPARE(aligned[u"kendall"][0][1].toDouble(), 1.0);
+        QCOMPARE(aligned[u"results"][0][u"status"].toString(), u"optimal"_s);
+        QVERIFY(aligned[u"alignment"][u"proven"].toBool());
+        QCOMPARE(run("compare years.csv --json").json()[u"kendall"][0][1].toDouble(), -1.0);
+        QCOMPARE(run("compare one.csv").status, 2);
+    }
+
     void figuresNeedNoDisplay()
     {
         QCOMPARE(run("solve small.csv --heatmap map.png --convergence gap.pdf --output a.csv --output b.tsv").status,

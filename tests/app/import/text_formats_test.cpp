@@ -171,6 +171,8 @@ private slots:
         add("instance cut short", "3\n1 2 3\n4 5", "ends on line 3");
         add("instance with a word", "title\n2\n1 2\n3 x\n", "Line 4 holds “x”");
         add("instance too long", "2\n1 2\n3 4\n5 6\n", "from line 4");
+        add("too many sectors", QByteArray("1,").repeated(13'000) + QByteArray("\n1").repeated(13'000),
+            "the limit is 12");
         add("a million sectors", "1000000\n1 2 3\n", "the limit is");
     }
     void badInputNamesTheCauseAndThePlace()

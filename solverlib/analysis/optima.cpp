@@ -1,0 +1,102 @@
+#include "solverlib/analysis/optima.h"
+
+#include "solverlib/bounds/cycle_dual.h"
+#include "solverlib/methods/registry.h"
+
+#include <cmath>
+
+namespace triangulum {
+namespace {
+
+/// Net flows that add up to less than this are solved without a tolerance.
+constexpr double largestExactTotal = 0.99e10;
+
+/// The finest power of ten that leaves room to magnify by the number of sectors.
+double unitFor(const Problem& problem)
+{
+    if (problem.tolerance() == 0)
+        return 0;
+    const double total = problem.net().unscaled(problem.net().total());
+    return std::pow(10, std::ceil(std::log10(1.1 * total * problem.size() / largestExactTotal)));
+}
+
+Matrix wholeNetFlows(const Problem& problem, double unit)
+{
+    const Matrix& weights = problem.weights();
+    Matrix whole(problem.size());
+    for (int i = 0; i < whole.size(); ++i)
+        for (int j = 0; j < whole.size(); ++j)
+            whole(i, j) = std::max(0.0, unit == 0 ? problem.net()(i, j)
+                                                  : std::rint(weights(i, j) / unit) - std::rint(weights(j, i) / unit));
+    return whole;
+}
+
+} // namespace
+
+Optima::Optima(const Problem& problem, const Budget& budget)
+    : m_budget(budget), m_roundedTo(unitFor(problem)), m_whole(wholeNetFlows(problem, m_roundedTo))
+{
+    const Result result = solve(methods().front(), m_whole, budget.settings(), budget.stop());
+    m_any = result.order;
+    m_isProven = result.status == Status::Optimal && m_whole.tolerance() == 0;
+}
+
+Matrix Optima::magnified(double factor) const
+{
+    Matrix weights = m_whole.weights();
+    for (int i = 0; i < weights.size(); ++i)
+        for (double& weight : weights.row(i))
+            weight *= factor;
+    return weights;
+}
+
+PartialOrder Optima::commonPairs() const
+{
+    constexpr int mostRounds = 400;
+    const int size = m_whole.size();
+    const double optimum = m_whole.net().score(m_any);
+    PartialOrder common(size);
+    try {
+        Run run(m_whole, m_budget.settings(), m_budget.stop());
+        CycleDual dual(run, m_any, CycleDual::defaultMostTriples);
+        Random random(1);
+        for (int round = 0; round < mostRounds; ++round) {
+            if (round % 5 == 0)
+                dual.separate(random);
+            if (dual.improve() < optimum + 0.01)
+                break;
+        }
+
+        // To reverse a pair costs its reduced weight, and no optimum can pay more than the bound's excess.
+        const Certificate certificate = dual.certify();
+        const double excess = certificate.bound(dual.fixed()) - optimum;
+        for (int i = size - 2; i >= 0; --i)
+            for (int j = i + 1; j < size; ++j)
+                if (certificate.reducedWeight(PairIndex(size)(i, j)) > excess + 1e-3)
+                    common.fix({m_any[i], m_any[j]});
+    } catch (const Run::Ended&) {
+        // No pair is known.
+    }
+    return common;
+}
+
+Optima::Choice Optima::favouring(const std::vector<Arc>& arcs) const
+{
+    // With a factor above the largest bonus, the result is sure to be an optimum. A smaller one serves whenever the
+    // result turns out to be one.
+    const auto bonus = static_cast<double>(arcs.size());
+    const double roomy = std::floor((largestExactTotal - bonus) / std::max(1.0, m_whole.net().total()));
+    for (double factor = std::clamp(roomy, 1.0, bonus + 1);; factor = bonus + 1) {
+        Matrix weights = magnified(factor);
+        for (const Arc arc : arcs)
+            weights(arc.from, arc.to) += 1;
+        const Problem problem(std::move(weights));
+        const Result result = solve(methods().front(), problem, m_budget.settings(), m_budget.stop());
+        if (contains(result.order))
+            return {result.order, m_isProven && result.status == Status::Optimal && problem.tolerance() < 1};
+        if (factor > bonus || m_budget.isSpent())
+            return {m_any};
+    }
+}
+
+} // namespace triangulum

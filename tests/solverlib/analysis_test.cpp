@@ -1,0 +1,123 @@
+#include "solverlib/analysis/alignment.h"
+#include "solverlib/analysis/rank_correlation.h"
+#include "solverlib/analysis/rank_ranges.h"
+#include "tests/support/oracle.h"
+
+#include <QTest>
+
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+constexpr double ampleSeconds = 300;
+
+std::vector<Ordering> allOptima(const Matrix& weights)
+{
+    const long double optimum = optimumOf(weights);
+    std::vector<Ordering> optima;
+    Ordering order = identityOrdering(weights.size());
+    do {
+        if (objectiveOf(weights, order) > optimum - 1e-9)
+            optima.push_back(order);
+    } while (std::ranges::next_permutation(order).found);
+    return optima;
+}
+
+Matrix fullOfTies(int round, int size, Random& random)
+{
+    constexpr std::array kinds{Kind::Ties, Kind::Tournament, Kind::Sparse};
+    return randomWeights(kinds[round % kinds.size()], size, random);
+}
+
+std::int64_t distanceOf(const Ordering& first, const Ordering& second, const SharedSectors& shared)
+{
+    return discordantPairs(ranksOfSome(first, shared[0]), ranksOfSome(second, shared[1]));
+}
+
+} // namespace
+
+class AnalysisTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void correlationsMatchAWorkedExample()
+    {
+        // Three of the ten pairs are discordant, and the squared differences of rank add up to 8.
+        const std::vector first{0, 1, 2, 3, 4};
+        const std::vector second{20, 0, 10, 40, 30};
+        QCOMPARE(discordantPairs(first, second), 3);
+        QCOMPARE(kendallTau(first, second).value_or(0), 0.4);
+        QCOMPARE(spearmanRho(first, second).value_or(0), 0.6);
+        QVERIFY(!kendallTau(std::vector{0}, std::vector{0}));
+    }
+
+    void rankRangesAgreeWithEnumeration()
+    {
+        Random random(1);
+        for (int round = 0; round < 400; ++round) {
+            const int size = 1 + round % 8;
+            const Matrix weights = fullOfTies(round, size, random);
+            const std::vector<Ordering> optima = allOptima(weights);
+            std::vector<RankRange> expected(size, {size, -1});
+            for (const Ordering& order : optima)
+                for (int rank = 0; rank < size; ++rank)
+                    expected[order[rank]] = {std::min(expected[order[rank]].earliest, rank),
+                                             std::max(expected[order[rank]].latest, rank)};
+
+            const RankRanges found = findRankRanges(Problem(weights), Budget(ampleSeconds), 1 + round % 2);
+            QVERIFY(found.isExact && found.roundedTo == 0);
+            QVERIFY(found.ranges == expected);
+            QCOMPARE(found.isUnique(), optima.size() == 1);
+        }
+    }
+
+    void roundingAndLimitsAreNamed()
+    {
+        Random random(2);
+        const Problem problem(randomWeights(Kind::Reals, 12, random));
+        const RankRanges rounded = findRankRanges(problem, Budget(ampleSeconds), 1);
+        QVERIFY(rounded.isExact && rounded.roundedTo > 0 && rounded.roundedTo < 1e-6);
+
+        const std::stop_source stop;
+        stop.request_stop();
+        const Budget spent(ampleSeconds, stop.get_token());
+        const RankRanges stopped = findRankRanges(problem, spent, 1);
+        QVERIFY(!stopped.isProven && !stopped.isExact && !stopped.isUnique());
+        const Optima optima(problem, spent);
+        QVERIFY(!alignOptima(optima, optima, {identityOrdering(12), identityOrdering(12)}, spent).isProven);
+    }
+
+    void alignmentAgreesWithEnumeration()
+    {
+        Random random(3);
+        const Budget budget(ampleSeconds);
+        for (int round = 0; round < 600; ++round) {
+            const Matrix first = fullOfTies(round, 4 + round % 4, random);
+            const Matrix second = fullOfTies(round / 3, 4 + round % 4 + random.below(2), random);
+            SharedSectors shared{identityOrdering(first.size()), identityOrdering(second.size())};
+            for (std::vector<int>& sectors : shared) {
+                random.shuffle(sectors);
+                sectors.resize(first.size() - round % 5 / 4);
+            }
+
+            std::int64_t least = 1000;
+            const std::vector<Ordering> others = allOptima(second);
+            for (const Ordering& one : allOptima(first))
+                for (const Ordering& other : others)
+                    least = std::min(least, distanceOf(one, other, shared));
+
+            const Alignment found =
+                alignOptima(Optima(Problem(first), budget), Optima(Problem(second), budget), shared, budget);
+            QVERIFY(found.isProven);
+            QCOMPARE(found.distance, least);
+            QCOMPARE(distanceOf(found.orders[0], found.orders[1], shared), least);
+            QVERIFY(objectiveOf(first, found.orders[0]) == optimumOf(first) &&
+                    objectiveOf(second, found.orders[1]) == optimumOf(second));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(AnalysisTest)
+#include "analysis_test.moc"
