@@ -264,7 +264,7 @@ int Convergence::pointCount() const
 
 Drawing Convergence::drawing()
 {
-    const Drawing drawing = m_canvas->record({800, 420});
+    Drawing drawing = m_canvas->record({800, 420});
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
     return drawing;
 }

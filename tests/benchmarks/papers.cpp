@@ -65,7 +65,7 @@ void reproduceGrasp()
     row("mitchell/", 200, "paper 0.0254", {});
     row("mitchell/", 5000, "paper 0.0173", {});
     row("lolib/", 200, "without relinking", {{"relinking", false}});
-    row("lolib/", 200, "with full descents", {{"search", "descent"}});
+    row("lolib/", 200, "with single exchanges", {{"search", "single"}});
 }
 
 void reproduceRelaxAndCut()
