@@ -62,15 +62,7 @@ struct Side {
           optimum(problem.net().score(numbering)),
           unit(1 / problem.net().unscaled(1))
     {
-        const PartialOrder common = optima.commonPairs();
-        PartialOrder fixed(problem.size());
-        for (int i = problem.size() - 2; i >= 0; --i)
-            for (int j = i + 1; j < problem.size(); ++j)
-                if (common.precedes(numbering[i], numbering[j]))
-                    fixed.fix({i, j});
-        CycleDual::State state = dual.state();
-        state.fixed = fixed;
-        dual.restore(state);
+        dual.restrictTo(optima.commonPairs());
     }
 
     Problem problem;

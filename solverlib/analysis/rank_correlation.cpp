@@ -6,7 +6,6 @@
 #include <cmath>
 
 namespace triangulum {
-namespace {
 
 std::vector<int> withoutGaps(std::span<const int> ranks)
 {
@@ -14,8 +13,6 @@ std::vector<int> withoutGaps(std::span<const int> ranks)
     std::ranges::sort(order, {}, [&](int item) { return ranks[item]; });
     return ranksOf(order);
 }
-
-} // namespace
 
 std::vector<int> ranksOfSome(std::span<const int> order, std::span<const int> sectors)
 {

@@ -10,9 +10,10 @@ namespace {
 class RangeSearch
 {
 public:
-    RangeSearch(const Optima& optima, const Budget& budget)
+    RangeSearch(const Optima& optima, const Budget& budget, const RangeSink& sink)
         : m_optima(optima),
           m_budget(budget),
+          m_sink(sink),
           m_size(optima.whole().size()),
           m_common(optima.commonPairs()),
           m_ranges(m_size, {m_size, -1})
@@ -65,10 +66,13 @@ private:
                         range = {std::min(range.earliest, to), std::max(range.latest, to)};
             }
         }
+        if (m_sink)
+            m_sink({m_ranges, m_optima.roundedTo(), m_optima.isProven()}, std::min(1.0, m_nextEnd / (2.0 * m_size)));
     }
 
     const Optima& m_optima;
     const Budget& m_budget;
+    const RangeSink& m_sink;
     int m_size;
     PartialOrder m_common;
     std::mutex m_mutex;
@@ -84,10 +88,10 @@ bool RankRanges::isUnique() const
     return isExact && std::ranges::all_of(ranges, [](RankRange range) { return range.earliest == range.latest; });
 }
 
-RankRanges findRankRanges(const Problem& problem, const Budget& budget, int threads)
+RankRanges findRankRanges(const Problem& problem, const Budget& budget, int threads, const RangeSink& sink)
 {
     const Optima optima(problem, budget);
-    RangeSearch search(optima, budget);
+    RangeSearch search(optima, budget, sink);
     if (optima.isProven()) {
         std::vector<std::future<void>> helpers;
         for (int thread = 1; thread < threads; ++thread)

@@ -57,6 +57,15 @@ CycleDual::CycleDual(Run& run, Ordering numbering, std::size_t mostTriples)
     refreshGives();
 }
 
+void CycleDual::restrictTo(const PartialOrder& pairs)
+{
+    for (int i = m_size - 2; i >= 0; --i)
+        for (int j = i + 1; j < m_size; ++j)
+            if (pairs.precedes(m_numbering[i], m_numbering[j]))
+                m_fixed.fix({i, j});
+    refreshGives();
+}
+
 void CycleDual::setLooseness(double looseness)
 {
     const auto factor = static_cast<float>(looseness / m_looseness);

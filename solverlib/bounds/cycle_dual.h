@@ -26,6 +26,9 @@ public:
 
     CycleDual(Run& run, Ordering numbering, std::size_t mostTriples);
 
+    /// Fixes these pairs, given in the problem's own numbers. The numbering must keep them.
+    void restrictTo(const PartialOrder& pairs);
+
     /// Drops idle triples and adds violated ones.
     void separate(Random& random);
 

@@ -29,6 +29,8 @@ DualTree::DualTree(Run& run, Hooks hooks, std::size_t mostTriples)
       m_dual(run, *run.bestOrder(), mostTriples),
       m_bound(run.bound())
 {
+    if (run.fixedPairs())
+        m_dual.restrictTo(*run.fixedPairs());
 }
 
 void DualTree::prove()

@@ -18,7 +18,7 @@ constexpr double searchWorkPerBoundWork = 4;
 
 void searchAndProve(Run& run)
 {
-    run.offer(orderBySalesRatio(run.problem()));
+    run.offer(run.fixedPairs() ? *run.bestOrder() : orderBySalesRatio(run.problem()));
     const SearchMatrix net(run);
     Random seeds(run.settings().seed);
     Improver improver(run, net, seeds.next());
@@ -69,6 +69,7 @@ Method declarations::automatic()
         .defaultLimits = {.seconds = 60},
         .usesSeed = true,
         .usesThreads = true,
+        .keepsFixedPairs = true,
         .body = searchAndProve,
     };
 }

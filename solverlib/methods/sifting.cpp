@@ -41,14 +41,6 @@ private:
     std::vector<std::pair<double, Arc>> m_heap;
 };
 
-Ordering anyExtension(const PartialOrder& fixed)
-{
-    std::vector<double> laterCounts(fixed.size());
-    for (int sector = 0; sector < fixed.size(); ++sector)
-        laterCounts[sector] = fixed.laterCount(sector);
-    return orderByFalling(laterCounts);
-}
-
 /// The best ordering that sifting has left possible: each fixed pair outweighs all the open ones together.
 Ordering bestExtension(Run& run, const PartialOrder& fixed)
 {
@@ -90,7 +82,7 @@ void sift(Run& run)
     }
     if (!isContradicted && size > 1)
         run.setStatistic("fixed", static_cast<double>(fixed.fixedPairs()) / (size * (size - 1.0) / 2));
-    run.offer(anyExtension(fixed));
+    run.offer(fixed.extension());
     if (completion == "exact" && isContradicted)
         run.offer(bestExtension(run, fixed));
 }

@@ -42,6 +42,8 @@ Settings Method::completed(Settings settings) const
         settings.limits.seconds.value_or(1) > 0 && settings.limits.iterations.value_or(1) > 0;
     if (!limitsArePositive || settings.threads < 1)
         throw std::invalid_argument("Limits and the number of threads must be positive.");
+    if (!settings.fixedPairs.empty() && !keepsFixedPairs)
+        throw std::invalid_argument(std::string(id) + " cannot keep fixed pairs.");
     if (settings.limits == Limits{})
         settings.limits = defaultLimits;
     return settings;

@@ -53,6 +53,7 @@ struct Method {
     Limits defaultLimits;
     bool usesSeed = false;
     bool usesThreads = false;
+    bool keepsFixedPairs = false;
     void (*body)(Run&) = nullptr;
 
     const Parameter* findParameter(std::string_view parameterId) const;

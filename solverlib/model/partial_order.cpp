@@ -25,6 +25,14 @@ bool PartialOrder::fix(Arc arc)
     return true;
 }
 
+Ordering PartialOrder::extension() const
+{
+    std::vector<double> laterCounts(m_size);
+    for (int sector = 0; sector < m_size; ++sector)
+        laterCounts[sector] = laterCount(sector);
+    return orderByFalling(laterCounts);
+}
+
 int PartialOrder::laterCount(int sector) const
 {
     int count = 0;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solverlib/model/ordering.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -27,6 +29,9 @@ public:
 
     /// Fixes the arc and all that follows from it. Changes nothing and returns false if its reverse is fixed.
     bool fix(Arc arc);
+
+    /// An ordering that keeps them all.
+    Ordering extension() const;
 
     int laterCount(int sector) const;
     std::int64_t fixedPairs() const;

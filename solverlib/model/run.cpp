@@ -4,11 +4,23 @@
 #include <cassert>
 #include <cmath>
 #include <limits>
+#include <stdexcept>
 
 namespace triangulum {
 namespace {
 
 constexpr double noScore = -std::numeric_limits<double>::infinity();
+
+std::optional<PartialOrder> closureOf(const std::vector<Arc>& arcs, int size)
+{
+    if (arcs.empty())
+        return std::nullopt;
+    PartialOrder closure(size);
+    for (const Arc arc : arcs)
+        if (std::min(arc.from, arc.to) < 0 || std::max(arc.from, arc.to) >= size || !closure.fix(arc))
+            throw std::invalid_argument("The fixed pairs contradict each other, or name a sector that is not there.");
+    return closure;
+}
 
 /// The pause between reports grows with the run, so that a run of a millisecond has a curve and one of an hour no
 /// flood.
@@ -24,7 +36,9 @@ Run::Run(const Problem& problem, Settings settings, std::stop_token stop, Progre
       m_settings(std::move(settings)),
       m_stop(std::move(stop)),
       m_sink(std::move(sink)),
-      m_bestOrder(std::make_shared<const Ordering>(identityOrdering(problem.size()))),
+      m_fixedPairs(closureOf(m_settings.fixedPairs, problem.size())),
+      m_bestOrder(std::make_shared<const Ordering>(m_fixedPairs ? m_fixedPairs->extension()
+                                                                : identityOrdering(problem.size()))),
       m_bestScore(noScore),
       m_bound(problem.net().total())
 {
@@ -33,6 +47,11 @@ Run::Run(const Problem& problem, Settings settings, std::stop_token stop, Progre
 bool Run::offer(const Ordering& order)
 {
     assert(isPermutation(order, m_problem.size()));
+    if (m_fixedPairs) {
+        const std::vector<int> ranks = ranksOf(order);
+        if (std::ranges::any_of(m_settings.fixedPairs, [&](Arc arc) { return ranks[arc.from] > ranks[arc.to]; }))
+            return false;
+    }
     const double score = net().score(order);
     const std::scoped_lock lock(m_mutex);
     if (score <= m_bestScore)

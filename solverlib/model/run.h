@@ -29,19 +29,22 @@ public:
     const NetFlows& net() const { return m_problem.net(); }
     const Settings& settings() const { return m_settings; }
 
+    /// The settings' fixed pairs with all that follows from them; none if there are none.
+    const std::optional<PartialOrder>& fixedPairs() const { return m_fixedPairs; }
+
     template <typename T>
     const T& parameter(const std::string& id) const
     {
         return std::get<T>(m_settings.parameters.at(id));
     }
 
-    /// Keeps the ordering if it is the best so far, and says whether it was.
+    /// Keeps the ordering if it is the best so far that has the fixed pairs, and says whether it was.
     bool offer(const Ordering& order);
 
     /// Takes a certified upper bound on the score.
     void tightenBound(double bound);
 
-    /// The table's own order until an ordering is offered.
+    /// The table's own order, as far as the fixed pairs allow, until an ordering is offered.
     std::shared_ptr<const Ordering> bestOrder() const;
     double bestScore() const { return m_bestScore; }
     double bound() const { return m_bound; }
@@ -108,6 +111,7 @@ private:
     const Settings m_settings;
     const std::stop_token m_stop;
     const ProgressSink m_sink;
+    const std::optional<PartialOrder> m_fixedPairs;
     const std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
 
     mutable std::mutex m_mutex;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solverlib/model/partial_order.h"
+
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -27,6 +29,7 @@ struct Settings {
     Limits limits;
     std::uint64_t seed = 1;
     int threads = 1;
+    std::vector<Arc> fixedPairs; ///< The result, its bound and its proof are then those among orderings that keep them.
 
     bool operator==(const Settings&) const = default;
 };

@@ -7,6 +7,25 @@
 
 namespace triangulum {
 
+namespace {
+
+/// The ranks around `from` within which its sector passes none that it is fixed to.
+std::pair<int, int> freeStretch(const Run& run, const Ordering& order, int from)
+{
+    const auto size = static_cast<int>(order.size());
+    if (!run.fixedPairs())
+        return {0, size};
+    int first = from;
+    int end = from + 1;
+    while (first > 0 && run.fixedPairs()->isFree(order[from], order[first - 1]))
+        --first;
+    while (end < size && run.fixedPairs()->isFree(order[from], order[end]))
+        ++end;
+    return {first, end};
+}
+
+} // namespace
+
 InsertionSearch::InsertionSearch(Run& run, const SearchMatrix& net)
     : m_run(run), m_net(net), m_best(net.stride()), m_after(net.stride()), m_current(net.stride())
 {
@@ -52,7 +71,11 @@ void polish(Run& run, Ordering& order)
         for (int from = 0; from < std::ssize(order); ++from) {
             if (from % 64 == 0 && run.isOver())
                 return;
-            const int to = bestPlace(run.net().row(order[from]).data(), order, from, run.net().leastGain()).rank;
+            const auto [first, end] = freeStretch(run, order, from);
+            const int to =
+                first + bestPlace(run.net().row(order[from]).data(), std::span(order).subspan(first, end - first),
+                                  from - first, run.net().leastGain())
+                            .rank;
             moveSector(order, from, to);
             moved = moved || to != from;
         }

@@ -17,20 +17,53 @@ std::size_t rowBytes(std::size_t payload)
     return (payload + kernels::rowPadding - 1) / kernels::rowPadding * kernels::rowPadding + cacheLine;
 }
 
-double scaleForWholeNumbers(Run& run, std::span<const int> sectors)
+/// The net flows as the search sees them: a fixed pair outweighs all else that a move could gain.
+class Pull
 {
-    constexpr double largestRowSum = 2e9;
-    double largest = 0;
-    for (const int supplier : sectors) {
-        run.checkpoint();
-        const std::span<const double> flows = run.net().row(supplier);
-        double sum = 0;
-        for (const int user : sectors)
-            sum += std::abs(flows[user]);
-        largest = std::max(largest, sum);
+public:
+    Pull(Run& run, std::span<const int> sectors) : m_run(run), m_sectors(sectors)
+    {
+        constexpr double largestRowSum = 2e9;
+        double largest = largestSum();
+        if (run.fixedPairs()) {
+            m_fixedPull = 2 * largest + 2;
+            largest = largestSum();
+        }
+        m_scale = largest > largestRowSum ? largestRowSum / largest : 1;
     }
-    return largest > largestRowSum ? largestRowSum / largest : 1;
-}
+
+    /// Truncation is symmetric about zero, so the copy stays antisymmetric.
+    std::int32_t whole(int supplier, int user) const
+    {
+        return static_cast<std::int32_t>(real(supplier, user) * m_scale);
+    }
+
+private:
+    double real(int supplier, int user) const
+    {
+        if (m_fixedPull == 0 || m_run.fixedPairs()->isFree(supplier, user))
+            return m_run.net()(supplier, user);
+        return m_run.fixedPairs()->precedes(supplier, user) ? m_fixedPull : -m_fixedPull;
+    }
+
+    double largestSum() const
+    {
+        double largest = 0;
+        for (const int supplier : m_sectors) {
+            m_run.checkpoint();
+            double sum = 0;
+            for (const int user : m_sectors)
+                sum += std::abs(real(supplier, user));
+            largest = std::max(largest, sum);
+        }
+        return largest;
+    }
+
+    Run& m_run;
+    std::span<const int> m_sectors;
+    double m_fixedPull = 0;
+    double m_scale = 1;
+};
 
 } // namespace
 
@@ -40,14 +73,13 @@ SearchMatrix::SearchMatrix(Run& run, std::span<const int> sectors)
       m_cells(static_cast<std::int32_t*>(
           ::operator new(m_size* m_stride * sizeof(std::int32_t), std::align_val_t{cacheLine})))
 {
-    const double scale = scaleForWholeNumbers(run, sectors);
+    const Pull pull(run, sectors);
     for (int i = 0; i < m_size; ++i) {
         run.checkpoint();
-        const std::span<const double> flows = run.net().row(sectors[i]);
+
         std::int32_t* cells = m_cells.get() + i * m_stride;
-        // Truncation is symmetric about zero, so the copy stays antisymmetric.
         for (int j = 0; j < m_size; ++j)
-            cells[j] = static_cast<std::int32_t>(flows[sectors[j]] * scale);
+            cells[j] = pull.whole(sectors[i], sectors[j]);
         std::fill(cells + m_size, cells + m_stride, 0);
     }
 }

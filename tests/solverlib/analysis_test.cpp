@@ -1,6 +1,7 @@
 #include "solverlib/analysis/alignment.h"
 #include "solverlib/analysis/rank_correlation.h"
 #include "solverlib/analysis/rank_ranges.h"
+#include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
 
 #include <QTest>
@@ -71,6 +72,39 @@ private slots:
             QVERIFY(found.ranges == expected);
             QCOMPARE(found.isUnique(), optima.size() == 1);
         }
+    }
+
+    void constrainedOptimaAgreeWithEnumeration()
+    {
+        Random random(4);
+        for (int round = 0; round < 500; ++round) {
+            const int size = 2 + round % 6;
+            const Problem problem(randomWeights(allKinds[round / 6 % allKinds.size()], size, random));
+            Settings settings{.threads = 1 + round % 2};
+            PartialOrder closure(size);
+            for (int count = 1 + random.below(2L * size); count > 0; --count)
+                if (const Arc arc{random.below(size), random.below(size)}; closure.fix(arc))
+                    settings.fixedPairs.push_back(arc);
+            const auto keeps = [&](const Ordering& order) {
+                return std::ranges::all_of(
+                    settings.fixedPairs, [ranks = ranksOf(order)](Arc arc) { return ranks[arc.from] < ranks[arc.to]; });
+            };
+
+            long double best = -1e30L;
+            Ordering order = identityOrdering(size);
+            do {
+                best = keeps(order) ? std::max(best, objectiveOf(problem.weights(), order)) : best;
+            } while (std::ranges::next_permutation(order).found);
+
+            const Result result = solve(methods().front(), problem, settings);
+            QCOMPARE(result.status, Status::Optimal);
+            QVERIFY(keeps(result.order));
+            QVERIFY(objectiveOf(problem.weights(), result.order) >= best - problem.tolerance() - 1e-9);
+        }
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
+                                 solve(methods().front(), Problem(fence(3)), {.fixedPairs = {{0, 1}, {1, 0}}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
+                                 solve(*findMethod("grasp"), Problem(fence(3)), {.fixedPairs = {{0, 1}}}));
     }
 
     void roundingAndLimitsAreNamed()
