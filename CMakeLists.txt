@@ -27,6 +27,7 @@ add_subdirectory(solverlib)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg Test LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet libzip expat librevenge-stream-0.0)
 set(CMAKE_AUTOMOC ON)

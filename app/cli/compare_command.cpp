@@ -56,21 +56,6 @@ void replaceOrder(StudyTable& table, const Ordering& order)
     ordering.order = std::make_shared<const Ordering>(order);
 }
 
-void noteAlignment(const std::vector<StudyTable>& tables, const AlignedOrders& aligned)
-{
-    for (std::size_t t = 0; t < tables.size(); ++t)
-        if (aligned.roundedTo[t] > 0)
-            terminal::note(Text::tr("%1: %2").arg(tables[t].name(), wording::rounding(aligned.roundedTo[t])));
-    if (aligned.isProven)
-        terminal::note(Text::tr("Aligned: no other pair of optimal orderings agrees more."));
-    else if (tables.size() > 2)
-        terminal::note(Text::tr(
-            "Each table was aligned with the one before it. That is not proven best for the series as a whole."));
-    else
-        terminal::note(
-            Text::tr("The alignment ended without a proof: another pair of optimal orderings may agree more."));
-}
-
 Correlations correlate(const std::vector<StudyTable>& tables, const SectorMatch& match, Correlation correlation)
 {
     std::vector<std::vector<int>> ranks;
@@ -133,7 +118,7 @@ void compare(const Arguments& arguments)
         AlignedOrders aligned;
         runInterruptibly(
             [&](const std::stop_token& stop) { aligned = alignTables(tables, match, Budget(seconds, stop)); });
-        noteAlignment(tables, aligned);
+        terminal::note(wording::alignment(aligned));
         QJsonArray units;
         for (std::size_t t = 0; t < tables.size(); ++t) {
             // When the time ran out, the alignment's own ordering may be the worse one.

@@ -28,14 +28,6 @@ QJsonArray phasesJson(const Result& result)
     return phases;
 }
 
-bool hasNoFlows(const Matrix& flows, int sector)
-{
-    for (int other = 0; other < flows.size(); ++other)
-        if (other != sector && (flows(sector, other) != 0 || flows(other, sector) != 0))
-            return false;
-    return true;
-}
-
 void printOrder(const Table& table, const Ordering& order, const std::optional<RankRanges>& ranges)
 {
     QList<QStringList> rows{{Text::tr("Rank")}};

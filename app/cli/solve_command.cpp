@@ -20,8 +20,6 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-constexpr double secondsForRanges = 600;
-
 QString methodIds()
 {
     QStringList ids;
@@ -101,18 +99,6 @@ void writeOutputs(const Arguments& arguments, const StudyTable& table, const Nam
     }
 }
 
-QString describeRanges(const RankRanges& ranges)
-{
-    QString text = Text::tr("The rank ranges are exact.");
-    if (!ranges.isProven)
-        text = Text::tr("The optimum is not proven, so the rank ranges are only those of the best orderings found.");
-    else if (!ranges.isExact)
-        text = Text::tr("Not every rank range is proven: each holds ranks that occur, and may be wider.");
-    else if (ranges.isUnique())
-        text = Text::tr("Only one ordering is optimal.");
-    return ranges.roundedTo > 0 ? text + u' ' + wording::rounding(ranges.roundedTo) : text;
-}
-
 void solveTable(const Arguments& arguments)
 {
     const Method& method = chosenMethod(arguments);
@@ -135,10 +121,11 @@ void solveTable(const Arguments& arguments)
     Extras extras{.hasLog = arguments.has("log")};
     if (arguments.has("rank-ranges")) {
         runInterruptibly([&](const std::stop_token& stop) {
-            extras.ranges = findRankRanges(
-                table.problem, Budget(arguments.timeLimit().value_or(secondsForRanges), stop), arguments.threads());
+            extras.ranges =
+                findRankRanges(table.problem, Budget(arguments.timeLimit().value_or(RankRanges::defaultSeconds), stop),
+                               arguments.threads());
         });
-        terminal::note(describeRanges(*extras.ranges));
+        terminal::note(wording::ranges(*extras.ranges));
     }
     if (arguments.has("json"))
         terminal::print(resultJson(table, batch, extras));

@@ -12,16 +12,18 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-QString labelField(QString label)
+QString labelField(const QString& label)
 {
-    // A spreadsheet would run such a label as a formula. The importer takes the apostrophe off again.
-    static const QRegularExpression formula(u"^'*[-=+@]"_s);
-    if (formula.match(label).hasMatch())
-        label.prepend(u'\'');
-    return u'"' + label.replace(u'"', u"\"\""_s) + u'"';
+    return u'"' + inertLabel(label).replace(u'"', u"\"\""_s) + u'"';
 }
 
 } // namespace
+
+QString inertLabel(const QString& label)
+{
+    static const QRegularExpression formula(u"^'*[-=+@]"_s);
+    return formula.match(label).hasMatch() ? u'\'' + label : label;
+}
 
 QStringList tableExtensions()
 {

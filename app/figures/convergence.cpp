@@ -104,8 +104,8 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
                                       point.upperBound <= provenBound ? 0 : 100 * relativeGap(best, point.upperBound));
         }
         // Among many runs, the bounds of all would be a tangle.
-        const bool hasOwnBound =
-            !points.empty() && points.back().upperBound < table.problem.pairBound() - table.problem.tolerance();
+        const bool hasOwnBound = !points.empty() && !ordering.run->isConstrained() &&
+                                 points.back().upperBound < table.problem.pairBound() - table.problem.tolerance();
         if (hasOwnBound && (isSelected || batches.size() <= 3))
             traces.push_back(std::move(bound));
         traces.push_back(std::move(found));

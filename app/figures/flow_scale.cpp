@@ -36,6 +36,15 @@ FlowScale::FlowScale(const Matrix& flows, ScaleKind kind) : m_kind(kind)
     }
 }
 
+FlowScale FlowScale::coveringAlso(const FlowScale& other) const
+{
+    FlowScale both = *this;
+    both.m_lowest = std::min(m_lowest, other.m_lowest);
+    both.m_highest = std::max(m_highest, other.m_highest);
+    both.m_hasNegatives = m_hasNegatives || other.m_hasNegatives;
+    return both;
+}
+
 double FlowScale::depth(double flow) const
 {
     const double size = std::abs(flow);

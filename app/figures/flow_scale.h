@@ -20,6 +20,9 @@ public:
     /// Fits the off-diagonal flows: the diagonal is often the largest, and plays no part in the ordering.
     FlowScale(const Matrix& flows, ScaleKind kind);
 
+    /// One scale for two tables.
+    FlowScale coveringAlso(const FlowScale& other) const;
+
     /// From 0 to 1.
     double depth(double flow) const;
 

@@ -13,6 +13,7 @@ namespace {
 constexpr int margin = 8;
 constexpr int nameless = margin + 30; ///< What an axis takes for its title and ticks.
 constexpr int legendGap = 18;
+constexpr int legendBelowRoom = 190;
 constexpr int smallestText = 9;
 
 // The names on top lean by 60 degrees.
@@ -87,8 +88,12 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
             return;
         if (!m_paperRooms)
             m_cells.paint(painter, HeatmapCells::Medium::Screen);
-        paintHeatmapLegend(painter, m_cells.scale, m_cells.frame.topRight() + QPointF(legendGap, 0),
-                           m_cells.frame.height());
+        const QRectF& frame = m_cells.frame;
+        if (m_isLegendBelow)
+            paintHeatmapLegend(painter, m_cells.scale, frame.bottomLeft() + QPointF(0, margin),
+                               legendBelowRoom - margin);
+        else
+            paintHeatmapLegend(painter, m_cells.scale, frame.topRight() + QPointF(legendGap, 0), frame.height());
     });
     new Overlay(m_canvas, u"overlay"_s, [this](QPainter& painter) { paintMarks(painter); });
 }
@@ -104,6 +109,7 @@ void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, 
     if (isNew && m_table) {
         m_cells.scale = FlowScale(*m_cells.flows, m_scaleKind);
         m_markedSector = -1;
+        m_markedFlow = {-1, -1};
         m_longestName = 0;
         const QFontMetricsF metrics(style::font());
         for (const Sector& sector : m_table->sectors)
@@ -128,11 +134,46 @@ void Heatmap::markSector(int sector)
     m_canvas->layer(u"overlay"_s)->replot();
 }
 
+void Heatmap::setScale(const FlowScale& scale)
+{
+    m_cells.scale = scale;
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Heatmap::markFlow(int supplier, int user)
+{
+    m_markedFlow = {supplier, user};
+    m_canvas->layer(u"overlay"_s)->replot();
+}
+
+void Heatmap::showFlow(int supplier, int user)
+{
+    constexpr double readableSpan = 30;
+    const QPointF centre(rankOf(user) + 0.5, rankOf(supplier) + 0.5);
+    const double span = std::min(m_cells.view.width(), readableSpan);
+    if (span < m_cells.view.width() || !m_cells.view.contains(centre))
+        setView(centre - QPointF(span, span) / 2, span);
+    markFlow(supplier, user);
+}
+
+void Heatmap::followView(const QRectF& view)
+{
+    const QSignalBlocker noEcho(this);
+    if (m_table)
+        setView(view.topLeft() * m_table->size(), view.width() * m_table->size());
+}
+
+double Heatmap::rankOf(int sector) const
+{
+    return static_cast<double>(std::ranges::find(*m_cells.order, sector) - m_cells.order->begin());
+}
+
 void Heatmap::layOut(QRect viewport)
 {
     if (!m_table)
         return;
-    const int right = legendGap + heatmapLegendWidth(m_cells.scale) + margin;
+    const int right = m_isLegendBelow ? 50 : legendGap + heatmapLegendWidth(m_cells.scale) + margin;
+    const int below = m_isLegendBelow ? legendBelowRoom : 0;
     Rooms rooms = m_paperRooms.value_or(Rooms{.right = right});
     if (!m_paperRooms) {
         // On screen the names get what the square leaves, within limits.
@@ -140,10 +181,10 @@ void Heatmap::layOut(QRect viewport)
         rooms.top =
             static_cast<int>(std::min({name * leanSine + 8, 0.2 * viewport.height(), right / leanCosine * leanSine}));
         const double spare = viewport.width() - nameless - right;
-        const double tallest = viewport.height() - nameless - rooms.top - margin;
+        const double tallest = viewport.height() - nameless - rooms.top - margin - below;
         rooms.side = static_cast<int>(std::min({name, std::max(0.3 * spare, spare - tallest), 340.0}));
     }
-    const QSize free = viewport.size() - rooms.around();
+    const QSize free = viewport.size() - rooms.around() - QSize(0, below);
     const int side = std::max(20, std::min(free.width(), free.height()));
     const int left = nameless + rooms.side + (free.width() - side) / 2;
     const int top = nameless + rooms.top + (free.height() - side) / 2;
@@ -186,20 +227,23 @@ void Heatmap::paintMarks(QPainter& painter) const
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(style::ink, 1));
     if (m_markedSector >= 0) {
-        const auto rank =
-            static_cast<double>(std::ranges::find(*m_cells.order, m_markedSector) - m_cells.order->begin());
+        const double rank = rankOf(m_markedSector);
         outline({0, rank, size, 1});
         outline({rank, 0, 1, size});
     }
     painter.setPen(QPen(style::ink, 2));
+    if (const auto [supplier, user] = m_markedFlow; supplier >= 0 && user >= 0)
+        outline({rankOf(user), rankOf(supplier), 1, 1});
     if (m_hovered.x() >= 0)
         outline({m_hovered, QSizeF(1, 1)});
 }
 
 void Heatmap::setView(QPointF topLeft, double span)
 {
-    const double slack = m_table->size() - span;
+    const double size = m_table->size();
+    const double slack = std::max(0.0, size - span);
     m_cells.view = QRectF(std::clamp(topLeft.x(), 0.0, slack), std::clamp(topLeft.y(), 0.0, slack), span, span);
+    emit viewMoved({m_cells.view.topLeft() / size, m_cells.view.size() / size});
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -243,6 +287,7 @@ void Heatmap::hover(QPointF pixel)
     if (cell.x() >= 0) {
         const int supplier = (*m_cells.order)[cell.y()];
         const int user = (*m_cells.order)[cell.x()];
+        emit flowHovered(supplier, user);
         const QString from = m_table->sectors[supplier].label();
         const QString to = m_table->sectors[user].label();
         const QString value = Text::number((*m_cells.flows)(supplier, user), 10);
@@ -254,6 +299,7 @@ void Heatmap::hover(QPointF pixel)
             m_canvas);
     } else {
         QToolTip::hideText();
+        emit flowHovered(-1, -1);
     }
     emit hovered(description);
     m_canvas->layer(u"overlay"_s)->replot();
@@ -289,7 +335,13 @@ bool Heatmap::eventFilter(QObject* watched, QEvent* event)
         hover(pointer()->position());
         return true;
     case QEvent::MouseButtonPress:
-        m_dragStart = ranksAt(pointer()->position());
+        m_pressedAt = pointer()->position();
+        m_dragStart = ranksAt(m_pressedAt);
+        return true;
+    case QEvent::MouseButtonRelease:
+        hover(pointer()->position());
+        if ((pointer()->position() - m_pressedAt).manhattanLength() < 4)
+            emit sectorClicked(m_hovered.y() < 0 ? -1 : (*m_cells.order)[m_hovered.y()]);
         return true;
     case QEvent::MouseButtonDblClick:
         showAll();

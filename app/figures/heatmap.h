@@ -21,9 +21,22 @@ public:
     void setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order);
     void clear() { setContent({}, {}, {}); }
     void setScaleKind(ScaleKind kind);
+    void setScale(const FlowScale& scale);
+
+    /// For a narrow place.
+    void setLegendBelow(bool isBelow) { m_isLegendBelow = isBelow; }
 
     /// Outlines one sector's row and column; -1 for none.
     void markSector(int sector);
+
+    /// Outlines one cell; -1 for none.
+    void markFlow(int supplier, int user);
+
+    /// markFlow(), and zooms in on the cell if it is small or out of sight.
+    void showFlow(int supplier, int user);
+
+    /// Takes a view in shares of the table's side, as viewMoved() gives it.
+    void followView(const QRectF& view);
 
     void zoom(double factor);
     void showAll();
@@ -35,6 +48,11 @@ public:
 signals:
     /// In words: supplier, user and value. Empty when the pointer leaves the cells.
     void hovered(const QString& description);
+
+    /// -1 when the pointer leaves the cells.
+    void flowHovered(int supplier, int user);
+    void sectorClicked(int sector);
+    void viewMoved(const QRectF& view);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -56,6 +74,7 @@ private:
     void paintMarks(QPainter& painter) const;
     void setView(QPointF topLeft, double span);
     void zoomAround(QPointF pixel, double factor);
+    double rankOf(int sector) const;
     QPointF ranksAt(QPointF pixel) const;
     void hover(QPointF pixel);
     bool handleKey(int key);
@@ -66,6 +85,9 @@ private:
     ScaleKind m_scaleKind = ScaleKind::Logarithmic;
     double m_longestName = 0;
     int m_markedSector = -1;
+    std::pair<int, int> m_markedFlow{-1, -1};
+    bool m_isLegendBelow = false;
+    QPointF m_pressedAt;
     QPoint m_hovered{-1, -1};
     QPointF m_dragStart;
     std::optional<Rooms> m_paperRooms; ///< Set while a drawing is recorded.

@@ -1,5 +1,8 @@
 #include "app/study/run_queue.h"
 
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
 #include <chrono>
 
 using namespace std::chrono_literals;
@@ -29,8 +32,23 @@ OrderingId RunQueue::start(TableId table, const RunPlan& plan)
     return ids.front();
 }
 
+OrderingId RunQueue::triangulate(TableId table, RunPlan plan)
+{
+    const StudyTable& target = *m_study.table(table);
+    const std::vector<Arc> fixedPairs = fixedPairsOf(target.constraints, target.table->size());
+    if (!fixedPairs.empty() && !plan.method->keepsFixedPairs)
+        throw UserError(Text::tr("%1 cannot keep constraints. Choose the automatic method, or clear them.")
+                            .arg(Text::ofSolver(plan.method->name)));
+    if (!fixedPairs.empty() && !target.hasProof())
+        start(table, plan);
+    plan.settings.fixedPairs = fixedPairs;
+    return start(table, plan);
+}
+
 OrderingId RunQueue::startAll(TableId table, std::vector<RunPlan> plans)
 {
+    if (!m_study.table(table)->constraints.empty())
+        throw UserError(Text::tr("Only the automatic method can keep constraints. Clear them to run all methods."));
     std::vector<std::pair<OrderingId, Limits>> runs;
     for (RunPlan& plan : plans) {
         plan.settings.threads = 1;

@@ -45,14 +45,17 @@ NamedOrdering* Study::find(OrderingId id)
     return const_cast<NamedOrdering*>(ordering(id));
 }
 
+StudyTable* Study::find(TableId id)
+{
+    return const_cast<StudyTable*>(table(id));
+}
+
 TableId Study::addTable(StudyTable table)
 {
     const TableId id = table.id = TableId{++m_lastId};
     for (NamedOrdering& ordering : table.orderings)
         ordering.id = OrderingId{++m_lastId};
-    emit aboutToRestructure();
-    m_tables.push_back(std::move(table));
-    emit restructured();
+    insertTable(m_tables.size(), std::move(table));
     return id;
 }
 
@@ -65,8 +68,10 @@ void Study::removeTable(TableId id)
 
 std::vector<OrderingId> Study::addRuns(TableId table, const RunPlan& plan)
 {
-    StudyTable& target = *std::ranges::find(m_tables, table, &StudyTable::id);
-    const QString batch = unusedName(target, Text::ofSolver(plan.method->name));
+    StudyTable& target = *find(table);
+    const QString method = Text::ofSolver(plan.method->name);
+    const QString batch =
+        unusedName(target, plan.settings.fixedPairs.empty() ? method : Text::tr("%1, constrained").arg(method));
     std::vector<OrderingId> ids;
     emit aboutToRestructure();
     for (int index = 0; index < plan.seeds; ++index) {
@@ -90,10 +95,52 @@ void Study::removeOrdering(OrderingId id)
     emit restructured();
 }
 
+NamedOrdering Study::makeOrdering(TableId table, const QString& name, Ordering order)
+{
+    const double objective = find(table)->problem.objective(order);
+    return {OrderingId{++m_lastId}, unusedName(*find(table), name), std::make_shared<const Ordering>(std::move(order)),
+            objective};
+}
+
+void Study::insertTable(std::size_t place, StudyTable table)
+{
+    emit aboutToRestructure();
+    m_tables.insert(m_tables.begin() + static_cast<std::ptrdiff_t>(std::min(place, m_tables.size())), std::move(table));
+    emit restructured();
+}
+
+void Study::insertOrdering(TableId table, std::size_t place, NamedOrdering ordering)
+{
+    if (!find(table))
+        return;
+    std::vector<NamedOrdering>& orderings = find(table)->orderings;
+    emit aboutToRestructure();
+    orderings.insert(orderings.begin() + static_cast<std::ptrdiff_t>(std::min(place, orderings.size())),
+                     std::move(ordering));
+    emit restructured();
+}
+
+void Study::setName(OrderingId id, const QString& name)
+{
+    if (NamedOrdering* ordering = find(id)) {
+        ordering->name = name;
+        emit orderingChanged(id);
+    }
+}
+
+void Study::setOrder(OrderingId id, Ordering order)
+{
+    if (NamedOrdering* ordering = find(id)) {
+        ordering->objective = tableOf(id)->problem.objective(order);
+        ordering->order = std::make_shared<const Ordering>(std::move(order));
+        emit orderingChanged(id);
+    }
+}
+
 void Study::recordProgress(OrderingId id, const std::vector<Progress>& reports)
 {
     NamedOrdering* ordering = find(id);
-    if (!ordering || !ordering->run || reports.empty())
+    if (!ordering || !ordering->run || !ordering->run->isLive() || reports.empty())
         return;
     RunRecord& run = *ordering->run;
     for (const Progress& report : reports)
@@ -127,6 +174,7 @@ void Study::recordFailure(OrderingId id, const QString& failure)
     ordering->run->state = RunState::Failed;
     ordering->run->failure = failure;
     emit orderingChanged(id);
+    emit runFailed(failure);
 }
 
 } // namespace triangulum

@@ -29,6 +29,21 @@ public:
     std::vector<OrderingId> addRuns(TableId table, const RunPlan& plan);
     void removeOrdering(OrderingId id);
 
+    /// With a new id and a name that the table does not have yet, but not in the study so far.
+    NamedOrdering makeOrdering(TableId table, const QString& name, Ordering order);
+
+    // For Editor and Analyst. All pass over what has been removed.
+    void insertTable(std::size_t place, StudyTable table);
+    void insertOrdering(TableId table, std::size_t place, NamedOrdering ordering);
+    void setName(OrderingId id, const QString& name);
+    void setOrder(OrderingId id, Ordering order);
+    void setConstraints(TableId id, Constraints constraints)
+    {
+        assign(id, &StudyTable::constraints, std::move(constraints));
+    }
+    void setRanges(TableId id, RankRanges ranges) { assign(id, &StudyTable::ranges, std::optional(std::move(ranges))); }
+    void setLevels(TableId id, Levels levels) { assign(id, &StudyTable::levels, std::optional(std::move(levels))); }
+
     void recordProgress(OrderingId id, const std::vector<Progress>& reports);
     void recordResult(OrderingId id, Result result);
     void recordFailure(OrderingId id, const QString& failure);
@@ -39,9 +54,21 @@ signals:
     void restructured();
 
     void orderingChanged(triangulum::OrderingId id);
+    void tableChanged(triangulum::TableId id);
+    void runFailed(const QString& failure);
 
 private:
     NamedOrdering* find(OrderingId id);
+    StudyTable* find(TableId id);
+
+    template <typename Value>
+    void assign(TableId id, Value StudyTable::*member, Value value)
+    {
+        if (StudyTable* target = find(id)) {
+            target->*member = std::move(value);
+            emit tableChanged(id);
+        }
+    }
 
     std::vector<StudyTable> m_tables;
     int m_lastId = 0;

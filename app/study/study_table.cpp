@@ -22,14 +22,14 @@ double StudyTable::tightestBound() const
 {
     double bound = problem.pairBound();
     for (const NamedOrdering& ordering : orderings)
-        if (ordering.run && !ordering.run->curve.points().empty())
+        if (ordering.run && !ordering.run->isConstrained() && !ordering.run->curve.points().empty())
             bound = std::min(bound, ordering.run->result.upperBound);
     return bound;
 }
 
-double StudyTable::bestObjective() const
+const NamedOrdering& StudyTable::best() const
 {
-    return std::ranges::max_element(orderings, {}, &NamedOrdering::objective)->objective;
+    return *std::ranges::max_element(orderings, {}, &NamedOrdering::objective);
 }
 
 bool StudyTable::isOptimal(double objective) const

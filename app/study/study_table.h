@@ -1,7 +1,10 @@
 #pragma once
 
+#include "app/study/constraints.h"
 #include "app/study/curve.h"
+#include "app/table/measures.h"
 #include "app/table/weighting.h"
+#include "solverlib/analysis/rank_ranges.h"
 #include "solverlib/model/method.h"
 
 #include <optional>
@@ -23,7 +26,11 @@ struct RunRecord {
     QString failure;
 
     bool isLive() const { return state == RunState::Waiting || state == RunState::Running; }
-    bool isProof() const { return state == RunState::Ended && result.status == Status::Optimal; }
+    bool isOptimal() const { return state == RunState::Ended && result.status == Status::Optimal; }
+
+    /// The bound and the proof of such a run say nothing about the table as a whole.
+    bool isConstrained() const { return !settings.fixedPairs.empty(); }
+    bool isProof() const { return isOptimal() && !isConstrained(); }
 };
 
 struct NamedOrdering {
@@ -32,6 +39,7 @@ struct NamedOrdering {
     std::shared_ptr<const Ordering> order;
     double objective = 0;
     std::optional<RunRecord> run;
+    bool isEdit = false; ///< Made by moving sectors, so that further moves change it and make no copy.
 };
 
 /// A table under one weighting, with its orderings. The first is always the order of the file.
@@ -45,6 +53,9 @@ struct StudyTable {
     std::shared_ptr<const Matrix> weights;
     Problem problem;
     std::vector<NamedOrdering> orderings;
+    Constraints constraints; ///< For the runs to come.
+    std::optional<RankRanges> ranges;
+    std::optional<Levels> levels;
 
     /// The table's name, with the weighting unless that is plain flows.
     QString name() const;
@@ -52,7 +63,8 @@ struct StudyTable {
 
     /// The lowest upper bound that any run has certified.
     double tightestBound() const;
-    double bestObjective() const;
+    const NamedOrdering& best() const;
+    double bestObjective() const { return best().objective; }
 
     /// True if some run has proven that nothing beats this objective.
     bool isOptimal(double objective) const;

@@ -7,6 +7,35 @@
 using namespace Qt::StringLiterals;
 
 namespace triangulum::wording {
+namespace {
+
+/// A further sentence if any table was rounded.
+QString rounding(const std::vector<double>& units)
+{
+    QStringList texts;
+    for (const double unit : units)
+        if (unit > 0)
+            texts << Text::number(unit, 3);
+    texts.removeDuplicates();
+    return texts.isEmpty() ? QString()
+                           : u' ' + Text::tr("Ties need whole numbers, so this holds for the weights rounded to %1.")
+                                        .arg(Text::someOf(texts));
+}
+
+QString constrainedVerdict(const StudyTable& table, const NamedOrdering& ordering)
+{
+    const Result& result = ordering.run->result;
+    if (!ordering.run->isOptimal())
+        return Text::tr("best found under the constraints, at most %1 from their optimum")
+            .arg(Text::percentAtMost(relativeGap(result.objective, result.upperBound)));
+    if (table.isOptimal(ordering.objective))
+        return Text::tr("proven optimal, so the constraints cost nothing");
+    return (table.hasProof() ? Text::tr("optimal under the constraints, which cost %1")
+                             : Text::tr("optimal under the constraints, which cost about %1"))
+        .arg(pointsLost(table, ordering.objective));
+}
+
+} // namespace
 
 QString linearity(const Problem& problem, double objective, int decimals)
 {
@@ -24,8 +53,12 @@ QString gap(const StudyTable& table, double objective)
 
 QString verdict(const StudyTable& table, const NamedOrdering& ordering)
 {
+    if (ordering.run && ordering.run->isConstrained() && !ordering.run->curve.points().empty())
+        return constrainedVerdict(table, ordering);
     if (table.isOptimal(ordering.objective))
-        return Text::tr("proven optimal");
+        return table.ranges && table.ranges->isUnique() && table.ranges->roundedTo == 0
+                   ? Text::tr("the only optimal ordering")
+                   : Text::tr("proven optimal");
     if (ordering.run && ordering.run->state == RunState::Waiting)
         return Text::tr("waiting to start");
     if (table.orderings.size() == 1)
@@ -60,7 +93,7 @@ QString status(const RunRecord& run)
         return Text::tr("failed");
     switch (run.result.status) {
     case Status::Optimal:
-        return Text::tr("proven optimal");
+        return run.isConstrained() ? Text::tr("optimal as constrained") : Text::tr("proven optimal");
     case Status::Finished:
         return Text::tr("finished");
     case Status::TimeLimit:
@@ -114,9 +147,34 @@ QList<QStringList> phaseLog(const Result& result)
     return rows;
 }
 
-QString rounding(double unit)
+QString pointsLost(const StudyTable& table, double objective)
 {
-    return Text::tr("Ties need whole numbers, so this holds for the weights rounded to %1.").arg(Text::number(unit, 3));
+    const std::optional<double> share = table.problem.linearity(table.bestObjective() - objective);
+    return share ? Text::tr("%1 points").arg(Text::number(100 * *share, 2))
+                 : Text::number(table.bestObjective() - objective, 6);
+}
+
+QString ranges(const RankRanges& found)
+{
+    QString text = Text::tr("The rank ranges are exact.");
+    if (!found.isProven)
+        text = Text::tr("The optimum is not proven, so the rank ranges are only those of the best orderings found.");
+    else if (!found.isExact)
+        text = Text::tr("Not every rank range is proven: each holds ranks that occur, and may be wider.");
+    else if (found.isUnique())
+        text = Text::tr("Only one ordering is optimal.");
+    return text + rounding({found.roundedTo});
+}
+
+QString alignment(const AlignedOrders& found)
+{
+    QString text = Text::tr("The alignment ended without a proof: other optimal orderings may agree more.");
+    if (found.isProven)
+        text = Text::tr("Aligned: no other pair of optimal orderings agrees more.");
+    else if (found.orders.size() > 2)
+        text = Text::tr(
+            "Each table was aligned with the one before it. That is not proven best for the series as a whole.");
+    return text + rounding(found.roundedTo);
 }
 
 QString tolerance(const Problem& problem)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/study/batch.h"
+#include "app/study/comparison.h"
 
 /// How results are put into words, for the window, the command line and the exports alike.
 namespace triangulum::wording {
@@ -32,8 +33,12 @@ QList<QStringList> statistics(const RunRecord& run);
 /// A row of headings, and one for each phase.
 QList<QStringList> phaseLog(const Result& result);
 
-/// That an answer about all optima holds for the table rounded to this unit.
-QString rounding(double unit);
+/// How much less linear than the table's best ordering: "0.42 points".
+QString pointsLost(const StudyTable& table, double objective);
+
+// What is and is not known, with any rounding.
+QString ranges(const RankRanges& found);
+QString alignment(const AlignedOrders& found);
 
 /// What a proof leaves open, or nothing if it is exact.
 QString tolerance(const Problem& problem);

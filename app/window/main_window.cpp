@@ -1,6 +1,8 @@
 #include "app/window/main_window.h"
 
 #include "app/figures/heatmap.h"
+#include "app/window/compare_view.h"
+#include "app/window/feedback_panel.h"
 #include "app/window/messages.h"
 #include "app/window/method_picker.h"
 #include "app/window/preference.h"
@@ -24,13 +26,16 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 
 MainWindow::MainWindow()
-    : m_runs(m_study),
+    : m_editor(m_study),
+      m_runs(m_study),
       m_opener(m_study, m_jobs, this),
       m_exporter(m_jobs, this),
+      m_analyst(m_study, m_editor, m_jobs),
       m_pages(new QStackedWidget),
       m_result(new ResultView),
       m_studyPanel(new StudyPanel(m_study)),
       m_sectors(new SectorPanel),
+      m_feedback(new FeedbackPanel),
       m_methods(new MethodPicker),
       m_recent(new RecentMenu(this))
 {
@@ -38,8 +43,12 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     addPanel("studyDock", tr("Study"), m_studyPanel, Qt::LeftDockWidgetArea);
     addPanel("sectorDock", tr("Sectors, suppliers first"), m_sectors, Qt::RightDockWidgetArea);
+    addPanel("feedbackDock", tr("Feedback flows, largest first"), m_feedback, Qt::RightDockWidgetArea);
+    resizeDocks(m_panels.mid(1), {700, 300}, Qt::Vertical);
     makeFileMenu();
+    makeEditMenu();
     makeSolveMenu();
+    makeAnalyseMenu();
     makeViewMenu();
     makeToolBar();
     makeStatusBar();
@@ -59,14 +68,28 @@ MainWindow::MainWindow()
     connect(m_result, &ResultView::sourceRequested, command("review"), &QAction::trigger);
     connect(m_result, &ResultView::orderingChosen, m_studyPanel, &StudyPanel::setCurrent);
     connect(m_result, &ResultView::contentRequested, this, &MainWindow::refresh);
-    connect(m_sectors, &SectorPanel::sectorSelected, &m_result->heatmap(), &Heatmap::markSector);
+    connect(m_sectors, &SectorPanel::sectorSelected, this, [this](int sector) {
+        m_result->heatmap().markSector(sector);
+        if (currentTable())
+            m_result->compareView().sideBySide().markSector(currentTable()->table.get(), sector);
+        enableCommands();
+    });
+    connect(&m_result->heatmap(), &Heatmap::sectorClicked, m_sectors, &SectorPanel::selectSector);
+    connect(m_feedback, &FeedbackPanel::flowChosen, this, [this](int supplier, int user) {
+        m_result->showTab(ResultView::HeatmapTab);
+        m_result->heatmap().showFlow(supplier, user);
+    });
+    connect(m_studyPanel, &StudyPanel::ticksChanged, this, &MainWindow::refresh);
+    connect(&m_study, &Study::tableChanged, this, &MainWindow::refresh);
+    connect(&m_jobs, &Jobs::busyChanged, this, &MainWindow::enableCommands);
     connect(m_studyPanel, &StudyPanel::currentOrderingChanged, this, &MainWindow::refresh);
     connect(&m_runs, &RunQueue::busyChanged, this, &MainWindow::enableCommands);
     connect(&m_study, &Study::orderingChanged, this, [this](OrderingId id) {
-        if (m_study.tableOf(id) == currentTable())
+        if (m_study.tableOf(id) == currentTable() || m_result->tab() == ResultView::CompareTab)
             refresh();
-        if (const std::optional<RunRecord>& run = m_study.ordering(id)->run; run && run->state == RunState::Failed)
-            showError(this, tr("The run ended early. Its best ordering so far is kept."), run->failure);
+    });
+    connect(&m_study, &Study::runFailed, this, [this](const QString& failure) {
+        showError(this, tr("The run ended early. Its best ordering so far is kept."), failure);
     });
 
     if (!restoreGeometry(preferences::geometry.get()))
@@ -106,8 +129,9 @@ void MainWindow::makeStatusBar()
     }
     statusBar()->setMinimumHeight(cancel->sizeHint().height() + 6);
 
-    connect(&m_result->heatmap(), &Heatmap::hovered, this,
-            [this](const QString& text) { statusBar()->showMessage(text); });
+    const auto showText = [this](const QString& text) { statusBar()->showMessage(text); };
+    connect(&m_result->heatmap(), &Heatmap::hovered, this, showText);
+    connect(&m_result->compareView().sideBySide(), &SideBySide::hovered, this, showText);
     connect(&m_exporter, &Exporter::exported, this,
             [this](const QString& path) { statusBar()->showMessage(tr("Exported %1").arg(path)); });
 }
@@ -125,30 +149,55 @@ const NamedOrdering* MainWindow::currentOrdering() const
 void MainWindow::triangulate()
 {
     const RunPlan plan = m_methods->planFor(m_methods->method());
-    m_studyPanel->setCurrent(m_runs.start(currentTable()->id, plan));
-    if (plan.seeds > 1)
-        m_result->showRuns();
+    attempt([&] {
+        m_studyPanel->setCurrent(m_runs.triangulate(currentTable()->id, plan));
+        if (plan.seeds > 1)
+            m_result->showTab(ResultView::RunsTab);
+    });
+}
+
+void MainWindow::triangulateAll()
+{
+    const RunPlan plan = m_methods->planFor(m_methods->method());
+    const TableId current = currentTable()->id;
+    attempt([&] {
+        for (std::size_t index = 0; index < m_study.tables().size(); ++index) {
+            const TableId id = m_study.tables()[index].id;
+            if (const OrderingId run = m_runs.triangulate(id, plan); id == current)
+                m_studyPanel->setCurrent(run);
+        }
+    });
 }
 
 void MainWindow::runAllMethods()
 {
-    m_studyPanel->setCurrent(m_runs.startAll(currentTable()->id, m_methods->allPlans()));
-    m_result->showRuns();
+    attempt([&] {
+        m_studyPanel->setCurrent(m_runs.startAll(currentTable()->id, m_methods->allPlans()));
+        m_result->showTab(ResultView::RunsTab);
+    });
 }
 
 void MainWindow::refresh()
 {
     const StudyTable* table = currentTable();
     m_pages->setCurrentIndex(table ? 1 : 0);
+    // A comparison needs the width, and its own list of ticks.
+    const bool isComparing = m_result->tab() == ResultView::CompareTab;
     for (QDockWidget* panel : m_panels)
-        panel->setVisible(table != nullptr);
+        panel->setVisible(table && (!isComparing || panel == m_panels.front()));
+    m_studyPanel->showTicks(isComparing);
     setWindowTitle(table ? tr("%1 – Triangulum").arg(table->name()) : u"Triangulum"_s);
     if (table) {
         m_result->setContent(*table, *currentOrdering());
-        m_sectors->setContent(table->table, currentOrdering()->order);
+        m_sectors->setContent(*table, *currentOrdering());
+        m_feedback->setContent(*table, *currentOrdering());
+        if (isComparing)
+            m_result->compareView().setContent(m_study, m_studyPanel->ticked());
+        if (m_result->tab() == ResultView::MeasuresTab)
+            m_analyst.findLevels(table->id);
     } else {
         m_result->clear();
-        m_sectors->setContent({}, {});
+        m_sectors->clear();
     }
     enableCommands();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/study/analyst.h"
 #include "app/study/run_queue.h"
 #include "app/window/exporter.h"
 #include "app/window/opener.h"
@@ -10,6 +11,7 @@ class QStackedWidget;
 
 namespace triangulum {
 
+class FeedbackPanel;
 class MethodPicker;
 class RecentMenu;
 class ResultView;
@@ -35,12 +37,14 @@ protected:
 
 private:
     /// What an action needs in order to apply.
-    enum class Needs { Nothing, Table, Runs, LaterOrdering, LiveRun };
+    enum class Needs { Nothing, Table, Runs, LaterOrdering, Sector, ConstrainedTable, Work };
 
     QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut, Needs needs,
                         const std::function<void()>& act);
     QAction* command(const char* name) const;
     void makeFileMenu();
+    void makeEditMenu();
+    void makeAnalyseMenu();
     void makeSolveMenu();
     void makeViewMenu();
     void makeToolBar();
@@ -51,19 +55,35 @@ private:
     const NamedOrdering* currentOrdering() const;
     void triangulate();
     void runAllMethods();
+    void triangulateAll();
+
+    /// Shows the UserError that the act may throw.
+    void attempt(const std::function<void()>& act);
+    void moveSector(int sector, int rank);
+    void renameOrdering();
+    void addConstraint(TableId id, const Constraint& constraint);
+    void requireBefore();
+    void loadOrdering();
+    std::vector<TableId> tickedTables() const;
+    void lendFirstOrder();
+    void compareWithRemark(const std::vector<OrderingId>& ids, const QString& remark);
+
     void refresh();
     void enableCommands();
 
     Study m_study;
-    Jobs m_jobs;
+    Editor m_editor;
     RunQueue m_runs;
     Opener m_opener;
     Exporter m_exporter;
+    Analyst m_analyst;
+    Jobs m_jobs; ///< After its users, so that its work has ended before they go.
 
     QStackedWidget* m_pages;
     ResultView* m_result;
     StudyPanel* m_studyPanel;
     SectorPanel* m_sectors;
+    FeedbackPanel* m_feedback;
     MethodPicker* m_methods;
     RecentMenu* m_recent;
     QMenu* m_exportMenu = nullptr;

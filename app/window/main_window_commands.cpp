@@ -6,6 +6,7 @@
 #include "app/window/method_picker.h"
 #include "app/window/recent_menu.h"
 #include "app/window/result_view.h"
+#include "app/window/sector_panel.h"
 #include "app/window/study_panel.h"
 
 #include <QMenuBar>
@@ -44,8 +45,12 @@ void MainWindow::enableCommands()
                                                 [](const NamedOrdering& each) { return each.run.has_value(); });
         case Needs::LaterOrdering:
             return table && currentOrdering() != &table->orderings.front();
-        case Needs::LiveRun:
-            return m_runs.isBusy();
+        case Needs::Sector:
+            return table && m_sectors->selectedSector() >= 0;
+        case Needs::ConstrainedTable:
+            return table && !table->constraints.empty();
+        case Needs::Work:
+            return m_runs.isBusy() || m_jobs.isBusy();
         }
         return false;
     };
@@ -75,12 +80,8 @@ void MainWindow::makeFileMenu()
     });
     menu->addSeparator();
 
-    m_studyPanel->addActions(
-        {addCommand(menu, "removeOrdering", tr("Re&move Ordering"), QKeySequence::Delete, Needs::LaterOrdering,
-                    [this] { m_study.removeOrdering(currentOrdering()->id); }),
-         addCommand(menu, "closeTable", tr("&Close Table"), tr("Ctrl+W"), Needs::Table,
-                    [this] { m_study.removeTable(currentTable()->id); }),
-         command("review")});
+    addCommand(menu, "closeTable", tr("&Close Table"), tr("Ctrl+W"), Needs::Table,
+               [this] { m_editor.closeTable(currentTable()->id); });
     addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), Needs::Nothing, [this] { close(); });
 }
 
@@ -88,8 +89,13 @@ void MainWindow::makeSolveMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Solve"));
     addCommand(menu, "triangulate", tr("&Triangulate"), tr("Ctrl+T"), Needs::Table, [this] { triangulate(); });
+    addCommand(menu, "triangulateAll", tr("Triangulate &Every Table"), tr("Ctrl+Shift+A"), Needs::Table,
+               [this] { triangulateAll(); });
     addCommand(menu, "runAll", tr("Run &All Methods"), tr("Ctrl+Shift+T"), Needs::Table, [this] { runAllMethods(); });
-    addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, Needs::LiveRun, [this] { m_runs.stopAll(); });
+    addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, Needs::Work, [this] {
+        m_runs.stopAll();
+        m_jobs.stopAll();
+    });
     menu->addSeparator();
     addCommand(menu, "weighting", tr("&What to Triangulate…"), {}, Needs::Table,
                [this] { m_opener.chooseWeighting(currentTable()->id); });

@@ -13,11 +13,7 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-Opener::Opener(Study& study, Jobs& jobs, QWidget* window) : m_study(study), m_jobs(jobs), m_window(window)
-{
-    connect(&study, &Study::restructured, this,
-            [this] { std::erase_if(m_origins, [this](const auto& entry) { return !m_study.table(entry.first); }); });
-}
+Opener::Opener(Study& study, Jobs& jobs, QWidget* window) : m_study(study), m_jobs(jobs), m_window(window) {}
 
 void Opener::chooseFiles()
 {

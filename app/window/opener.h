@@ -47,7 +47,7 @@ private:
     Study& m_study;
     Jobs& m_jobs;
     QWidget* m_window;
-    std::map<TableId, Origin> m_origins;
+    std::map<TableId, Origin> m_origins; ///< Also of closed tables, which Undo may bring back.
 };
 
 } // namespace triangulum

@@ -5,7 +5,9 @@
 #include "app/import/importer.h"
 #include "app/study/wording.h"
 #include "app/table/text.h"
+#include "app/window/compare_view.h"
 #include "app/window/messages.h"
+#include "app/window/numbers_view.h"
 #include "app/window/runs_view.h"
 
 #include <QComboBox>
@@ -18,11 +20,6 @@
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
-namespace {
-
-enum Tab { HeatmapTab, RunsTab };
-
-} // namespace
 
 ResultView::ResultView(QWidget* parent)
     : QWidget(parent),
@@ -34,6 +31,9 @@ ResultView::ResultView(QWidget* parent)
       m_convergence(new Convergence),
       m_convergencePane(makeConvergencePane()),
       m_runs(new RunsView),
+      m_numbers(new NumbersView(NumbersModel::Content::Flows)),
+      m_measures(new NumbersView(NumbersModel::Content::Measures)),
+      m_compare(new CompareView),
       m_tabs(new QTabWidget),
       m_splitter(new QSplitter(Qt::Vertical))
 {
@@ -88,11 +88,16 @@ void ResultView::makeTabs()
     m_tabs->setDocumentMode(true);
     m_tabs->setCornerWidget(controls);
     m_tabs->addTab(m_heatmap, tr("Heatmap"));
+    m_tabs->addTab(m_numbers, tr("Numbers"));
+    m_tabs->addTab(m_measures, tr("Measures"));
+    m_tabs->addTab(m_compare, tr("Compare"));
     m_tabs->addTab(m_runs, tr("Runs"));
+    connect(m_compare, &CompareView::contentRequested, this, &ResultView::contentRequested);
     connect(m_runs, &RunsView::orderingChosen, this, &ResultView::orderingChosen);
     connect(m_tabs, &QTabWidget::currentChanged, this, [this, controls](int tab) {
         // The heatmap needs the height; beside the list of runs, the curves do.
         controls->setVisible(tab == HeatmapTab);
+        emit contentRequested();
         m_splitter->setSizes(tab == HeatmapTab ? QList{4000, 1000} : QList{4600, 5400});
     });
 }
@@ -132,22 +137,33 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
     QString source = tr("Read %1.").arg(describeSource(*table.table));
     if (table.weighting != Weighting())
         source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
+    if (!table.constraints.empty())
+        source.prepend(tr("Constraints for the next run: %1.").arg(describe(table.constraints, *table.table)) + u' ');
     m_source->setText(u"%1 <a href=\"source\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
     m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
     m_heatmap->setContent(table.table, table.weights, ordering.order);
 
     const bool hasRuns =
         std::ranges::any_of(table.orderings, [](const NamedOrdering& each) { return each.run.has_value(); });
+    if (!hasRuns && tab() == RunsTab)
+        showTab(HeatmapTab);
     m_tabs->setTabEnabled(RunsTab, hasRuns);
     m_runs->setContent(table, ordering);
-    m_convergencePane->setVisible(hasRuns);
+    if (tab() == NumbersTab || tab() == MeasuresTab)
+        (tab() == NumbersTab ? m_numbers : m_measures)->setContent(table, ordering);
+    m_convergencePane->setVisible(hasRuns && (tab() == HeatmapTab || tab() == RunsTab));
     m_convergence->setContent(table, ordering.id, static_cast<Convergence::Clock>(m_clock->currentIndex()));
     m_runDetails->setText(ordering.run ? wording::runSummary(ordering.name, *ordering.run) : QString());
 }
 
-void ResultView::showRuns()
+ResultView::Tab ResultView::tab() const
 {
-    m_tabs->setCurrentIndex(RunsTab);
+    return static_cast<Tab>(m_tabs->currentIndex());
+}
+
+void ResultView::showTab(Tab tab)
+{
+    m_tabs->setCurrentIndex(tab);
 }
 
 void ResultView::clear()

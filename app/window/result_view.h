@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/study_table.h"
+#include "app/study/study.h"
 
 #include <QWidget>
 
@@ -11,11 +11,13 @@ class QTabWidget;
 
 namespace triangulum {
 
+class CompareView;
 class Convergence;
 class Heatmap;
+class NumbersView;
 class RunsView;
 
-/// The middle of the window: the headline, where the table came from, the heatmap and the convergence plot.
+/// The middle of the window: the headline, where the table came from, the tabs and the convergence plot.
 class ResultView : public QWidget
 {
     Q_OBJECT
@@ -25,12 +27,15 @@ public:
 
     void setContent(const StudyTable& table, const NamedOrdering& ordering);
 
-    void showRuns();
+    enum Tab { HeatmapTab, NumbersTab, MeasuresTab, CompareTab, RunsTab };
+    Tab tab() const;
+    void showTab(Tab tab);
 
     /// Lets go of the table.
     void clear();
 
     Heatmap& heatmap() { return *m_heatmap; }
+    CompareView& compareView() { return *m_compare; }
     Convergence& convergence() { return *m_convergence; }
 
 signals:
@@ -54,6 +59,9 @@ private:
     Convergence* m_convergence;
     QWidget* m_convergencePane;
     RunsView* m_runs;
+    NumbersView* m_numbers;
+    NumbersView* m_measures;
+    CompareView* m_compare;
     QTabWidget* m_tabs;
     QSplitter* m_splitter;
 };

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "app/table/table.h"
+#include "app/study/study_table.h"
 
 #include <QAbstractTableModel>
 #include <QSortFilterProxyModel>
 #include <QWidget>
 
+class QLabel;
+class QToolButton;
 class QTreeView;
 
 namespace triangulum {
@@ -16,11 +18,12 @@ class SectorModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    enum Column { RankColumn, CodeColumn, NameColumn, ColumnCount };
+    enum Column { RankColumn, CodeColumn, NameColumn, RangeColumn, ColumnCount };
 
     using QAbstractTableModel::QAbstractTableModel;
 
     void setContent(TablePtr table, std::shared_ptr<const Ordering> order);
+    void setRanges(std::vector<RankRange> ranges, std::shared_ptr<const Matrix> weights);
     int sectorAt(int row) const { return (*m_order)[row]; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -28,7 +31,20 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    QStringList mimeTypes() const override;
+    QMimeData* mimeData(const QModelIndexList& indexes) const override;
+    bool dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                      const QModelIndex& parent) override;
+
+signals:
+    void moveRequested(int sector, int rank);
+
 private:
+    QVariant rangeData(int sector, int role) const;
+
+    std::vector<RankRange> m_ranges;
+    std::shared_ptr<const Matrix> m_weights;
     TablePtr m_table;
     std::shared_ptr<const Ordering> m_order;
 };
@@ -41,17 +57,30 @@ class SectorPanel : public QWidget
 public:
     explicit SectorPanel(QWidget* parent = nullptr);
 
-    void setContent(const TablePtr& table, std::shared_ptr<const Ordering> order);
+    void setContent(const StudyTable& table, const NamedOrdering& ordering);
+    void clear();
+
+    /// -1 when none is selected.
+    int selectedSector() const;
+    void selectSector(int sector);
+
+    void addMenuActions(const QList<QAction*>& actions);
+    void setRangesAction(QAction* action);
     QSize sizeHint() const override;
 
 signals:
     /// -1 when none is selected.
     void sectorSelected(int sector);
+    void moveRequested(int sector, int rank);
 
 private:
+    void fitColumns();
+
     SectorModel m_model;
     QSortFilterProxyModel m_filter;
     QTreeView* m_view;
+    QToolButton* m_findRanges;
+    QLabel* m_verdict;
     TablePtr m_table;
 };
 

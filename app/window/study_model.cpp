@@ -62,9 +62,7 @@ OrderingId StudyModel::orderingAt(const QModelIndex& index) const
 {
     if (!index.isValid())
         return {};
-    const std::vector<NamedOrdering>& orderings = tableAt(index).orderings;
-    return isTable(index) ? std::ranges::max_element(orderings, {}, &NamedOrdering::objective)->id
-                          : orderings[index.row()].id;
+    return isTable(index) ? tableAt(index).best().id : tableAt(index).orderings[index.row()].id;
 }
 
 QModelIndex StudyModel::indexOf(OrderingId id) const
@@ -74,6 +72,56 @@ QModelIndex StudyModel::indexOf(OrderingId id) const
         return {};
     return index(static_cast<int>(m_study.ordering(id) - table->orderings.data()), 0,
                  index(static_cast<int>(table - m_study.tables().data()), 0));
+}
+
+void StudyModel::showTicks(bool areShown)
+{
+    if (std::exchange(m_showsTicks, areShown) != areShown)
+        announceTicks();
+}
+
+std::vector<OrderingId> StudyModel::ticked() const
+{
+    std::vector<OrderingId> ids;
+    for (const StudyTable& table : m_study.tables())
+        for (const NamedOrdering& ordering : table.orderings)
+            if (m_chosen ? std::ranges::count(*m_chosen, ordering.id) > 0
+                         : m_study.tables().size() == 1 || &ordering == &table.best())
+                ids.push_back(ordering.id);
+    return ids;
+}
+
+void StudyModel::setTicked(const std::vector<OrderingId>& ids)
+{
+    m_chosen = ids;
+    announceTicks();
+    emit ticksChanged();
+}
+
+void StudyModel::announceTicks()
+{
+    for (int row = 0; row < rowCount(); ++row) {
+        const QModelIndex table = index(row, 0);
+        emit dataChanged(index(0, 0, table), index(rowCount(table) - 1, 0, table));
+    }
+}
+
+Qt::ItemFlags StudyModel::flags(const QModelIndex& index) const
+{
+    const bool hasBox = m_showsTicks && index.isValid() && !isTable(index) && index.column() == NameColumn;
+    return QAbstractItemModel::flags(index).setFlag(Qt::ItemIsUserCheckable, hasBox);
+}
+
+bool StudyModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
+        return false;
+    std::vector<OrderingId> ids = ticked();
+    std::erase(ids, orderingAt(index));
+    if (value.toInt() == Qt::Checked)
+        ids.push_back(orderingAt(index));
+    setTicked(ids);
+    return true;
 }
 
 QModelIndex StudyModel::index(int row, int column, const QModelIndex& parent) const
@@ -113,6 +161,10 @@ QVariant StudyModel::data(const QModelIndex& index, int role) const
     switch (role) {
     case Qt::DisplayRole:
         return isName ? ordering.name : wording::linearity(table.problem, ordering.objective);
+    case Qt::CheckStateRole:
+        if (!isName || !m_showsTicks)
+            return {};
+        return std::ranges::count(ticked(), ordering.id) > 0 ? Qt::Checked : Qt::Unchecked;
     case Qt::DecorationRole:
         return isName ? iconOf(table, ordering) : QVariant();
     case Qt::TextAlignmentRole:

@@ -20,6 +20,15 @@ public:
     OrderingId orderingAt(const QModelIndex& index) const;
     QModelIndex indexOf(OrderingId id) const;
 
+    /// While they show, each ordering has a box to tick.
+    void showTicks(bool areShown);
+
+    /// In the order of the study. Until the user chooses, the best of each table or else all of the only one.
+    std::vector<OrderingId> ticked() const;
+    void setTicked(const std::vector<OrderingId>& ids);
+
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     QModelIndex parent(const QModelIndex& index) const override;
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -27,10 +36,16 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+signals:
+    void ticksChanged();
+
 private:
     const StudyTable& tableAt(const QModelIndex& index) const;
+    void announceTicks();
 
     const Study& m_study;
+    bool m_showsTicks = false;
+    std::optional<std::vector<OrderingId>> m_chosen;
 };
 
 } // namespace triangulum

@@ -20,6 +20,7 @@ StudyPanel::StudyPanel(const Study& study, QWidget* parent) : QTreeView(parent),
     header()->setSectionResizeMode(StudyModel::NameColumn, QHeaderView::Stretch);
     header()->setSectionResizeMode(StudyModel::LinearityColumn, QHeaderView::ResizeToContents);
 
+    connect(&m_model, &StudyModel::ticksChanged, this, &StudyPanel::ticksChanged);
     connect(&study, &Study::restructured, this, &StudyPanel::restore);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
         if (!index.isValid())

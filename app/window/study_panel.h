@@ -18,10 +18,16 @@ public:
     OrderingId current() const { return m_current; }
     void setCurrent(OrderingId id);
 
+    // The orderings to compare; see StudyModel.
+    void showTicks(bool areShown) { m_model.showTicks(areShown); }
+    std::vector<OrderingId> ticked() const { return m_model.ticked(); }
+    void setTicked(const std::vector<OrderingId>& ids) { m_model.setTicked(ids); }
+
     QSize sizeHint() const override;
 
 signals:
     void currentOrderingChanged();
+    void ticksChanged();
 
 private:
     void restore();

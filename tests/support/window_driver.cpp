@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
+#include <QTabBar>
 #include <QToolButton>
 
 namespace triangulum::testing {
@@ -79,6 +80,14 @@ void WindowDriver::waitForTables(std::size_t count) const
 void WindowDriver::waitForRuns() const
 {
     waitFor([&] { return !action("stop")->isEnabled(); }, "the runs to end");
+}
+
+void WindowDriver::showTab(const char* title) const
+{
+    auto* bar = find<QTabBar>();
+    for (int tab = 0; tab < bar->count(); ++tab)
+        if (bar->tabText(tab) == QLatin1StringView(title))
+            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
 }
 
 void WindowDriver::chooseMethod(const char* id) const

@@ -46,6 +46,7 @@ public:
     void waitForTables(std::size_t count) const;
     void waitForRuns() const;
 
+    void showTab(const char* title) const;
     void chooseMethod(const char* id) const;
     QString headline() const;
     const StudyTable& lastTable() const { return window->study().tables().back(); }

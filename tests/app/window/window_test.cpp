@@ -20,7 +20,6 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QTabBar>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -176,7 +175,7 @@ private slots:
 
         driver.click("triangulate");
         driver.waitForRuns();
-        QTest::keyClick(driver.find<QTabBar>(), Qt::Key_Right);
+        driver.showTab("Runs");
         QCOMPARE(driver.find<QTreeView>("phases")->model()->rowCount(), lastRun(driver).result.iterations);
     }
 

@@ -1,0 +1,74 @@
+#include "app/study/analyst.h"
+
+#include "app/study/comparison.h"
+#include "app/study/wording.h"
+#include "app/table/text.h"
+
+#include <QThread>
+
+namespace triangulum {
+namespace {
+
+constexpr double secondsToAlign = 120;
+
+} // namespace
+
+Analyst::Analyst(Study& study, Editor& editor, Jobs& jobs) : m_study(study), m_editor(editor), m_jobs(jobs) {}
+
+void Analyst::start(const Jobs::Work& work)
+{
+    m_jobs.start(work, [this](const QString& cause) { emit failed(cause); });
+}
+
+void Analyst::findRankRanges(TableId id)
+{
+    start([this, id, problem = m_study.table(id)->problem](const JobControl& control) {
+        const auto show = [&](const RankRanges& soFar, double share) {
+            control.onProgress(share);
+            QMetaObject::invokeMethod(
+                this, [this, id, soFar] { m_study.setRanges(id, soFar); }, Qt::QueuedConnection);
+        };
+        const RankRanges ranges = triangulum::findRankRanges(problem, Budget(RankRanges::defaultSeconds, control.stop),
+                                                             QThread::idealThreadCount(), show);
+        return [this, id, ranges] { m_study.setRanges(id, ranges); };
+    });
+}
+
+void Analyst::findLevels(TableId id, const std::function<void()>& then)
+{
+    const StudyTable& table = *m_study.table(id);
+    if (table.levels && then)
+        then();
+    else if (!table.levels && (m_askedForLevels.insert(id).second || then))
+        start([this, id, then, source = table.table, weights = table.weights](const JobControl&) {
+            return [this, id, then, levels = Levels(*source, *weights)] {
+                m_askedForLevels.erase(id);
+                m_study.setLevels(id, levels);
+                if (then && m_study.table(id))
+                    then();
+            };
+        });
+}
+
+void Analyst::align(const std::vector<TableId>& ids)
+{
+    std::vector<StudyTable> tables;
+    std::vector<TablePtr> sources;
+    for (const TableId id : ids)
+        sources.push_back(tables.emplace_back(*m_study.table(id)).table);
+
+    start([this, ids, tables, sources](const JobControl& control) {
+        const AlignedOrders found = alignTables(tables, SectorMatch(sources), Budget(secondsToAlign, control.stop));
+        return [this, ids, found] {
+            std::vector<OrderingId> added;
+            m_editor.history().beginMacro(Text::tr("Align Optima"));
+            for (std::size_t t = 0; t < ids.size(); ++t)
+                if (m_study.table(ids[t]))
+                    added.push_back(m_editor.addOrdering(ids[t], Text::tr("Aligned"), found.orders[t]));
+            m_editor.history().endMacro();
+            emit aligned(added, wording::alignment(found));
+        };
+    });
+}
+
+} // namespace triangulum
