@@ -45,6 +45,7 @@ MainWindow::MainWindow()
     addPanel("sectorDock", tr("Sectors, suppliers first"), m_sectors, Qt::RightDockWidgetArea);
     addPanel("feedbackDock", tr("Feedback flows, largest first"), m_feedback, Qt::RightDockWidgetArea);
     resizeDocks(m_panels.mid(1), {700, 300}, Qt::Vertical);
+    resizeDocks({m_panels[1]}, {m_sectors->sizeHint().width()}, Qt::Horizontal);
     makeFileMenu();
     makeEditMenu();
     makeSolveMenu();

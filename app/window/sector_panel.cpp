@@ -222,7 +222,7 @@ void SectorPanel::fitColumns()
 
 QSize SectorPanel::sizeHint() const
 {
-    return {fontMetrics().averageCharWidth() * 50, 300};
+    return {fontMetrics().averageCharWidth() * 58, 300};
 }
 
 } // namespace triangulum
