@@ -10,7 +10,7 @@ triangulum_layer(table PUBLIC solverlib Qt6::Core PRIVATE Eigen3::Eigen)
 triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::readers)
 triangulum_layer(study PUBLIC triangulum_import Qt6::Gui)
 triangulum_layer(figures PUBLIC triangulum_study Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
-triangulum_layer(export PUBLIC triangulum_figures PRIVATE Qt6::Svg)
+triangulum_layer(export PUBLIC triangulum_figures PRIVATE Qt6::Svg PkgConfig::xlsxwriter)
 triangulum_layer(window PUBLIC triangulum_export)
 triangulum_layer(cli PUBLIC triangulum_export)
 

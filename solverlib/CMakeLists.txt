@@ -1,11 +1,20 @@
-find_package(Threads REQUIRED)
-find_package(hwy REQUIRED)
+include(dependencies.cmake)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
-find_library(GLPK_LIBRARY glpk REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(solverlib STATIC ${sources})
-target_include_directories(solverlib PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_features(solverlib PUBLIC cxx_std_20)
+target_include_directories(solverlib PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR};${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_include_directories(solverlib SYSTEM PRIVATE "${GLPK_INCLUDE_DIR}")
 target_compile_definitions(solverlib PRIVATE TRIANGULUM_VERSION="${PROJECT_VERSION}")
-target_link_libraries(solverlib PUBLIC Threads::Threads PRIVATE hwy::hwy "${GLPK_LIBRARY}")
+target_link_libraries(solverlib PUBLIC Threads::Threads PRIVATE hwy::hwy Triangulum::glpk)
+
+# Only include/ is public.
+include(CMakePackageConfigHelpers)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Triangulum")
+write_basic_package_version_file(TriangulumConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS solverlib EXPORT TriangulumTargets COMPONENT solverlib INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY include/ TYPE INCLUDE COMPONENT solverlib)
+install(EXPORT TriangulumTargets NAMESPACE Triangulum:: DESTINATION "${package_folder}" COMPONENT solverlib)
+install(FILES TriangulumConfig.cmake dependencies.cmake "${CMAKE_CURRENT_BINARY_DIR}/TriangulumConfigVersion.cmake"
+        DESTINATION "${package_folder}" COMPONENT solverlib)

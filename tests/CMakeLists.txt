@@ -1,7 +1,14 @@
-add_library(test_support STATIC support/oracle.cpp support/reference_data.cpp support/tables.cpp support/workbooks.cpp)
+# The system's own, which sees the modules that apt installs.
+find_program(test_python python3  HINTS /usr/bin)
+
+add_library(test_support STATIC support/excess.cpp support/oracle.cpp support/programs.cpp support/reference_data.cpp
+                                support/tables.cpp support/workbooks.cpp)
 target_link_libraries(test_support PUBLIC triangulum_import PRIVATE PkgConfig::readers)
 set_source_files_properties(support/reference_data.cpp
     PROPERTIES COMPILE_DEFINITIONS DEFAULT_DATA_FOLDER="${PROJECT_SOURCE_DIR}/../shared/data")
+
+set_property(SOURCE support/programs.cpp PROPERTY COMPILE_DEFINITIONS
+             PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" PYTHON="${test_python}")
 
 add_library(window_driver STATIC support/window_driver.cpp)
 target_link_libraries(window_driver PUBLIC test_support triangulum_window Qt6::Test)
@@ -11,8 +18,9 @@ function(triangulum_test source)
     add_executable(${name} ${source})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
     target_link_libraries(${name} PRIVATE test_support Qt6::Test ${ARGN})
+    target_compile_definitions(${name} PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=")
 endfunction()
 
 # A test that needs the reference data and nothing else shows as skipped without it.
@@ -36,12 +44,22 @@ triangulum_test(app/import/dressed_test.cpp)
 triangulum_data_test(app/import/published_test.cpp)
 triangulum_test(app/study/study_test.cpp triangulum_study)
 triangulum_test(app/study/measures_test.cpp triangulum_study)
-triangulum_test(app/figures/figures_test.cpp triangulum_export)
-triangulum_test(app/window/window_test.cpp window_driver triangulum_resources)
-triangulum_test(app/window/import_dialog_test.cpp window_driver triangulum_resources)
-triangulum_test(app/window/compare_test.cpp window_driver triangulum_resources)
+triangulum_test(app/study/study_file_test.cpp triangulum_study)
+triangulum_test(app/figures/figures_test.cpp triangulum_figures)
+triangulum_test(app/export/tables_test.cpp triangulum_export)
+triangulum_test(app/export/print_test.cpp triangulum_export triangulum_resources)
+foreach(name window import_dialog compare keeping language random_use)
+    triangulum_test(app/window/${name}_test.cpp window_driver triangulum_resources)
+endforeach()
 triangulum_test(app/cli/cli_test.cpp)
-add_dependencies(cli_test triangulum-cli)
-target_compile_definitions(cli_test PRIVATE CLI_PROGRAM="$<TARGET_FILE:triangulum-cli>")
+triangulum_test(app/cli/files_test.cpp)
+triangulum_test(app/cli/limits_test.cpp)
+triangulum_test(docs_test.cpp)
+
+add_test(NAME catalogues_test COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/check_catalogues.py" $<TARGET_FILE:Qt6::lupdate>)
+add_test(NAME consumer_test
+         COMMAND "${CMAKE_COMMAND}" "-Dbuild=${PROJECT_BINARY_DIR}" "-Dcompiler=${CMAKE_CXX_COMPILER}"
+                 "-Dflags=$<$<CONFIG:Debug>:${CMAKE_CXX_FLAGS_DEBUG}>" -P "${CMAKE_CURRENT_SOURCE_DIR}/consumer/check.cmake")
 
 add_subdirectory(benchmarks)
+add_subdirectory(fuzz)

@@ -91,4 +91,22 @@ std::optional<qint64> Arguments::whole(const char* name, qint64 least, qint64 mo
             .arg(QLatin1StringView(name), QString::number(least), QString::number(most), Text::quoted(text(name))));
 }
 
+std::optional<char> Arguments::mark(const char* name, std::string_view allowed) const
+{
+    if (!has(name))
+        return std::nullopt;
+    static const std::map<char, QStringList> words{{',', {u"comma"_s}},          {';', {u"semicolon"_s}},
+                                                   {'\t', {u"tab"_s, u"\\t"_s}}, {'|', {u"bar"_s}},
+                                                   {' ', {u"space"_s}},          {'.', {u"point"_s, u"dot"_s}}};
+    const QString word = text(name).toLower();
+    QStringList choices;
+    for (const char each : allowed) {
+        if (words.at(each).contains(word) || word == QChar::fromLatin1(each))
+            return each;
+        choices << words.at(each).front();
+    }
+    throw UserError(Text::tr("--%1 needs one of %2, not %3.")
+                        .arg(QLatin1StringView(name), choices.join(u", "_s), Text::quoted(word)));
+}
+
 } // namespace triangulum

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "app/import/importer.h"
-#include "app/study/study_table.h"
-
 #include <QCommandLineParser>
+
+#include <optional>
 
 namespace triangulum {
 
@@ -33,6 +32,9 @@ public:
     std::optional<double> number(const char* name, double least, double most) const;
     std::optional<qint64> whole(const char* name, qint64 least, qint64 most) const;
 
+    /// One of these separators or decimal marks, by its name or as it is.
+    std::optional<char> mark(const char* name, std::string_view allowed) const;
+
 private:
     QCommandLineParser m_parser;
     int m_files = 0;
@@ -49,22 +51,8 @@ struct Command {
 Command inspectCommand();
 Command solveCommand();
 Command compareCommand();
+Command batchCommand();
 Command methodsCommand();
 Command generateCommand();
-
-void declareTableOptions(Arguments& arguments);
-
-/// The tables of the file, or those that --table chooses.
-std::vector<FoundTable> findChosenTables(const Arguments& arguments, const QString& file);
-std::vector<TablePtr> readChosenTables(const Arguments& arguments, const QString& file);
-
-/// Exactly one table. Where the file has several and none is chosen, the error lists them.
-TablePtr readChosenTable(const Arguments& arguments);
-
-void declareWeighting(Arguments& arguments);
-StudyTable weighted(const Arguments& arguments, const TablePtr& table);
-
-/// Tells the user which cells were taken, and the notes on them.
-void noteReading(const StudyTable& table, const QString& prefix = {});
 
 } // namespace triangulum

@@ -1,7 +1,8 @@
-#include "app/cli/command.h"
+#include "app/cli/input.h"
 #include "app/cli/interruptible.h"
-#include "app/cli/result_output.h"
+#include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
+#include "app/export/result_json.h"
 #include "app/study/comparison.h"
 #include "app/study/wording.h"
 #include "app/table/text.h"
@@ -10,7 +11,8 @@
 #include "solverlib/methods/registry.h"
 
 #include <QJsonArray>
-#include <QLocale>
+
+#include <deque>
 
 using namespace Qt::StringLiterals;
 
@@ -29,18 +31,8 @@ void declare(Arguments& arguments)
     arguments.declare("time-limit", Text::tr("For each table, and again for aligning. The default is 60."),
                       u"SECONDS"_s);
     arguments.declareThreads();
+    Outputs::declare(arguments, Outputs::Subject::Comparison);
     arguments.declareJson();
-}
-
-std::vector<StudyTable> readTables(const Arguments& arguments)
-{
-    std::vector<StudyTable> tables;
-    for (const QString& file : arguments.files())
-        for (const TablePtr& table : readChosenTables(arguments, file))
-            tables.push_back(weighted(arguments, table));
-    if (tables.size() < 2)
-        throw UserError(Text::tr("A comparison needs two tables at least: two files, or one that holds several."));
-    return tables;
 }
 
 /// The run's bound still holds, but its proof carries over only to an ordering that is as good.
@@ -56,15 +48,14 @@ void replaceOrder(StudyTable& table, const Ordering& order)
     ordering.order = std::make_shared<const Ordering>(order);
 }
 
-Correlations correlate(const std::vector<StudyTable>& tables, const SectorMatch& match, Correlation correlation)
+Correlations correlate(const Comparison& comparison, Correlation correlation)
 {
-    std::vector<std::vector<int>> ranks;
-    for (std::size_t t = 0; t < tables.size(); ++t)
-        ranks.push_back(match.ranksIn(t, *tables[t].orderings.back().order));
-    Correlations matrix(tables.size());
-    for (std::size_t t = 0; t < tables.size(); ++t)
-        for (const std::vector<int>& other : ranks)
-            matrix[t].push_back(correlation(ranks[t], other));
+    Correlations matrix;
+    for (const std::vector<int>& ranks : comparison.ranks) {
+        matrix.emplace_back();
+        for (const std::vector<int>& other : comparison.ranks)
+            matrix.back().push_back(correlation(ranks, other));
+    }
     return matrix;
 }
 
@@ -87,68 +78,101 @@ void print(const QString& title, const Correlations& matrix)
         rows.front() << QString::number(rows.size());
         QStringList row{rows.front().back()};
         for (const std::optional<double>& value : values)
-            row << (value ? QLocale().toString(*value, 'f', 3) : u"–"_s);
+            row << (value ? Text::locale().toString(*value, 'f', 3) : u"–"_s);
         rows << row;
     }
     terminal::print(u'\n' + title);
     terminal::printColumns(rows, std::string(matrix.size() + 1, 'r'));
 }
 
+void printJson(const Comparison& comparison, QJsonObject json)
+{
+    QJsonArray results;
+    for (const Compared& item : comparison.items)
+        results << resultJson(*item.table, *item.ordering);
+    json[u"matched"] = comparison.match.count();
+    json[u"kendall"] = toJson(correlate(comparison, kendallTau));
+    json[u"spearman"] = toJson(correlate(comparison, spearmanRho));
+    json[u"results"] = results;
+    terminal::print(json);
+}
+
+void printText(const Comparison& comparison)
+{
+    QList<QStringList> rows;
+    for (const Compared& item : comparison.items)
+        rows.push_back({QString::number(rows.size() + 1), item.title, wording::headline(*item.table, *item.ordering)});
+    terminal::printColumns(rows, "rll");
+    terminal::print(u'\n' + Text::tr("Sectors in common: %1").arg(comparison.match.count()));
+    print(Text::tr("Kendall’s τ"), correlate(comparison, kendallTau));
+    print(Text::tr("Spearman’s ρ"), correlate(comparison, spearmanRho));
+}
+
+QJsonObject align(std::vector<StudyTable>& tables, const SectorMatch& match, double seconds)
+{
+    AlignedOrders aligned;
+    runInterruptibly([&](const std::stop_token& stop) { aligned = alignTables(tables, match, Budget(seconds, stop)); });
+    terminal::note(wording::alignment(aligned));
+    QJsonArray units;
+    for (std::size_t t = 0; t < tables.size(); ++t) {
+        // When the time ran out, the alignment's own ordering may be the worse one.
+        const bool isAsGood =
+            aligned.roundedTo[t] > 0 || tables[t].problem.objective(aligned.orders[t]) >= tables[t].bestObjective();
+        if (isAsGood)
+            replaceOrder(tables[t], aligned.orders[t]);
+        units << aligned.roundedTo[t];
+    }
+    return {{u"proven"_s, aligned.isProven}, {u"rounded_to"_s, units}};
+}
+
 void compare(const Arguments& arguments)
 {
     const double seconds = arguments.timeLimit().value_or(60);
     const RunPlan plan{&methods().front(), {.limits = {seconds}, .threads = arguments.threads()}};
-    std::vector<StudyTable> tables = readTables(arguments);
-    catchInterrupt();
+    const Outputs outputs(arguments, Outputs::Subject::Comparison);
+    std::deque<Input> inputs;
+    std::vector<StudyTable> tables;
+    for (const QString& file : arguments.files())
+        for (const FoundTable& found : inputs.emplace_back(arguments, file).chosen())
+            tables.push_back(inputs.back().load(found));
+    if (tables.size() < 2)
+        throw UserError(Text::tr("A comparison needs two tables at least: two files, or one that holds several."));
 
+    catchInterrupt();
     std::vector<TablePtr> sources;
     for (StudyTable& table : tables) {
         sources.push_back(table.table);
+        table.id = TableId{static_cast<int>(sources.size())};
         noteReading(table, table.name() + u": "_s);
+        // A study's constraints stay with it, but what is compared is the optimum.
+        const Constraints constraints = std::exchange(table.constraints, {});
         solveInterruptibly(table, plan);
+        table.constraints = constraints;
     }
     const SectorMatch match(sources);
     for (std::size_t t = 0; t < tables.size(); ++t)
         if (!match.unmatched[t].isEmpty())
             terminal::note(Text::tr("%1: not in every table, and so not compared: %2.")
                                .arg(tables[t].name(), match.unmatched[t].join(u"; "_s)));
+    QJsonObject json;
+    if (arguments.has("align"))
+        json[u"alignment"] = align(tables, match, seconds);
 
-    QJsonObject json{{u"matched"_s, match.count()}};
-    if (arguments.has("align")) {
-        AlignedOrders aligned;
-        runInterruptibly(
-            [&](const std::stop_token& stop) { aligned = alignTables(tables, match, Budget(seconds, stop)); });
-        terminal::note(wording::alignment(aligned));
-        QJsonArray units;
-        for (std::size_t t = 0; t < tables.size(); ++t) {
-            // When the time ran out, the alignment's own ordering may be the worse one.
-            if (aligned.roundedTo[t] > 0 || tables[t].problem.objective(aligned.orders[t]) >= tables[t].bestObjective())
-                replaceOrder(tables[t], aligned.orders[t]);
-            units << aligned.roundedTo[t];
+    SavedStudy study;
+    std::vector<Compared> items;
+    for (const Input& input : inputs) {
+        for (const FoundTable& found : input.chosen()) {
+            const StudyTable& table = tables[items.size()];
+            items.emplace_back(table, table.orderings.back());
+            input.mergeInto(study, found, table);
         }
-        json[u"alignment"] = QJsonObject{{u"proven"_s, aligned.isProven}, {u"rounded_to"_s, units}};
     }
-
-    const Correlations kendall = correlate(tables, match, kendallTau);
-    const Correlations spearman = correlate(tables, match, spearmanRho);
-    if (arguments.has("json")) {
-        QJsonArray results;
-        for (const StudyTable& table : tables)
-            results << resultJson(table, batchesOf(table).front(), {});
-        json[u"kendall"] = toJson(kendall);
-        json[u"spearman"] = toJson(spearman);
-        json[u"results"] = results;
-        terminal::print(json);
-        return;
-    }
-    QList<QStringList> rows;
-    for (const StudyTable& table : tables)
-        rows.push_back(
-            {QString::number(rows.size() + 1), table.name(), wording::headline(table, table.orderings.back())});
-    terminal::printColumns(rows, "rll");
-    terminal::print(u'\n' + Text::tr("Sectors in common: %1").arg(match.count()));
-    print(Text::tr("Kendall’s τ"), kendall);
-    print(Text::tr("Spearman’s ρ"), spearman);
+    const Comparison comparison(std::move(items));
+    if (arguments.has("json"))
+        printJson(comparison, json);
+    else
+        printText(comparison);
+    outputs.write(comparison, study);
 }
 
 } // namespace

@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
-#include "app/export/table_export.h"
+#include "app/export/exports.h"
+#include "app/export/sheets.h"
 #include "app/import/limits.h"
 #include "app/table/generators.h"
+#include "app/table/safe_file.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
@@ -20,7 +22,7 @@ void declare(Arguments& arguments)
         "zeros", Text::tr("For euclidean, the share of zero cells: 0.6 (series A, the default), 0.4 (B) or 0.2 (C)."),
         u"SHARE"_s);
     arguments.declareSeed();
-    arguments.declare("output", Text::tr("The file to write (.csv or .tsv)."), u"FILE"_s);
+    arguments.declare("output", Text::tr("The file to write (.xlsx, .csv, .tsv, .tex)."), u"FILE"_s);
 }
 
 void generate(const Arguments& arguments)
@@ -35,13 +37,16 @@ void generate(const Arguments& arguments)
         throw UserError(Text::tr("Name the file to write, with --output."));
 
     const auto size = static_cast<int>(arguments.whole("sectors", 1, limits::sectors).value_or(50));
-    const Matrix flows = isEuclidean
-                             ? euclideanInstance(size, arguments.number("zeros", 0, 1).value_or(0.6), arguments.seed())
-                             : inventedEconomy(size, arguments.seed());
-    Table table;
+    const auto flows = std::make_shared<const Matrix>(
+        isEuclidean ? euclideanInstance(size, arguments.number("zeros", 0, 1).value_or(0.6), arguments.seed())
+                    : inventedEconomy(size, arguments.seed()));
+    std::vector<Sector> sectors;
     for (int number = 1; number <= size; ++number)
-        table.sectors.push_back({u"S%1"_s.arg(number), u"S%1"_s.arg(number)});
-    exportTable(arguments.text("output"), table, flows, identityOrdering(size));
+        sectors.push_back({u"S%1"_s.arg(number), u"S%1"_s.arg(number)});
+    const QString format = requireExtension(arguments.text("output"), sheetFormats());
+    writeSafely(arguments.text("output"), [&](QIODevice& file) {
+        writeSheets(file, format, {sheets::matrix(sectors, flows, identityOrdering(size))}, {});
+    });
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/input.h"
 #include "app/cli/terminal.h"
 #include "app/study/wording.h"
 #include "app/table/text.h"
@@ -41,7 +41,8 @@ void print(const FoundTable& found)
 
 void inspect(const Arguments& arguments)
 {
-    const std::vector<FoundTable> tables = findChosenTables(arguments, arguments.file());
+    const Input input(arguments, arguments.file());
+    const std::vector<FoundTable>& tables = input.chosen();
     QJsonArray list;
     for (const FoundTable& found : tables) {
         if (!found.table && tables.size() > 1)

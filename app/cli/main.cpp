@@ -2,13 +2,16 @@
 #include "app/cli/terminal.h"
 #include "app/study/jobs.h"
 #include "app/table/application.h"
+#include "app/table/language.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
 #include <QApplication>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cstdio>
+#include <span>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -28,7 +31,8 @@ QString usage(const std::vector<Command>& commands)
 
 void run(QStringList words)
 {
-    const std::vector commands{inspectCommand(), solveCommand(), compareCommand(), methodsCommand(), generateCommand()};
+    const std::vector commands{inspectCommand(), solveCommand(),   compareCommand(),
+                               batchCommand(),   methodsCommand(), generateCommand()};
     if (words.size() < 2)
         throw UserError(Text::tr("Name a command.") + u'\n' + usage(commands));
     const QString name = words.takeAt(1);
@@ -42,7 +46,9 @@ void run(QStringList words)
             throw UserError(Text::tr("There is no command %1.").arg(Text::quoted(name)) + u'\n' + usage(commands));
         Arguments arguments;
         command->declare(arguments);
-        if (arguments.parse(words, name, command->summary))
+        const bool isToRun = arguments.parse(words, name, command->summary);
+        const InEnglish english(words.contains(u"--json"_s));
+        if (isToRun)
             command->run(arguments);
     }
     if (std::fflush(stdout) != 0)
@@ -50,12 +56,9 @@ void run(QStringList words)
 }
 
 /// Figures need widgets and fonts, which take a moment to start, but never a display.
-std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const QStringList& words)
 {
-    const auto asksForFigure = [](std::string_view word) {
-        return word.starts_with("--heatmap") || word.starts_with("--convergence");
-    };
-    if (std::none_of(argv, argv + argc, asksForFigure))
+    if (words.filter(QRegularExpression(uR"(\.(pdf|svg|png)$)"_s, QRegularExpression::CaseInsensitiveOption)).isEmpty())
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     // Such as a note that XDG_RUNTIME_DIR is not set.
@@ -70,10 +73,15 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 
 int main(int argc, char** argv)
 {
-    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
+    QStringList words;
+    for (const char* word : std::span(argv, argc))
+        words << QString::fromLocal8Bit(word);
+    // Qt would take --title and others for its own.
+    argc = 1;
+    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, words);
     setUpApplication();
     try {
-        run(QCoreApplication::arguments());
+        run(words);
         return 0;
     } catch (const UserError& error) {
         terminal::note(u"triangulum-cli: "_s + error.message());

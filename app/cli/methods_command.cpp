@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/parameter_text.h"
 #include "app/cli/terminal.h"
+#include "app/export/command_line.h"
 #include "app/table/text.h"
 #include "solverlib/methods/registry.h"
 

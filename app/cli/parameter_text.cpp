@@ -28,17 +28,6 @@ std::optional<ParameterValue> parseValue(const Parameter& parameter, const QStri
 
 } // namespace
 
-QString valueText(const ParameterValue& value)
-{
-    if (const auto* flag = std::get_if<bool>(&value))
-        return *flag ? u"on"_s : u"off"_s;
-    if (const auto* whole = std::get_if<int>(&value))
-        return QString::number(*whole);
-    if (const auto* real = std::get_if<double>(&value))
-        return Text::exact(*real);
-    return QString::fromStdString(std::get<std::string>(value));
-}
-
 QString rangeText(const Parameter& parameter)
 {
     if (std::holds_alternative<bool>(parameter.defaultValue))

@@ -6,14 +6,6 @@
 
 namespace triangulum {
 
-inline QString toQString(std::string_view text)
-{
-    return QString::fromUtf8(text.data(), std::ssize(text));
-}
-
-/// As --set takes it.
-QString valueText(const ParameterValue& value);
-
 /// "1 to 500", "on or off", "dual, primal".
 QString rangeText(const Parameter& parameter);
 

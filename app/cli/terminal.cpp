@@ -1,6 +1,6 @@
 #include "app/cli/terminal.h"
 
-#include <QJsonDocument>
+#include "app/export/result_json.h"
 
 #include <cstdio>
 
@@ -40,7 +40,7 @@ void note(const QString& line)
 
 void print(const QJsonObject& json)
 {
-    write(stdout, QJsonDocument(json).toJson());
+    write(stdout, jsonText(json));
 }
 
 void printColumns(const QList<QStringList>& rows, std::string_view alignments)

@@ -1,10 +1,8 @@
 #include "app/export/figure_export.h"
 
-#include "app/export/safe_file.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
-#include <QImage>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -14,9 +12,11 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-constexpr int pngDotsPerInch = 288;
+/// That of the screen, so that recorded text needs no scaling of its own.
+constexpr int vectorDotsPerInch = 96;
+constexpr double mostPixels = 250e6;
 
-void paintOn(QPaintDevice& device, const Drawing& drawing, double scale = 1)
+void paintOn(QPaintDevice& device, const Drawing& drawing, double scale)
 {
     QPainter painter(&device);
     painter.scale(scale, scale);
@@ -24,63 +24,68 @@ void paintOn(QPaintDevice& device, const Drawing& drawing, double scale = 1)
     drawing.paint(painter);
 }
 
-void writePdf(QIODevice& file, const Drawing& drawing, const QString& title)
+void writePdf(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
 {
+    // A page has whole points, so the figure shrinks by a hair where it must.
+    const QSize points = (QSizeF(drawing.size) * 72 / style.unitsPerInch()).toSize();
+    const double pointsPerUnit =
+        QSizeF(drawing.size).scaled(points, Qt::KeepAspectRatio).width() / drawing.size.width();
     QPdfWriter writer(&file);
-    writer.setTitle(title);
+    writer.setTitle(style.title);
     writer.setCreator(u"Triangulum"_s);
-    writer.setResolution(Drawing::unitsPerInch);
-    writer.setPageSize(
-        QPageSize(QSizeF(drawing.size) / Drawing::unitsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    writer.setResolution(vectorDotsPerInch);
+    writer.setPageSize(QPageSize(points, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    paintOn(writer, drawing);
+    paintOn(writer, drawing, pointsPerUnit * vectorDotsPerInch / 72);
 }
 
-void writeSvg(QIODevice& file, const Drawing& drawing, const QString& title)
+void writeSvg(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
 {
     QSvgGenerator generator;
     generator.setOutputDevice(&file);
-    // Qt 6.4 writes the title as it is, markup and all.
-    generator.setTitle(QT_VERSION < QT_VERSION_CHECK(6, 5, 0) ? QString(title).remove(u'<').remove(u'>').remove(u'&')
-                                                              : title);
+    // Before 6.5, Qt writes the title as it is, markup and all.
+    const QString title = style.title.isEmpty() ? u"Triangulum"_s : Text::printable(style.title);
+    generator.setTitle(QT_VERSION < QT_VERSION_CHECK(6, 5, 0) ? title.toHtmlEscaped() : title);
     generator.setDescription(u"Made with Triangulum"_s);
-    generator.setResolution(Drawing::unitsPerInch);
-    generator.setSize(drawing.size);
+    generator.setResolution(vectorDotsPerInch);
+    generator.setSize(drawing.size * (vectorDotsPerInch / style.unitsPerInch()));
     generator.setViewBox(QRect({}, drawing.size));
-    paintOn(generator, drawing);
+    paintOn(generator, drawing, 1);
 }
 
-void writePng(QIODevice& file, const Drawing& drawing, const QString& title)
+void writePng(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
 {
-    constexpr double scale = static_cast<double>(pngDotsPerInch) / Drawing::unitsPerInch;
-    QImage image(drawing.size * scale, QImage::Format_RGB32);
-    paintOn(image, drawing, scale);
-    const int dotsPerMetre = qRound(pngDotsPerInch / 0.0254);
+    const double pixelsPerUnit = style.width > 0 ? style.width * style.dotsPerInch / drawing.size.width()
+                                                 : style.dotsPerInch / style.unitsPerInch();
+    QImage image = rasterised(drawing, pixelsPerUnit);
+    const int dotsPerMetre = qRound(100 * style.dotsPerInch / FigureStyle::centimetresPerInch);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
-    image.setText(u"Title"_s, title);
     if (!image.save(&file, "PNG"))
         throw UserError(Text::tr("The picture cannot be written: %1.").arg(file.errorString()));
 }
 
 } // namespace
 
-QStringList figureExtensions()
+QImage rasterised(const Drawing& drawing, double pixelsPerUnit)
 {
-    return {u"pdf"_s, u"svg"_s, u"png"_s};
+    const QSizeF size = QSizeF(drawing.size) * pixelsPerUnit;
+    QImage image(size.width() * size.height() <= mostPixels ? size.toSize() : QSize(), QImage::Format_RGB32);
+    if (image.isNull())
+        throw UserError(Text::tr("The picture would have too many pixels. Choose a lower resolution, or PDF."));
+    image.fill(Qt::white);
+    paintOn(image, drawing, pixelsPerUnit);
+    return image;
 }
 
-void exportFigure(const QString& path, const Drawing& drawing, const QString& title)
+void writeFigure(QIODevice& file, const QString& format, const Drawing& drawing, const FigureStyle& style)
 {
-    const QString extension = requireExtension(path, figureExtensions());
-    writeSafely(path, [&](QIODevice& file) {
-        if (extension == u"pdf")
-            writePdf(file, drawing, title);
-        else if (extension == u"svg")
-            writeSvg(file, drawing, title);
-        else
-            writePng(file, drawing, title);
-    });
+    if (format == u"pdf")
+        writePdf(file, drawing, style);
+    else if (format == u"svg")
+        writeSvg(file, drawing, style);
+    else
+        writePng(file, drawing, style);
 }
 
 } // namespace triangulum

@@ -2,13 +2,16 @@
 
 #include "app/figures/drawing.h"
 
-#include <QStringList>
+#include <QIODevice>
+#include <QImage>
 
 namespace triangulum {
 
-QStringList figureExtensions();
+// Any thread may call these. They throw UserError.
 
-/// Writes the drawing in the format of the path's extension. Any thread may call it.
-void exportFigure(const QString& path, const Drawing& drawing, const QString& title);
+/// As "pdf", "svg" or "png".
+void writeFigure(QIODevice& file, const QString& format, const Drawing& drawing, const FigureStyle& style);
+
+QImage rasterised(const Drawing& drawing, double pixelsPerUnit);
 
 } // namespace triangulum

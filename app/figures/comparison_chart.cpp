@@ -1,37 +1,147 @@
 #include "app/figures/comparison_chart.h"
 
+#include "app/figures/axis_labels.h"
 #include "app/figures/plot.h"
-#include "solverlib/model/ordering.h"
+#include "app/table/text.h"
 
 #include <cmath>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+namespace {
+
+constexpr std::size_t mostMovers = 6;
+constexpr int rankRoom = 44;
+constexpr int smallestName = 8;
+
+struct Path {
+    std::size_t sector = 0;
+    std::vector<double> ranks;
+    QPen pen;
+    bool isMover = false;
+};
+
+/// The largest movers first.
+std::vector<Path> pathsOf(const Comparison& comparison, bool isGrey)
+{
+    std::vector<Path> paths(comparison.match.count());
+    std::vector<double> moves;
+    for (Path& path : paths) {
+        path.sector = moves.size();
+        for (const std::vector<int>& column : comparison.ranks)
+            path.ranks.push_back(column[path.sector]);
+        moves.push_back(std::ranges::max(path.ranks) - std::ranges::min(path.ranks));
+    }
+    std::ranges::stable_sort(paths, std::greater{}, [&](const Path& path) { return moves[path.sector]; });
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        paths[i].isMover = i < mostMovers && moves[paths[i].sector] > 0;
+        paths[i].pen = paths[i].isMover
+                           ? QPen(style::series(i, isGrey), 2.2, isGrey && i >= 3 ? Qt::DashLine : Qt::SolidLine)
+                           : QPen(QColor(paths.size() > 120 ? 0xe0e0e0 : 0xc8c8c8), 1);
+    }
+    return paths;
+}
+
+/// Moves the places as little as it takes to keep them `pitch` apart and above `bottom`.
+void spread(std::vector<std::pair<double, const Path*>>& places, double pitch, double bottom)
+{
+    std::ranges::sort(places);
+    for (std::size_t i = 1; i < places.size(); ++i)
+        places[i].first = std::max(places[i].first, places[i - 1].first + pitch);
+    for (std::size_t i = places.size(); i-- > 0; bottom = places[i].first - pitch)
+        places[i].first = std::min(places[i].first, bottom);
+}
+
+} // namespace
 
 class ComparisonChart::Canvas : public Plot
 {
 public:
-    /// A sector's name at both ends of its line.
-    struct Name {
-        QString text;
-        std::array<double, 2> ranks{};
-        QColor colour;
-    };
-
-    explicit Canvas(QWidget* parent) : Plot(parent)
+    /// With a style it is for print, where no text is cut.
+    Canvas(QWidget* parent, std::optional<FigureStyle> paper) : Plot(parent), m_paper(std::move(paper))
     {
         new Overlay(this, u"axes"_s, [this](QPainter& painter) { paintNames(painter); });
-        axisRect()->setMinimumMargins({10, 14, 30, 8});
     }
 
-    void begin(const QStringList& columns)
+    void setContent(const Comparison& comparison, Content content)
     {
         clearPlottables();
-        names.clear();
-        m_columns = columns;
+        m_columns = comparison.titles();
+        m_sectors = comparison.commonSectors();
+        m_paths.clear();
+        yAxis->setVisible(content == Content::Linearity);
+        yAxis->setRangeReversed(content == Content::Ranks);
+        if (content == Content::Ranks)
+            showRanks(comparison);
+        else
+            showLinearities(comparison);
         replot(rpQueuedReplot);
     }
+
+    QStringList movers() const
+    {
+        QStringList names;
+        for (const Path& path : m_paths)
+            if (path.isMover)
+                names << m_sectors[path.sector].name;
+        return names;
+    }
+
+    Drawing draw(QSize size)
+    {
+        constexpr std::size_t mostNamed = 130;
+        const int plot = std::clamp(static_cast<int>(m_columns.size()) * 40, 300, 700);
+        if (size.width() == 0)
+            size.setWidth(m_paths.empty()
+                              ? plot + 200
+                              : plot +
+                                    2 * static_cast<int>(
+                                            std::min(labelChoices(m_paths.size() <= mostNamed).front().widest, 800.0) +
+                                            rankRoom + 20));
+        if (size.height() == 0 && m_paths.empty())
+            size.setHeight(std::max(220, size.width() / 2));
+        else if (size.height() == 0)
+            size.setHeight(std::min(m_paths.size() <= mostNamed ? 80 + 14 * static_cast<int>(m_paths.size()) : 700,
+                                    m_paper->width > 0 ? size.width() * 13 / 10 : 2000));
+        Drawing drawing = record(size);
+        if (!m_paths.empty())
+            drawing.remarks = m_labels.remarks(*m_paper, 1);
+        return drawing;
+    }
+
+protected:
+    void updateLayout() override
+    {
+        m_room = 0;
+        if (!m_paths.empty())
+            fitNames();
+        labelColumns();
+        Plot::updateLayout();
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override
+    {
+        const double column = xAxis->pixelToCoord(event->position().x());
+        const auto distance = [&](const Path& path) {
+            const auto before = std::min(static_cast<std::size_t>(column), path.ranks.size() - 2);
+            const double rank =
+                std::lerp(path.ranks[before], path.ranks[before + 1], column - static_cast<double>(before));
+            return std::abs(yAxis->coordToPixel(rank) - event->position().y());
+        };
+        QString text;
+        if (!m_paths.empty() && m_columns.size() > 1 && xAxis->range().contains(column)) {
+            const Path& nearest = *std::ranges::min_element(m_paths, {}, distance);
+            text = ComparisonChart::tr("%1: from rank %2 to rank %3")
+                       .arg(m_sectors[nearest.sector].label(), QString::number(nearest.ranks.front() + 1),
+                            QString::number(nearest.ranks.back() + 1));
+        }
+        QToolTip::showText(event->globalPosition().toPoint(),
+                           text.isEmpty() ? text : u"<nobr>"_s + text.toHtmlEscaped(), this);
+    }
+
+private:
+    bool isGrey() const { return m_paper && m_paper->isGrey; }
 
     QCPGraph* addLine(const std::vector<double>& values, const QPen& pen)
     {
@@ -42,121 +152,156 @@ public:
         return line;
     }
 
-    /// The most important first, as those that find no room are left out.
-    std::vector<Name> names;
-
-protected:
-    void updateLayout() override
+    void showRanks(const Comparison& comparison)
     {
-        const QFontMetricsF metrics(style::font());
-        double longest = 0;
-        for (const Name& name : names)
-            longest = std::max(longest, metrics.horizontalAdvance(name.text));
-        m_room = names.empty() ? 0 : static_cast<int>(std::min(longest + 44, 0.29 * viewport().width()));
-        axisRect()->setMinimumMargins({std::max(m_room, 10), 14, std::max(m_room, 30), 8});
-
-        // Long headings share the width; many short ones thin out.
-        const auto count = static_cast<double>(m_columns.size());
-        const double width =
-            (viewport().width() - 2.0 * m_room - 80) / std::max(1.0, names.empty() ? count : count - 1);
-        const auto step = static_cast<int>(std::ceil(44 / std::max(width, 1.0)));
-        QMap<double, QString> ticks;
-        for (int column = 0; column < m_columns.size(); column += step)
-            ticks[column] = metrics.elidedText(m_columns[column], Qt::ElideMiddle, std::min(step * width - 6, 300.0));
-        setTicks(xAxis, ticks);
-        Plot::updateLayout();
+        m_paths = pathsOf(comparison, isGrey());
+        for (const Path& path : m_paths)
+            addLine(path.ranks, path.pen)->setLayer(path.isMover ? u"axes"_s : u"main"_s);
+        const auto count = static_cast<double>(m_paths.size());
+        xAxis->setRange(0, static_cast<double>(m_columns.size()) - 1);
+        yAxis->setRange(-0.5 - count / 100, 1.01 * count - 0.5);
     }
 
-private:
+    void showLinearities(const Comparison& comparison)
+    {
+        std::vector<double> percents(comparison.items.size());
+        std::ranges::transform(comparison.items, percents.begin(),
+                               [](const Compared& item) { return 100 * item.linearity().value_or(NAN); });
+        const QColor colour = isGrey() ? style::ink : style::forward;
+        QCPGraph* line = addLine(percents, QPen(colour, 2));
+        line->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::white, 1), colour, 9));
+
+        bool isFound = false;
+        const QCPRange range = line->getValueRange(isFound);
+        const double pad = std::max(0.25, isFound ? range.size() / 8 : 0);
+        setLocale(Text::locale());
+        xAxis->setRange(-0.5, static_cast<double>(m_columns.size()) - 0.5);
+        yAxis->setRange(range.lower - pad, range.upper + pad);
+        yAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
+        yAxis->setLabel(ComparisonChart::tr("Linearity, %"));
+    }
+
+    /// For the sectors in the order of the paths.
+    std::vector<AxisLabels> labelChoices(bool areAllNamed) const
+    {
+        std::vector<Sector> named;
+        for (const Path& path : m_paths)
+            if (areAllNamed || path.isMover)
+                named.push_back(m_sectors[path.sector]);
+        return AxisLabels::choices(named, m_paper.value_or(FigureStyle()));
+    }
+
+    /// All sectors are named where the lines are far enough apart, and otherwise the movers.
+    void fitNames()
+    {
+        const int smallest = m_paper ? m_paper->smallestText() : smallestName;
+        const double pitch = (viewport().height() - 50) / yAxis->range().size();
+        const bool areAllNamed = pitch >= 1.12 * smallest;
+        const int largest =
+            areAllNamed ? std::min(style::textPixels, static_cast<int>(pitch / 1.12)) : style::textPixels;
+        const double most = (m_paper ? 0.5 * viewport().width() - std::min(150.0, 0.14 * viewport().width())
+                                     : 0.29 * viewport().width()) -
+                            rankRoom;
+        for (const AxisLabels& labels : labelChoices(areAllNamed)) {
+            m_labels = labels;
+            m_pixels = largest;
+            while (m_paper && m_pixels > smallest && labels.width(m_pixels) > most)
+                --m_pixels;
+            if (!m_paper || (labels.width(m_pixels) <= most && (!areAllNamed || labels.pitch(m_pixels) <= pitch)))
+                break;
+        }
+        for (QStringList& lines : m_labels.lines)
+            if (!m_paper)
+                lines = {QFontMetricsF(style::font(m_pixels)).elidedText(lines.front(), Qt::ElideRight, most)};
+        m_room = static_cast<int>(std::min(m_labels.width(m_pixels), most)) + rankRoom;
+    }
+
+    /// Short headings thin out, as years do. Long ones lean, or on screen are shortened where even that is not enough.
+    void labelColumns()
+    {
+        constexpr double longestThinned = 45;
+        double widest = 0;
+        for (const QString& column : m_columns)
+            widest = std::max(widest, style::widthOf(column));
+        const double intervals = std::max(1.0, xAxis->range().size());
+        const double width = std::max(1.0, (viewport().width() - (m_room > 0 ? 2.0 * m_room : 90)) / intervals);
+        const bool leans = widest > longestThinned && widest + 8 > width && m_columns.size() > 3;
+        const auto step = static_cast<int>(std::ceil((leans                     ? style::leaningPitch(style::textPixels)
+                                                      : widest > longestThinned ? 1
+                                                                                : widest + 8) /
+                                                     width));
+        const double room = m_room > 0 ? std::min(width - 8, 2.0 * m_room - 8) : width - 8;
+
+        QMap<double, QString> ticks;
+        for (int column = 0; column < m_columns.size(); column += step) {
+            const QString text = Text::printable(m_columns[column]);
+            if (leans)
+                ticks[column] = m_paper ? text : QFontMetricsF(style::font()).elidedText(text, Qt::ElideMiddle, 170);
+            else
+                ticks[column] = style::wrapped(text, style::font(), std::max(room, longestThinned)).join(u'\n');
+        }
+        setTicks(xAxis, ticks);
+        xAxis->setTickLabelRotation(leans ? style::leanDegrees : 0);
+        const int overhang =
+            leans ? static_cast<int>((m_paper ? widest : std::min(widest, 170.0)) * style::leanCosine) : 0;
+        axisRect()->setMinimumMargins({std::max({m_room, overhang + 8, 10}), 14, std::max(m_room, 20), 8});
+    }
+
     void paintNames(QPainter& painter) const
     {
-        const double pitch = axisRect()->height() / yAxis->range().size();
-        const int pixels = pitch >= 10 ? std::min(style::textPixels, static_cast<int>(pitch) - 1) : style::textPixels;
-        const QFontMetricsF metrics(style::font(pixels));
-        painter.setFont(style::font(pixels));
-        for (const std::size_t end : {0U, 1U}) {
-            std::vector<double> taken;
-            for (const Name& name : names) {
-                const double y = yAxis->coordToPixel(name.ranks[end]);
-                const bool isCrowded =
-                    std::ranges::any_of(taken, [&](double other) { return std::abs(other - y) < pixels + 0.9; });
-                if (isCrowded || (pitch < 10 && name.colour == style::ink))
-                    continue;
-                taken.push_back(y);
-                const QString rank = QString::number(name.ranks[end] + 1);
-                const QString text = metrics.elidedText(name.text, Qt::ElideRight, m_room - 42);
-                const QString label = end == 0 ? text + u"  "_s + rank : rank + u"  "_s + text;
-                const double x =
-                    end == 0 ? axisRect()->left() - 4 - metrics.horizontalAdvance(label) : axisRect()->right() + 5;
-                painter.setPen(name.colour);
-                painter.drawText(QPointF(x, y + metrics.capHeight() / 2), label);
+        painter.setFont(style::font(m_pixels));
+        for (const bool isLeft : {true, false}) {
+            std::vector<std::pair<double, const Path*>> places;
+            for (const Path& path : std::span(m_paths).first(std::min(m_paths.size(), m_labels.lines.size())))
+                places.emplace_back(yAxis->coordToPixel(isLeft ? path.ranks.front() : path.ranks.back()), &path);
+            spread(places, m_labels.pitch(m_pixels), axisRect()->bottom());
+            for (const auto& [y, path] : places) {
+                const QString rank = QString::number((isLeft ? path->ranks.front() : path->ranks.back()) + 1);
+                const double side = isLeft ? -1 : 1;
+                const QPointF end((isLeft ? axisRect()->left() : axisRect()->right()) + 5 * side, y);
+                painter.setPen(style::faintInk);
+                style::drawText(painter, end, rank, isLeft ? Qt::AlignRight : Qt::AlignLeft);
+                painter.setPen(path->isMover ? path->pen.color().darker(120) : style::ink);
+                m_labels.paint(painter, path - m_paths.data(),
+                               end + QPointF(side * (style::widthOf(QString::number(m_paths.size()), m_pixels) + 8), 0),
+                               isLeft ? Qt::AlignRight : Qt::AlignLeft);
             }
         }
     }
 
+    std::optional<FigureStyle> m_paper;
     QStringList m_columns;
+    std::vector<Sector> m_sectors;
+    std::vector<Path> m_paths;
+    AxisLabels m_labels;
+    int m_pixels = style::textPixels;
     int m_room = 0;
 };
 
-ComparisonChart::ComparisonChart(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
+ComparisonChart::ComparisonChart(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this, std::nullopt))
 {
     setAccessibleName(tr("Comparison chart"));
     setMinimumSize(360, 170);
 }
 
-void ComparisonChart::showRanks(const QStringList& columns, const QStringList& sectors,
-                                const std::vector<std::vector<int>>& ranks)
+void ComparisonChart::setContent(const Comparison& comparison, Content content)
 {
-    constexpr qsizetype mostMovers = 6;
-    std::vector<std::vector<double>> paths(sectors.size());
-    std::vector<double> moves;
-    for (std::size_t sector = 0; sector < paths.size(); ++sector) {
-        for (const std::vector<int>& column : ranks)
-            paths[sector].push_back(column[sector]);
-        moves.push_back(std::ranges::max(paths[sector]) - std::ranges::min(paths[sector]));
-    }
-
-    m_canvas->begin(columns);
-    m_movers.clear();
-    for (const int sector : orderByFalling(moves)) {
-        const bool isMover = moves[sector] > 0 && m_movers.size() < mostMovers;
-        const QColor colour =
-            isMover ? style::series(m_movers.size()) : QColor(0x5c, 0x65, 0x70, sectors.size() > 120 ? 35 : 85);
-        QCPGraph* line = m_canvas->addLine(paths[sector], QPen(colour, isMover ? 2.2 : 1));
-        line->setLayer(isMover ? u"axes"_s : u"main"_s);
-        m_canvas->names.push_back({sectors[sector],
-                                   {paths[sector].front(), paths[sector].back()},
-                                   isMover ? colour.darker(120) : style::ink});
-        if (isMover)
-            m_movers << sectors[sector];
-    }
-    const auto count = static_cast<double>(sectors.size());
-    m_canvas->xAxis->setRange(0, static_cast<double>(columns.size()) - 1);
-    m_canvas->yAxis->setRange(-0.5 - count / 100, 1.01 * count - 0.5);
-    m_canvas->yAxis->setRangeReversed(true);
-    m_canvas->yAxis->setVisible(false);
+    m_canvas->setContent(comparison, content);
 }
 
-void ComparisonChart::showLinearities(const QStringList& columns, const std::vector<double>& linearities)
+QStringList ComparisonChart::movers() const
 {
-    std::vector<double> percents(linearities.size());
-    std::ranges::transform(linearities, percents.begin(), [](double share) { return 100 * share; });
-    m_canvas->begin(columns);
-    m_movers.clear();
-    QCPGraph* line = m_canvas->addLine(percents, QPen(style::forward, 2));
-    line->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::white, 1), style::forward, 9));
+    return m_canvas->movers();
+}
 
-    bool isFound = false;
-    const QCPRange range = line->getValueRange(isFound);
-    const double pad = std::max(0.25, isFound ? range.size() / 8 : 0);
-    const auto ticker = QSharedPointer<QCPAxisTicker>::create();
-    m_canvas->setLocale(QLocale());
-    m_canvas->xAxis->setRange(-0.5, static_cast<double>(columns.size()) - 0.5);
-    m_canvas->yAxis->setRange(range.lower - pad, range.upper + pad);
-    m_canvas->yAxis->setRangeReversed(false);
-    m_canvas->yAxis->setTicker(ticker);
-    m_canvas->yAxis->setLabel(tr("Linearity, %"));
-    m_canvas->yAxis->setVisible(true);
+Drawing ComparisonChart::draw(const Comparison& comparison, Content content, const FigureStyle& style)
+{
+    return compose(style, [&](QSize size) {
+        QWidget holder;
+        auto* canvas = new Canvas(&holder, style);
+        canvas->setContent(comparison, content);
+        return canvas->draw(size);
+    });
 }
 
 } // namespace triangulum

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "app/figures/drawing.h"
+#include "app/study/comparison.h"
+
 #include <QWidget>
 
 namespace triangulum {
@@ -10,22 +13,24 @@ class ComparisonChart : public QWidget
     Q_OBJECT
 
 public:
+    enum class Content {
+        Ranks, ///< A slope chart for two orderings, and a bump chart for more. Pointing at a line names its sector.
+        Linearity,
+    };
+
     explicit ComparisonChart(QWidget* parent = nullptr);
 
-    /// A slope chart for two orderings and a bump chart for more. `ranks[c][k]` is sector k's in column c, from 0
-    /// and without gaps.
-    void showRanks(const QStringList& columns, const QStringList& sectors, const std::vector<std::vector<int>>& ranks);
+    void setContent(const Comparison& comparison, Content content);
 
-    /// NaN for a column without a linearity.
-    void showLinearities(const QStringList& columns, const std::vector<double>& linearities);
+    /// The sectors whose lines stand out, the largest mover first.
+    QStringList movers() const;
 
-    /// The sectors whose lines are in colour, the largest mover first.
-    const QStringList& movers() const { return m_movers; }
+    static Drawing draw(const Comparison& comparison, Content content, const FigureStyle& style);
 
 private:
     class Canvas;
+
     Canvas* m_canvas;
-    QStringList m_movers;
 };
 
 } // namespace triangulum

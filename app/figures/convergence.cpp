@@ -72,11 +72,11 @@ struct Trace {
 
 QString decimalText(double value)
 {
-    return QLocale().toString(value, 'f',
-                              value > 0 ? std::max(0, -static_cast<int>(std::round(std::log10(value)))) : 0);
+    return Text::locale().toString(value, 'f',
+                                   value > 0 ? std::max(0, -static_cast<int>(std::round(std::log10(value)))) : 0);
 }
 
-std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Convergence::Clock clock)
+std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Convergence::Clock clock, bool isGrey)
 {
     const double best = table.bestObjective();
     const double provenBound = table.hasProof() ? best + table.problem.tolerance() : -INFINITY;
@@ -88,8 +88,8 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
         const auto batch = std::ranges::find(batches, ordering.run->batch, &Batch::name);
         const auto series = static_cast<std::size_t>(batch - batches.begin());
         const bool isSelected = ordering.id == selected;
-        const QColor colour = style::series(series);
-        Trace found{&ordering == batch->runs.front() ? batch->name : QString(),
+        const QColor colour = style::series(series, isGrey);
+        Trace found{&ordering == batch->runs.front() ? Text::printable(batch->name) : QString(),
                     QPen(colour, isSelected ? 2.4 : 1.6),
                     {},
                     isSelected,
@@ -118,7 +118,8 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
 class Convergence::Canvas : public Plot
 {
 public:
-    explicit Canvas(QWidget* parent) : Plot(parent), m_caption(new QCPTextElement(this))
+    Canvas(QWidget* parent, bool isLegendBelow)
+        : Plot(parent), m_caption(new QCPTextElement(this)), m_isLegendBelow(isLegendBelow)
     {
         m_caption->setFont(style::font(style::textPixels - 1));
         m_caption->setTextColor(style::faintInk);
@@ -130,13 +131,17 @@ public:
         plotLayout()->setColumnSpacing(0);
         axisRect()->setMinimumMargins({10, 8, 24, 10});
 
-        // Beside the plot, where it hides no curve.
-        auto* column = new QCPLayoutGrid;
-        plotLayout()->addElement(1, 1, column);
-        column->addElement(0, 0, legend);
-        column->addElement(1, 0, new QCPLayoutElement(this));
-        column->setRowStretchFactor(0, 0.001);
-        plotLayout()->setColumnStretchFactor(1, 0.001);
+        // Outside the plot, where it hides no curve.
+        auto* holder = new QCPLayoutGrid;
+        plotLayout()->addElement(isLegendBelow ? 2 : 1, isLegendBelow ? 0 : 1, holder);
+        holder->addElement(0, 0, legend);
+        if (isLegendBelow) {
+            plotLayout()->setRowStretchFactor(2, 0.001);
+        } else {
+            holder->addElement(1, 0, new QCPLayoutElement(this));
+            holder->setRowStretchFactor(0, 0.001);
+            plotLayout()->setColumnStretchFactor(1, 0.001);
+        }
         legend->setFont(style::font(style::textPixels - 1));
         legend->setTextColor(style::ink);
         legend->setBorderPen(Qt::NoPen);
@@ -144,7 +149,7 @@ public:
         legend->setIconSize(16, 10);
         legend->setIconTextPadding(11);
         legend->setRowSpacing(0);
-        legend->setMargins({0, 4, 8, 0});
+        legend->setMargins(isLegendBelow ? QMargins(10, 0, 8, 4) : QMargins(0, 4, 8, 0));
         legend->setVisible(true);
         setAutoAddPlottableToLegend(false);
         yAxis->setLabel(Convergence::tr("Gap"));
@@ -179,22 +184,36 @@ public:
 protected:
     void updateLayout() override
     {
-        if (const int rows = std::max(4, (viewport().height() - 45) / 15); rows != legend->wrap()) {
-            legend->setWrap(rows);
-            legend->setFillOrder(QCPLayoutGrid::foRowsFirst);
+        QSize key(0, 0);
+        if (legend->itemCount() > 0) {
+            wrapLegend();
+            key = legend->minimumOuterSizeHint();
         }
-        const double width =
-            viewport().width() - (legend->itemCount() > 0 ? legend->minimumOuterSizeHint().width() : 0);
-        const QString oneLine = m_captions.join(u' ');
-        const bool fits = QFontMetricsF(m_caption->font()).horizontalAdvance(oneLine) + 20 < width;
-        m_caption->setText(fits ? oneLine : m_captions.join(u'\n'));
+        const double width = viewport().width() - (m_isLegendBelow ? 0 : key.width());
+        const QStringList lines = style::wrapped(m_captions.join(u' '), m_caption->font(), width - 20);
+        m_caption->setText(lines.join(u'\n'));
+        const double height = viewport().height() - 70.0 - 14.0 * static_cast<double>(lines.size()) -
+                              (m_isLegendBelow ? key.height() : 0);
         setTicks(xAxis, m_x.ticks((width - 120) / 80, decimalText));
-        setTicks(yAxis, m_y.ticks((viewport().height() - 90) / 17.0,
+        setTicks(yAxis, m_y.ticks(std::max(height, 17.0) / 17,
                                   [](double gap) { return Convergence::tr("%1\u00a0%").arg(decimalText(gap)); }));
         Plot::updateLayout();
     }
 
 private:
+    void wrapLegend()
+    {
+        int widest = 1;
+        for (int i = 0; i < legend->itemCount(); ++i)
+            widest = std::max(widest, static_cast<QCPLayoutElement*>(legend->item(i))->minimumOuterSizeHint().width());
+        const int wrap = m_isLegendBelow ? std::max(1, (viewport().width() - 20) / (widest + 8))
+                                         : std::max(4, (viewport().height() - 45) / 15);
+        if (wrap != legend->wrap()) {
+            legend->setWrap(wrap);
+            legend->setFillOrder(m_isLegendBelow ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst);
+        }
+    }
+
     /// The corners of a line that stays level until the next point.
     QPolygonF staircase(const std::vector<QPointF>& points) const
     {
@@ -238,12 +257,13 @@ private:
     }
 
     QCPTextElement* m_caption;
+    bool m_isLegendBelow;
     QStringList m_captions;
     DecadeAxis m_x;
     DecadeAxis m_y;
 };
 
-Convergence::Convergence(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
+Convergence::Convergence(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this, false))
 {
     setAccessibleName(tr("Convergence plot"));
     setMinimumSize(360, 170);
@@ -251,7 +271,7 @@ Convergence::Convergence(QWidget* parent) : QWidget(parent), m_canvas(new Canvas
 
 void Convergence::setContent(const StudyTable& table, OrderingId selected, Clock clock)
 {
-    m_canvas->setTraces(tracesOf(table, selected, clock), clock);
+    m_canvas->setTraces(tracesOf(table, selected, clock, false), clock);
 }
 
 int Convergence::pointCount() const
@@ -262,11 +282,18 @@ int Convergence::pointCount() const
     return count;
 }
 
-Drawing Convergence::drawing()
+Drawing Convergence::draw(const StudyTable& table, OrderingId selected, Clock clock, const FigureStyle& style)
 {
-    Drawing drawing = m_canvas->record({800, 420});
-    m_canvas->replot(QCustomPlot::rpQueuedReplot);
-    return drawing;
+    return compose(style, [&](QSize size) {
+        const int width = size.width() > 0 ? size.width() : 800;
+        const bool isNarrow = width < 600;
+        const auto legendHeight = static_cast<int>(isNarrow ? 16 * batchesOf(table).size() : 0);
+        QWidget holder;
+        auto* canvas = new Canvas(&holder, isNarrow);
+        canvas->setTraces(tracesOf(table, selected, clock, style.isGrey), clock);
+        return canvas->record(
+            {width, size.height() > 0 ? size.height() : std::max(260, width * 52 / 100) + legendHeight});
+    });
 }
 
 } // namespace triangulum

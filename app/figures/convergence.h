@@ -23,7 +23,7 @@ public:
     /// The number of points drawn.
     int pointCount() const;
 
-    Drawing drawing();
+    static Drawing draw(const StudyTable& table, OrderingId selected, Clock clock, const FigureStyle& style);
 
 private:
     class Canvas;

@@ -17,7 +17,7 @@ QRgb blend(QRgb from, QRgb to, double share)
 
 } // namespace
 
-FlowScale::FlowScale(const Matrix& flows, ScaleKind kind) : m_kind(kind)
+FlowScale::FlowScale(const Matrix& flows, ScaleKind kind, bool isGrey) : m_kind(kind), m_isGrey(isGrey)
 {
     double lowest = INFINITY;
     double highest = 0;
@@ -73,13 +73,15 @@ std::vector<double> FlowScale::ticks() const
     return values;
 }
 
-QRgb FlowScale::colour(Side side, double depth)
+QRgb FlowScale::colour(Side side, double depth) const
 {
+    // Blue and orange stay apart for every kind of colour blindness.
     // Most of each ramp is light, so that the few large flows stand out. Its lightest shade still differs from blank.
     constexpr std::array<std::array<QRgb, 4>, 3> ramps{{{0xdce9f7, 0xb3d1ec, 0x4f94cd, 0x0a2f63},
                                                         {0xe9e9e9, 0xd4d4d4, 0xadadad, 0x7d7d7d},
                                                         {0xfeebd9, 0xfdcfa3, 0xf08a3c, 0x8a2a04}}};
-    const auto& ramp = ramps[static_cast<std::size_t>(side)];
+    constexpr std::array<QRgb, 4> greys{0xdcdcdc, 0xb8b8b8, 0x707070, 0x000000};
+    const auto& ramp = m_isGrey && side != Side::Diagonal ? greys : ramps[static_cast<std::size_t>(side)];
     const int stop = std::min(static_cast<int>(3 * depth), 2);
     return blend(ramp[stop], ramp[stop + 1], 3 * depth - stop);
 }

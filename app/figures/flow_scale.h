@@ -18,7 +18,7 @@ public:
     FlowScale() = default;
 
     /// Fits the off-diagonal flows: the diagonal is often the largest, and plays no part in the ordering.
-    FlowScale(const Matrix& flows, ScaleKind kind);
+    FlowScale(const Matrix& flows, ScaleKind kind, bool isGrey = false);
 
     /// One scale for two tables.
     FlowScale coveringAlso(const FlowScale& other) const;
@@ -31,13 +31,18 @@ public:
 
     bool hasNegatives() const { return m_hasNegatives; }
 
-    static QRgb colour(Side side, double depth);
+    bool isGrey() const { return m_isGrey; }
+    QRgb colour(Side side, double depth) const;
+
+    /// Behind the upper triangle.
+    QRgb tint() const { return m_isGrey ? 0xfff1f1f1 : 0xfff6f9fe; }
 
 private:
     ScaleKind m_kind = ScaleKind::Logarithmic;
     double m_lowest = 1;
     double m_highest = 10;
     bool m_hasNegatives = false;
+    bool m_isGrey = false;
 };
 
 } // namespace triangulum

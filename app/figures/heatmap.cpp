@@ -1,5 +1,6 @@
 #include "app/figures/heatmap.h"
 
+#include "app/figures/heatmap_legend.h"
 #include "app/figures/plot.h"
 #include "app/table/text.h"
 
@@ -13,26 +14,16 @@ namespace {
 constexpr int margin = 8;
 constexpr int nameless = margin + 30; ///< What an axis takes for its title and ticks.
 constexpr int legendGap = 18;
-constexpr int legendBelowRoom = 190;
-constexpr int smallestText = 9;
 
-// The names on top lean by 60 degrees.
-constexpr double leanSine = 0.866;
-constexpr double leanCosine = 0.5;
+constexpr int smallestText = 9;
 
 constexpr double zoomStep = 1.3;
 constexpr double fewestCellsInView = 4;
 
-/// The room that a leaning name takes along its axis.
-double pitch(int pixels)
-{
-    return pixels / leanSine + 0.4;
-}
-
 int textPixelsFor(double cell)
 {
     int pixels = style::textPixels;
-    while (pixels > smallestText && pitch(pixels) > cell)
+    while (pixels > smallestText && style::leaningPitch(pixels) > cell)
         --pixels;
     return pixels;
 }
@@ -55,11 +46,6 @@ private:
     Heatmap* m_heatmap;
 };
 
-QSize Heatmap::Rooms::around() const
-{
-    return {nameless + side + right, nameless + top + margin};
-}
-
 Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
 {
     setAccessibleName(tr("Heatmap"));
@@ -79,21 +65,20 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
         axis->setLabelPadding(4);
     }
     m_canvas->yAxis->setRangeReversed(true);
-    m_canvas->yAxis->setLabel(tr("Supplier"));
-    m_canvas->xAxis2->setLabel(tr("User"));
-    m_canvas->xAxis2->setTickLabelRotation(-60);
+    m_canvas->yAxis->setLabel(Text::tr("Supplier"));
+    m_canvas->xAxis2->setLabel(Text::tr("User"));
+    m_canvas->xAxis2->setTickLabelRotation(style::leanDegrees);
 
     new Overlay(m_canvas, u"main"_s, [this](QPainter& painter) {
         if (!m_table)
             return;
-        if (!m_paperRooms)
-            m_cells.paint(painter, HeatmapCells::Medium::Screen);
+        m_cells.paint(painter, HeatmapCells::Medium::Screen);
         const QRectF& frame = m_cells.frame;
+        const HeatmapLegend legend(m_cells.scale);
         if (m_isLegendBelow)
-            paintHeatmapLegend(painter, m_cells.scale, frame.bottomLeft() + QPointF(0, margin),
-                               legendBelowRoom - margin);
+            legend.paintAcross(painter, {frame.center().x(), frame.bottom() + margin}, {margin, width() - margin});
         else
-            paintHeatmapLegend(painter, m_cells.scale, frame.topRight() + QPointF(legendGap, 0), frame.height());
+            legend.paintDown(painter, frame.topRight() + QPointF(legendGap, 0), frame.height());
     });
     new Overlay(m_canvas, u"overlay"_s, [this](QPainter& painter) { paintMarks(painter); });
 }
@@ -156,11 +141,21 @@ void Heatmap::showFlow(int supplier, int user)
     markFlow(supplier, user);
 }
 
-void Heatmap::followView(const QRectF& view)
+Zoom Heatmap::currentZoom() const
+{
+    if (!m_table)
+        return {};
+    const double size = m_table->size();
+    return {m_cells.view.left() / size, m_cells.view.top() / size, m_cells.view.width() / size};
+}
+
+void Heatmap::setZoom(Zoom zoom)
 {
     const QSignalBlocker noEcho(this);
-    if (m_table)
-        setView(view.topLeft() * m_table->size(), view.width() * m_table->size());
+    if (!m_table)
+        return;
+    const double size = m_table->size();
+    setView(QPointF(zoom.left, zoom.top) * size, std::min(std::max(zoom.span * size, fewestCellsInView), size));
 }
 
 double Heatmap::rankOf(int sector) const
@@ -172,27 +167,27 @@ void Heatmap::layOut(QRect viewport)
 {
     if (!m_table)
         return;
-    const int right = m_isLegendBelow ? 50 : legendGap + heatmapLegendWidth(m_cells.scale) + margin;
-    const int below = m_isLegendBelow ? legendBelowRoom : 0;
-    Rooms rooms = m_paperRooms.value_or(Rooms{.right = right});
-    if (!m_paperRooms) {
-        // On screen the names get what the square leaves, within limits.
-        const double name = m_longestName + 2;
-        rooms.top =
-            static_cast<int>(std::min({name * leanSine + 8, 0.2 * viewport.height(), right / leanCosine * leanSine}));
-        const double spare = viewport.width() - nameless - right;
-        const double tallest = viewport.height() - nameless - rooms.top - margin - below;
-        rooms.side = static_cast<int>(std::min({name, std::max(0.3 * spare, spare - tallest), 340.0}));
-    }
-    const QSize free = viewport.size() - rooms.around() - QSize(0, below);
-    const int side = std::max(20, std::min(free.width(), free.height()));
-    const int left = nameless + rooms.side + (free.width() - side) / 2;
-    const int top = nameless + rooms.top + (free.height() - side) / 2;
+    const HeatmapLegend legend(m_cells.scale);
+    const int right = m_isLegendBelow ? 50 : legendGap + static_cast<int>(legend.width()) + margin;
+    const int below =
+        margin + (m_isLegendBelow ? static_cast<int>(legend.heightAcross(width() - 2 * margin)) + margin : 0);
+
+    // The names get what the square leaves, within limits.
+    const double name = m_longestName + 2;
+    const auto topRoom = static_cast<int>(
+        std::min({name * style::leanSine + 8, 0.2 * viewport.height(), right / style::leanCosine * style::leanSine}));
+    const int spare = viewport.width() - nameless - right;
+    const int tallest = viewport.height() - nameless - topRoom - below;
+    const auto sideRoom = static_cast<int>(std::min({name, std::max<double>(0.3 * spare, spare - tallest), 340.0}));
+
+    const int side = std::max(20, std::min(spare - sideRoom, tallest));
+    const int left = nameless + sideRoom + (spare - sideRoom - side) / 2;
+    const int top = nameless + topRoom + (tallest - side) / 2;
     m_cells.frame = QRectF(left, top, side, side);
     m_canvas->axisRect()->setMargins({left, top, viewport.width() - left - side, viewport.height() - top - side});
     m_canvas->xAxis2->setRange(m_cells.view.left(), m_cells.view.right());
     m_canvas->yAxis->setRange(m_cells.view.top(), m_cells.view.bottom());
-    labelAxes(rooms.side, rooms.top);
+    labelAxes(sideRoom, topRoom);
 }
 
 void Heatmap::labelAxes(int sideRoom, int topRoom)
@@ -200,7 +195,7 @@ void Heatmap::labelAxes(int sideRoom, int topRoom)
     // The text shrinks a little before the labels thin out, and both come back with zoom.
     const double cell = m_cells.frame.width() / m_cells.view.width();
     const int pixels = textPixelsFor(cell);
-    const auto step = static_cast<int>(std::ceil(pitch(pixels) / cell));
+    const auto step = static_cast<int>(std::ceil(style::leaningPitch(pixels) / cell));
     const QFontMetricsF metrics(style::font(pixels));
 
     const auto label = [&](QCPAxis* axis, double room) {
@@ -212,12 +207,12 @@ void Heatmap::labelAxes(int sideRoom, int topRoom)
         Plot::setTicks(axis, ticks);
     };
     label(m_canvas->yAxis, sideRoom);
-    label(m_canvas->xAxis2, (topRoom - 6) / leanSine);
+    label(m_canvas->xAxis2, (topRoom - 6) / style::leanSine);
 }
 
 void Heatmap::paintMarks(QPainter& painter) const
 {
-    if (!m_table || m_paperRooms)
+    if (!m_table)
         return;
     const double size = m_table->size();
     const auto outline = [&](const QRectF& ranks) {
@@ -243,7 +238,7 @@ void Heatmap::setView(QPointF topLeft, double span)
     const double size = m_table->size();
     const double slack = std::max(0.0, size - span);
     m_cells.view = QRectF(std::clamp(topLeft.x(), 0.0, slack), std::clamp(topLeft.y(), 0.0, slack), span, span);
-    emit viewMoved({m_cells.view.topLeft() / size, m_cells.view.size() / size});
+    emit viewMoved(currentZoom());
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -360,27 +355,6 @@ bool Heatmap::eventFilter(QObject* watched, QEvent* event)
     default:
         return false;
     }
-}
-
-Drawing Heatmap::drawing()
-{
-    // Up to about 110 sectors, the square grows so that each keeps its label.
-    const auto side = static_cast<int>(std::clamp(m_cells.view.width() * 11, 480.0, 1250.0));
-    const double name =
-        std::min(m_longestName, 560.0) * textPixelsFor(side / m_cells.view.width()) / style::textPixels + 4;
-    m_paperRooms = {
-        .side = static_cast<int>(name),
-        .top = static_cast<int>(name * leanSine) + 8,
-        .right = std::max(legendGap + heatmapLegendWidth(m_cells.scale), static_cast<int>(name * leanCosine)) + margin};
-    const QSize size = m_paperRooms->around() + QSize(side, side);
-    const Drawing frame = m_canvas->record(size);
-    const HeatmapCells cells = m_cells;
-    m_paperRooms.reset();
-    m_canvas->replot(QCustomPlot::rpQueuedReplot);
-    return {size, [cells, frame](QPainter& painter) {
-                cells.paint(painter, HeatmapCells::Medium::Paper);
-                frame.paint(painter);
-            }};
 }
 
 } // namespace triangulum

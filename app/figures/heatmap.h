@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/figures/drawing.h"
 #include "app/figures/heatmap_cells.h"
+#include "app/study/study_view.h"
 #include "app/table/table.h"
 
 #include <QWidget>
@@ -35,15 +35,14 @@ public:
     /// markFlow(), and zooms in on the cell if it is small or out of sight.
     void showFlow(int supplier, int user);
 
-    /// Takes a view in shares of the table's side, as viewMoved() gives it.
-    void followView(const QRectF& view);
+    Zoom currentZoom() const;
+
+    /// Without viewMoved(), so that two heatmaps can follow each other.
+    void setZoom(Zoom zoom);
 
     void zoom(double factor);
     void showAll();
     const HeatmapCells& cells() const { return m_cells; }
-
-    /// The figure as it is now, at a size that suits its labels.
-    Drawing drawing();
 
 signals:
     /// In words: supplier, user and value. Empty when the pointer leaves the cells.
@@ -52,22 +51,13 @@ signals:
     /// -1 when the pointer leaves the cells.
     void flowHovered(int supplier, int user);
     void sectorClicked(int sector);
-    void viewMoved(const QRectF& view);
+    void viewMoved(triangulum::Zoom zoom);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     class Canvas;
-
-    /// For the names on the left, the names on top, and the legend.
-    struct Rooms {
-        int side = 0;
-        int top = 0;
-        int right = 0;
-
-        QSize around() const;
-    };
 
     void layOut(QRect viewport);
     void labelAxes(int sideRoom, int topRoom);
@@ -90,7 +80,6 @@ private:
     QPointF m_pressedAt;
     QPoint m_hovered{-1, -1};
     QPointF m_dragStart;
-    std::optional<Rooms> m_paperRooms; ///< Set while a drawing is recorded.
 };
 
 } // namespace triangulum

@@ -11,7 +11,6 @@
 namespace triangulum {
 namespace {
 
-constexpr QRgb tint = 0xfff6f9fe;
 constexpr QRgb negativeSpeck = 0xff000000;
 
 Side sideOf(int row, int column)
@@ -59,8 +58,8 @@ QRectF HeatmapCells::place(const QRectF& ranks) const
 
 void HeatmapCells::paint(QPainter& painter, Medium medium) const
 {
-    // Beyond this, a rectangle for each cell is slow on screen and makes files of many megabytes.
-    const double mostCellsAcross = medium == Medium::Paper ? 200 : frame.width() / 7;
+    // On screen, a rectangle for each of many cells is slow.
+    const double mostCellsAcross = medium == Medium::Paper ? mostShapesAcross : frame.width() / 7;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
     if (view.width() <= mostCellsAcross) {
@@ -101,9 +100,10 @@ void HeatmapCells::paintTriangle(QPainter& painter, bool isOutline) const
     outline << corner(size, 0);
     outline.erase(std::unique(outline.begin(), outline.end()), outline.end());
 
-    painter.setPen(isOutline ? QPen(style::forward, zoom >= 8 ? 1.2 : 0.7, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin)
+    painter.setPen(isOutline ? QPen(scale.isGrey() ? QColor(Qt::black) : style::forward,
+                                    zoom >= 8 || scale.isGrey() ? 1.2 : 0.7, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin)
                              : QPen(Qt::NoPen));
-    painter.setBrush(isOutline ? QBrush() : QBrush(QColor(tint)));
+    painter.setBrush(isOutline ? QBrush() : QBrush(QColor(scale.tint())));
     painter.drawPolygon(outline);
 }
 
@@ -111,8 +111,11 @@ void HeatmapCells::paintEachCell(QPainter& painter) const
 {
     const Span rows = ranksBetween(view.top(), view.bottom(), flows->size());
     const Span columns = ranksBetween(view.left(), view.right(), flows->size());
-    const auto flowAt = [&](int i, int j) {
-        return i < rows.end && j < columns.end ? (*flows)((*order)[i], (*order)[j]) : 0;
+    // In greyscale, feedback flows are dots. One that the edge of the view cuts stays a square.
+    const auto isDot = [&](int i, int j) { return scale.isGrey() && i > j && view.contains(QRectF(j, i, 1, 1)); };
+    const auto flowAt = [&](int i, int j) { return (*flows)((*order)[i], (*order)[j]); };
+    const auto isSquare = [&](int i, int j) {
+        return i < rows.end && j < columns.end && flowAt(i, j) != 0 && !isDot(i, j);
     };
     painter.setPen(Qt::NoPen);
     for (int i = rows.first; i < rows.end; ++i) {
@@ -121,10 +124,13 @@ void HeatmapCells::paintEachCell(QPainter& painter) const
             if (flow == 0)
                 continue;
             // Reaching under the neighbours that come next leaves no hairline between cells.
-            const QRectF cell(j, i, flowAt(i, j + 1) == 0 ? 1 : 1.2, flowAt(i + 1, j) == 0 ? 1 : 1.2);
-            const bool isCornerBare = cell.width() > 1 && cell.height() > 1 && flowAt(i + 1, j + 1) == 0;
-            painter.setBrush(QColor(FlowScale::colour(sideOf(i, j), scale.depth(flow))));
-            painter.drawRect(place(isCornerBare ? QRectF(j, i, 1.2, 1) : cell));
+            const bool reachesDown = isSquare(i + 1, j) && (!isSquare(i, j + 1) || isSquare(i + 1, j + 1));
+            painter.setBrush(QColor(scale.colour(sideOf(i, j), scale.depth(flow))));
+            painter.setRenderHint(QPainter::Antialiasing, isDot(i, j));
+            if (isDot(i, j))
+                painter.drawEllipse(place(QRectF(j + 0.06, i + 0.06, 0.88, 0.88)));
+            else
+                painter.drawRect(place(QRectF(j, i, isSquare(i, j + 1) ? 1.2 : 1, reachesDown ? 1.2 : 1)));
             if (flow < 0)
                 markNegative(painter, place(QRectF(j, i, 1, 1)), scale.depth(flow));
         }
@@ -158,8 +164,8 @@ QImage HeatmapCells::reduced(int pixels) const
         if (hasNegative)
             return negativeSpeck;
         if (strongest.second == 0)
-            return rowSpan.first < columnSpan.first ? tint : qRgb(255, 255, 255);
-        return FlowScale::colour(strongest.first, scale.depth(strongest.second));
+            return rowSpan.first < columnSpan.first ? scale.tint() : qRgb(255, 255, 255);
+        return scale.colour(strongest.first, scale.depth(strongest.second));
     };
 
     QImage image(pixels, pixels, QImage::Format_RGB32);

@@ -16,6 +16,9 @@ namespace triangulum {
 struct HeatmapCells {
     enum class Medium { Screen, Paper };
 
+    /// On paper, a shape for each of more cells would make files of many megabytes.
+    static constexpr double mostShapesAcross = 200;
+
     std::shared_ptr<const Matrix> flows;
     std::shared_ptr<const Ordering> order;
     FlowScale scale;
@@ -36,9 +39,5 @@ private:
     void paintTriangle(QPainter& painter, bool isOutline) const;
     void paintEachCell(QPainter& painter) const;
 };
-
-/// Paints the key to the colours, from `topLeft` down, within `height`.
-void paintHeatmapLegend(QPainter& painter, const FlowScale& scale, QPointF topLeft, double height);
-int heatmapLegendWidth(const FlowScale& scale);
 
 } // namespace triangulum

@@ -1,8 +1,9 @@
+#include "app/figures/heatmap_legend.h"
+
 #include "app/figures/heatmap_cells.h"
 #include "app/figures/style.h"
 #include "app/table/text.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 
 #include <algorithm>
@@ -11,81 +12,149 @@
 namespace triangulum {
 namespace {
 
-constexpr double swatch = 13;
+constexpr double swatch = 12;
 constexpr double gap = 6;
-constexpr double lineHeight = 19;
-
-struct Key {
-    QString text;
-    Side side;
-    bool isNegative = false;
-};
-
-std::vector<Key> keysOf(const FlowScale& scale)
-{
-    std::vector<Key> keys{{Text::tr("Forward flow"), Side::Forward},
-                          {Text::tr("Feedback flow"), Side::Feedback},
-                          {Text::tr("Own use"), Side::Diagonal}};
-    if (scale.hasNegatives())
-        keys.push_back({Text::tr("Negative"), Side::Diagonal, true});
-    return keys;
-}
-
-QString tickText(double value)
-{
-    return Text::number(value, 6);
-}
+constexpr double linePitch = 18;
+constexpr double stripe = 9;
+constexpr double longestRamp = 280;
 
 } // namespace
 
-int heatmapLegendWidth(const FlowScale& scale)
+double HeatmapLegend::Key::width() const
 {
-    const QFontMetricsF metrics(style::font());
-    double width = 0;
-    for (const Key& key : keysOf(scale))
-        width = std::max(width, swatch + gap + metrics.horizontalAdvance(key.text));
-    for (const double tick : scale.ticks())
-        width = std::max(width, 2 * swatch + 2 * gap + metrics.horizontalAdvance(tickText(tick)));
-    return static_cast<int>(std::ceil(width));
+    return swatch + gap + style::widthOf(text);
 }
 
-void paintHeatmapLegend(QPainter& painter, const FlowScale& scale, QPointF topLeft, double height)
+HeatmapLegend::HeatmapLegend(const FlowScale& scale, bool hasShapes)
+    : m_scale(scale),
+      m_hasShapes(hasShapes),
+      m_keys{{Text::tr("Forward flow"), Side::Forward},
+             {Text::tr("Feedback flow"), Side::Feedback},
+             {Text::tr("Own use"), Side::Diagonal}}
+{
+    if (scale.isGrey() && !hasShapes)
+        m_keys = {{Text::tr("Forward flow, outlined"), Side::Forward}};
+    if (scale.hasNegatives())
+        m_keys.push_back({Text::tr("Negative"), Side::Diagonal, true});
+    for (const double tick : scale.ticks())
+        m_ticks.emplace_back(scale.depth(tick), Text::number(tick, 6));
+}
+
+double HeatmapLegend::width() const
+{
+    double width = 0;
+    for (const Key& key : m_keys)
+        width = std::max(width, key.width());
+    for (const auto& [depth, text] : m_ticks)
+        width = std::max(width, 2 * stripe + 2 * gap + style::widthOf(text));
+    return std::ceil(width);
+}
+
+void HeatmapLegend::paintKey(QPainter& painter, const Key& key, QPointF topLeft) const
+{
+    const QRectF box(topLeft, QSizeF(swatch, swatch));
+    const bool isOutlined = m_scale.isGrey() && !m_hasShapes && !key.isNegative;
+    painter.setPen(isOutlined ? QPen(Qt::black, 1.2) : QPen(Qt::NoPen));
+    painter.setBrush(QColor(m_scale.colour(key.side, key.isNegative || isOutlined ? 0 : 0.66)));
+    if (m_scale.isGrey() && key.side == Side::Feedback)
+        painter.drawEllipse(box);
+    else
+        painter.drawRect(box);
+    if (key.isNegative)
+        HeatmapCells::markNegative(painter, box, 0);
+    painter.setPen(style::ink);
+    style::drawText(painter, topLeft + QPointF(swatch + gap, swatch / 2), key.text);
+}
+
+double HeatmapLegend::paintRamp(QPainter& painter, double length) const
+{
+    constexpr int shades = 48;
+    for (int shade = 0; shade < shades; ++shade) {
+        const double from = length * shade / shades;
+        const double depth = (shade + 0.5) / shades;
+        painter.fillRect(QRectF(from, 0, length - from, stripe), QColor(m_scale.colour(Side::Forward, depth)));
+        if (!m_scale.isGrey())
+            painter.fillRect(QRectF(from, stripe, length - from, stripe),
+                             QColor(m_scale.colour(Side::Feedback, depth)));
+    }
+    const double thickness = m_scale.isGrey() ? stripe : 2 * stripe;
+    for (const auto& [depth, text] : m_ticks)
+        painter.fillRect(QRectF(depth * length - 0.4, thickness, 0.8, gap / 2), style::faintInk);
+    return thickness;
+}
+
+void HeatmapLegend::paintDown(QPainter& painter, QPointF topLeft, double height) const
 {
     painter.save();
     painter.translate(topLeft);
     painter.setFont(style::font());
-    painter.setPen(style::ink);
-    const double baseline = QFontMetricsF(style::font()).capHeight() / 2;
-
-    double y = 0;
-    for (const Key& key : keysOf(scale)) {
-        const QRectF box(0, y, swatch, swatch);
-        painter.fillRect(box, QColor(FlowScale::colour(key.side, key.isNegative ? 0 : 0.66)));
-        if (key.isNegative)
-            HeatmapCells::markNegative(painter, box, 0);
-        painter.drawText(QPointF(swatch + gap, y + swatch / 2 + baseline), key.text);
-        y += lineHeight;
+    double top = 0;
+    for (const Key& key : m_keys)
+        paintKey(painter, key, {0, std::exchange(top, top + linePitch)});
+    top += 2 * gap;
+    if (const double length = std::min(height - top - gap, longestRamp); length > 2 * linePitch) {
+        painter.translate(0, top + length);
+        painter.rotate(-90);
+        const double thickness = paintRamp(painter, length);
+        painter.rotate(90);
+        double last = -INFINITY;
+        for (const auto& [depth, text] : m_ticks)
+            if (depth * length - last >= style::textPixels + 2)
+                style::drawText(painter, {thickness + gap, -(last = depth * length)}, text);
     }
+    painter.restore();
+}
 
-    const double top = y + 2 * gap;
-    const double barHeight = std::min(height - top - gap, 260.0);
-    constexpr int shades = 48;
-    for (int shade = 0; shade < shades && barHeight > 2 * lineHeight; ++shade) {
-        const double from = top + barHeight * shade / shades;
-        const double depth = 1 - (shade + 0.5) / shades;
-        painter.fillRect(QRectF(0, from, swatch, top + barHeight - from),
-                         QColor(FlowScale::colour(Side::Forward, depth)));
-        painter.fillRect(QRectF(swatch + 1, from, swatch, top + barHeight - from),
-                         QColor(FlowScale::colour(Side::Feedback, depth)));
+std::vector<QPointF> HeatmapLegend::keyPlaces(double width) const
+{
+    std::vector<QPointF> places;
+    QPointF next;
+    for (const Key& key : m_keys) {
+        if (next.x() > 0 && next.x() + key.width() > width)
+            next = {0, next.y() + linePitch};
+        places.push_back(std::exchange(next, next + QPointF(key.width() + 2 * gap, 0)));
     }
-    double lastLabel = INFINITY;
-    for (const double tick : scale.ticks()) {
-        const double at = top + barHeight * (1 - scale.depth(tick));
-        if (lastLabel - at < style::textPixels + 2 || barHeight <= 2 * lineHeight)
-            continue;
-        lastLabel = at;
-        painter.fillRect(QRectF(2 * swatch + 1, at - 0.5, gap / 2 + 1, 1), style::faintInk);
-        painter.drawText(QPointF(2 * swatch + gap + 2, at + baseline), tickText(tick));
+    return places;
+}
+
+double HeatmapLegend::heightAcross(double width) const
+{
+    return keyPlaces(width).back().y() + 2 * linePitch + (m_scale.isGrey() ? stripe : 2 * stripe);
+}
+
+void HeatmapLegend::paintAcross(QPainter& painter, QPointF anchor, std::pair<double, double> limits) const
+{
+    const double room = limits.second - limits.first;
+    const auto leftFor = [&](double width) {
+        return std::max(limits.first, std::min(anchor.x() - width / 2, limits.second - width));
+    };
+    const std::vector<QPointF> places = keyPlaces(room);
+    double width = std::min(room, longestRamp);
+    for (std::size_t i = 0; i < places.size(); ++i)
+        width = std::max(width, places[i].x() + m_keys[i].width());
+
+    painter.save();
+    painter.translate(leftFor(width), anchor.y());
+    painter.setFont(style::font());
+    for (std::size_t i = 0; i < places.size(); ++i)
+        paintKey(painter, m_keys[i], places[i]);
+    painter.translate(0, places.back().y() + linePitch);
+    const double thickness = paintRamp(painter, width);
+    std::size_t stride = 1;
+    for (std::size_t i = 1; i < m_ticks.size(); ++i) {
+        const double needed = style::widthOf(m_ticks[i].second) + gap;
+        stride = std::max(stride, static_cast<std::size_t>(std::ceil(
+                                      needed / std::max(1.0, width * (m_ticks[i].first - m_ticks[i - 1].first)))));
+    }
+    double free = 0;
+    for (std::size_t i = 0; i < m_ticks.size(); i += stride) {
+        const auto& [depth, text] = m_ticks[i];
+        const double length = style::widthOf(text);
+        const double left = std::max(0.0, std::min(depth * width - length / 2, width - length));
+        if (left >= free) {
+            style::drawText(painter, {left, thickness + gap / 2 + style::textPixels / 2.0 + 1}, text);
+            free = left + length + gap;
+        }
     }
     painter.restore();
 }

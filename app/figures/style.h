@@ -3,37 +3,42 @@
 #include <QColor>
 #include <QFont>
 
-#include <array>
+class QPainter;
 
 /// The look that all figures share. They are drawn on white in any palette, as they will be on paper.
 namespace triangulum::style {
 
-inline const QColor ink(0x22, 0x27, 0x2e);
-inline const QColor faintInk(0x5c, 0x65, 0x70);
-inline const QColor rule(0xb4, 0xba, 0xc2);
-inline const QColor faintRule(0xe6, 0xe9, 0xed);
+// Pure greys, so that a figure in greyscale has no trace of colour.
+inline const QColor ink(0x26, 0x26, 0x26);
+inline const QColor faintInk(0x62, 0x62, 0x62);
+inline const QColor rule(0xb9, 0xb9, 0xb9);
+inline const QColor faintRule(0xe8, 0xe8, 0xe8);
 
-// Blue and orange stay apart for every kind of colour blindness.
 inline const QColor forward(0x1f, 0x62, 0xa8);
-inline const QColor feedback(0xd9, 0x5f, 0x0e);
 
 constexpr int textPixels = 12;
 
-/// Sized in pixels and unhinted, so that text takes the same room on screen and on paper.
-inline QFont font(int pixels = textPixels)
+// Names above a heatmap lean by 60 degrees.
+constexpr double leanDegrees = -60;
+constexpr double leanSine = 0.866;
+constexpr double leanCosine = 0.5;
+
+/// The room that a leaning name takes along its axis.
+constexpr double leaningPitch(int pixels)
 {
-    QFont font;
-    font.setPixelSize(pixels);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
+    return pixels / leanSine + 0.4;
 }
 
+/// Sized in pixels and unhinted, so that text takes the same room on screen and on paper.
+QFont font(int pixels = textPixels);
+
 /// The colour of the n-th line of a plot.
-inline QColor series(std::size_t index)
-{
-    constexpr std::array<QRgb, 10> colours{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00,
-                                           0x56b4e9, 0x222222, 0x7a4fbf, 0x8c6d31, 0x999999};
-    return {colours[index % colours.size()]};
-}
+QColor series(std::size_t index, bool isGrey = false);
+
+double widthOf(const QString& text, int pixels = textPixels);
+QStringList wrapped(const QString& text, const QFont& font, double width);
+
+/// One line, with its middle at the anchor's height, and its left end, right end or centre at the anchor.
+void drawText(QPainter& painter, QPointF anchor, const QString& text, Qt::Alignment side = Qt::AlignLeft);
 
 } // namespace triangulum::style

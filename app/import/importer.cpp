@@ -14,7 +14,7 @@
 
 namespace triangulum {
 
-Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control)
+QByteArray readFile(const QString& path)
 {
     const QFileInfo info(path);
     if (!info.exists())
@@ -29,7 +29,12 @@ Workbook readWorkbook(const QString& path, const TextFormat& format, const JobCo
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFile::NoError)
         throw UserError(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
-    Workbook workbook = parseWorkbook(std::move(bytes), format, control);
+    return bytes;
+}
+
+Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control)
+{
+    Workbook workbook = parseWorkbook(readFile(path), format, control);
     workbook.file = path;
     return workbook;
 }

@@ -42,6 +42,9 @@ struct FoundTable {
     LineRoles& rolesOf(Axis axis) { return roles[static_cast<std::size_t>(axis)]; }
 };
 
+/// Throws UserError with the cause, also for a file past the limit.
+QByteArray readFile(const QString& path);
+
 /// Step one: bytes to cells. The format is known by the content.
 Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control = {});
 Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobControl& control = {});

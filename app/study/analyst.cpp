@@ -13,16 +13,24 @@ constexpr double secondsToAlign = 120;
 
 } // namespace
 
-Analyst::Analyst(Study& study, Editor& editor, Jobs& jobs) : m_study(study), m_editor(editor), m_jobs(jobs) {}
-
-void Analyst::start(const Jobs::Work& work)
+Analyst::Analyst(Study& study, Editor& editor, Jobs& jobs) : m_study(study), m_editor(editor), m_jobs(jobs)
 {
-    m_jobs.start(work, [this](const QString& cause) { emit failed(cause); });
+    connect(&study, &Study::restructured, this, [this] {
+        for (const auto& [table, job] : m_rangeSearches)
+            if (!m_study.table(table))
+                m_jobs.stop(job);
+    });
 }
 
-void Analyst::findRankRanges(TableId id)
+Jobs::Id Analyst::start(const Jobs::Work& work)
 {
-    start([this, id, problem = m_study.table(id)->problem](const JobControl& control) {
+    return m_jobs.start(work, [this](const QString& cause) { emit failed(cause); });
+}
+
+void Analyst::findRankRanges(TableId id, const std::function<void()>& then)
+{
+    m_jobs.stop(m_rangeSearches[id]);
+    m_rangeSearches[id] = start([this, id, then, problem = m_study.table(id)->problem](const JobControl& control) {
         const auto show = [&](const RankRanges& soFar, double share) {
             control.onProgress(share);
             QMetaObject::invokeMethod(
@@ -30,7 +38,11 @@ void Analyst::findRankRanges(TableId id)
         };
         const RankRanges ranges = triangulum::findRankRanges(problem, Budget(RankRanges::defaultSeconds, control.stop),
                                                              QThread::idealThreadCount(), show);
-        return [this, id, ranges] { m_study.setRanges(id, ranges); };
+        return [this, id, then, ranges] {
+            m_study.setRanges(id, ranges);
+            if (then && m_study.table(id))
+                then();
+        };
     });
 }
 
@@ -60,6 +72,8 @@ void Analyst::align(const std::vector<TableId>& ids)
     start([this, ids, tables, sources](const JobControl& control) {
         const AlignedOrders found = alignTables(tables, SectorMatch(sources), Budget(secondsToAlign, control.stop));
         return [this, ids, found] {
+            if (std::ranges::none_of(ids, [this](TableId id) { return m_study.table(id); }))
+                return;
             std::vector<OrderingId> added;
             m_editor.history().beginMacro(Text::tr("Align Optima"));
             for (std::size_t t = 0; t < ids.size(); ++t)

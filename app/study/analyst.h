@@ -16,7 +16,7 @@ public:
     Analyst(Study& study, Editor& editor, Jobs& jobs);
 
     /// The ranges appear as they are found. A stop keeps what is known by then.
-    void findRankRanges(TableId id);
+    void findRankRanges(TableId id, const std::function<void()>& then = {});
 
     /// Does nothing if they are known or on their way. `then` is called once they are known.
     void findLevels(TableId id, const std::function<void()>& then = {});
@@ -29,12 +29,13 @@ signals:
     void failed(const QString& cause);
 
 private:
-    void start(const Jobs::Work& work);
+    Jobs::Id start(const Jobs::Work& work);
 
     Study& m_study;
     Editor& m_editor;
     Jobs& m_jobs;
     std::set<TableId> m_askedForLevels;
+    std::map<TableId, Jobs::Id> m_rangeSearches;
 };
 
 } // namespace triangulum

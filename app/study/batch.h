@@ -9,8 +9,17 @@ struct RunPlan {
     const Method* method = nullptr;
     Settings settings;
     int seeds = 1;
+    Constraints constraints;
 
-    Settings settingsOfRun(int index) const;
+    /// Orderings for its runs to fill, which are not in the table yet. Until then they are the order of the file.
+    std::vector<NamedOrdering> waitingRuns(const StudyTable& table) const;
+
+    /// What to run so that the table's constraints are kept. A free run goes first where that is needed to know
+    /// their cost. Throws UserError if the method cannot keep them.
+    std::vector<RunPlan> underConstraintsOf(const StudyTable& table) const;
+
+    /// Does the runs on this thread, and adds them to the table. After a stop, further seeds are left out.
+    void carryOut(StudyTable& table, const std::stop_token& stop, const ProgressSink& sink = {}) const;
 };
 
 /// The runs of one plan, summed up as the papers report them. It points into its table.
@@ -29,5 +38,6 @@ struct Batch {
 
 /// In the order in which they were started. The figures leave out runs that are still waiting.
 std::vector<Batch> batchesOf(const StudyTable& table);
+Batch batchOf(const StudyTable& table, const RunRecord& run);
 
 } // namespace triangulum

@@ -14,6 +14,8 @@ constexpr int none = -1;
 /// For each sector of the first table, its partner in the other. A label that repeats matches nothing.
 std::vector<int> partnersIn(const Table& first, const Table& other)
 {
+    if (first.sectors == other.sectors)
+        return identityOrdering(first.size());
     std::vector<int> partners(first.size(), none);
     std::vector<bool> isTaken(other.size());
     for (const auto label : {&Sector::code, &Sector::name}) {
@@ -32,13 +34,20 @@ std::vector<int> partnersIn(const Table& first, const Table& other)
     return partners;
 }
 
+std::vector<TablePtr> tablesOf(const std::vector<Compared>& items)
+{
+    std::vector<TablePtr> tables(items.size());
+    std::ranges::transform(items, tables.begin(), [](const Compared& item) { return item.table->table; });
+    return tables;
+}
+
 } // namespace
 
 SectorMatch::SectorMatch(const std::vector<TablePtr>& tables) : shared(tables.size()), unmatched(tables.size())
 {
-    std::vector<std::vector<int>> partners{identityOrdering(tables.front()->size())};
-    for (std::size_t t = 1; t < tables.size(); ++t)
-        partners.push_back(partnersIn(*tables.front(), *tables[t]));
+    std::vector<std::vector<int>> partners(tables.size());
+    for (std::size_t t = 0; t < tables.size(); ++t)
+        partners[t] = partnersIn(*tables.front(), *tables[t]);
     for (int i = 0; i < tables.front()->size(); ++i)
         if (std::ranges::none_of(partners, [&](const std::vector<int>& of) { return of[i] == none; }))
             for (std::size_t t = 0; t < tables.size(); ++t)
@@ -53,6 +62,46 @@ SectorMatch::SectorMatch(const std::vector<TablePtr>& tables) : shared(tables.si
 std::vector<int> SectorMatch::ranksIn(std::size_t table, const Ordering& order) const
 {
     return ranksOfSome(order, shared[table]);
+}
+
+Compared::Compared(const StudyTable& of, const NamedOrdering& chosen)
+    : table(std::make_shared<const StudyTable>(of)), ordering(&table->orderings[&chosen - of.orderings.data()])
+{
+}
+
+Comparison::Comparison(std::vector<Compared> orderings) : items(std::move(orderings)), match(tablesOf(items))
+{
+    const bool isEachAlone = std::ranges::all_of(items, [&](const Compared& item) {
+        return std::ranges::count(items, item.table->id, [](const Compared& other) { return other.table->id; }) == 1;
+    });
+    for (Compared& item : items) {
+        ranks.push_back(withoutGaps(match.ranksIn(ranks.size(), *item.ordering->order)));
+        if (isEachAlone)
+            item.title = item.table->name();
+        else
+            item.title = (spansTables() ? item.table->name() + QStringLiteral(", ") : QString()) + item.ordering->name;
+    }
+}
+
+QStringList Comparison::titles() const
+{
+    QStringList titles;
+    for (const Compared& item : items)
+        titles << item.title;
+    return titles;
+}
+
+bool Comparison::spansTables() const
+{
+    return std::ranges::any_of(items, [&](const Compared& item) { return item.table->id != items.front().table->id; });
+}
+
+std::vector<Sector> Comparison::commonSectors() const
+{
+    std::vector<Sector> sectors;
+    for (const int sector : match.shared.front())
+        sectors.push_back(items.front().table->table->sectors[sector]);
+    return sectors;
 }
 
 AlignedOrders alignTables(const std::vector<StudyTable>& tables, const SectorMatch& match, const Budget& budget)

@@ -21,6 +21,33 @@ struct SectorMatch {
     std::vector<int> ranksIn(std::size_t table, const Ordering& order) const;
 };
 
+/// One ordering with its table, copied out of the study so that any thread may read it.
+struct Compared {
+    Compared(const StudyTable& of, const NamedOrdering& chosen);
+
+    std::shared_ptr<const StudyTable> table;
+    const NamedOrdering* ordering; ///< In that copy.
+    QString title;
+
+    std::optional<double> linearity() const { return table->problem.linearity(ordering->objective); }
+};
+
+/// One or more orderings, of one table or of several.
+struct Comparison {
+    /// Names each by what differs: its table, its ordering, or both.
+    explicit Comparison(std::vector<Compared> orderings);
+
+    std::vector<Compared> items;
+    SectorMatch match;
+
+    /// `ranks[i][k]` is the k-th common sector's rank among the common ones in item i, from 0.
+    std::vector<std::vector<int>> ranks;
+
+    QStringList titles() const;
+    bool spansTables() const;
+    std::vector<Sector> commonSectors() const;
+};
+
 struct AlignedOrders {
     std::vector<Ordering> orders;
     std::vector<double> roundedTo;

@@ -12,6 +12,9 @@ class Curve
 public:
     static constexpr std::size_t mostPoints = 1000;
 
+    Curve() = default;
+    explicit Curve(std::vector<Standing> points) : m_points(std::move(points)) {}
+
     void add(const Standing& point);
     const std::vector<Standing>& points() const { return m_points; }
 

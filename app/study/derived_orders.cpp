@@ -6,7 +6,6 @@
 #include "app/table/user_error.h"
 #include "solverlib/search/best_place.h"
 
-#include <QMultiHash>
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -30,6 +29,27 @@ BorrowedOrder completed(const StudyTable& table, Ordering order)
 }
 
 } // namespace
+
+SectorIndex::SectorIndex(const Table& table)
+{
+    for (int i = 0; i < table.size(); ++i) {
+        const Sector& sector = table.sectors[i];
+        const std::array labels{sector.code, sector.name, sector.label()};
+        for (std::size_t kind = 0; kind < labels.size(); ++kind) {
+            m_exact[kind].insert(labels[kind], i);
+            m_folded[kind].insert(foldLabel(labels[kind]), i);
+        }
+    }
+}
+
+std::optional<int> SectorIndex::find(const QString& label) const
+{
+    for (const auto& [lookups, key] : {std::pair{&m_exact, label.trimmed()}, {&m_folded, foldLabel(label)}})
+        for (const QMultiHash<QString, int>& sectors : *lookups)
+            if (sectors.count(key) == 1)
+                return sectors.value(key);
+    return std::nullopt;
+}
 
 QString nameOf(Measure measure)
 {
@@ -70,14 +90,7 @@ BorrowedOrder orderLike(const StudyTable& table, const TablePtr& source, const O
 
 BorrowedOrder orderFromList(const StudyTable& table, const QString& list)
 {
-    std::array<QMultiHash<QString, int>, 3> sectorsOf;
-    for (int i = 0; i < table.table->size(); ++i) {
-        const Sector& sector = table.table->sectors[i];
-        sectorsOf[0].insert(foldLabel(sector.code), i);
-        sectorsOf[1].insert(foldLabel(sector.name), i);
-        sectorsOf[2].insert(foldLabel(sector.label()), i);
-    }
-
+    const SectorIndex index(*table.table);
     static const QRegularExpression lineEnds(u"[\r\n]+"_s);
     static const QRegularExpression marks(u"[,;\t]"_s);
     QStringList items = list.trimmed().split(lineEnds, Qt::SkipEmptyParts);
@@ -88,18 +101,16 @@ BorrowedOrder orderFromList(const StudyTable& table, const QString& list)
 
     Ordering order;
     for (const QString& item : items) {
-        const QString key = foldLabel(item);
-        const auto* const known =
-            std::ranges::find_if(sectorsOf, [&](const auto& sectors) { return sectors.count(key) == 1; });
-        if (known == sectorsOf.end())
+        const std::optional<int> sector = index.find(item);
+        if (!sector)
             throw UserError(Text::tr("Item %1 of the list, %2, is not the code or name of exactly one sector.")
                                 .arg(order.size() + 1)
                                 .arg(Text::quoted(item)));
-        if (std::ranges::find(order, known->value(key)) != order.end())
+        if (std::ranges::find(order, *sector) != order.end())
             throw UserError(Text::tr("Item %1 of the list, %2, names a sector for the second time.")
                                 .arg(order.size() + 1)
                                 .arg(Text::quoted(item)));
-        order.push_back(known->value(key));
+        order.push_back(*sector);
     }
     return completed(table, std::move(order));
 }

@@ -2,9 +2,24 @@
 
 #include "app/study/study_table.h"
 
+#include <QMultiHash>
+
 namespace triangulum {
 
 // Orderings that come from somewhere other than a solver. What is missing for one throws UserError.
+
+/// Finds the one sector that a user means by a code, a name or both, whatever the case and punctuation.
+class SectorIndex
+{
+public:
+    explicit SectorIndex(const Table& table);
+
+    std::optional<int> find(const QString& label) const;
+
+private:
+    std::array<QMultiHash<QString, int>, 3> m_exact;
+    std::array<QMultiHash<QString, int>, 3> m_folded;
+};
 
 enum class Measure { Sales, Purchases, ForwardShare, BackwardShare, TrophicLevel, Upstreamness };
 

@@ -21,16 +21,6 @@ private:
     std::function<void()> m_undo;
 };
 
-/// A run is stopped when it leaves the study, so it comes back as it stood then.
-NamedOrdering halted(NamedOrdering ordering)
-{
-    if (ordering.run && ordering.run->isLive()) {
-        ordering.run->state = RunState::Ended;
-        ordering.run->result.status = Status::Stopped;
-    }
-    return ordering;
-}
-
 } // namespace
 
 void Editor::push(const QString& text, std::function<void()> redo, std::function<void()> undo)
@@ -42,7 +32,9 @@ std::function<void()> Editor::toggler(TableId table, std::size_t place, NamedOrd
 {
     return [this, table, place, held = std::make_shared<NamedOrdering>(std::move(ordering))] {
         if (const NamedOrdering* present = m_study.ordering(held->id)) {
-            *held = halted(*present);
+            // A run is stopped when it leaves the study, so it comes back as it stood then.
+            *held = *present;
+            held->halt();
             m_study.removeOrdering(held->id);
         } else {
             m_study.insertOrdering(table, place, *held);
@@ -82,7 +74,7 @@ void Editor::closeTable(TableId id)
     const auto close = [this, held] {
         if (const StudyTable* present = m_study.table(held->id)) {
             *held = *present;
-            std::ranges::transform(held->orderings, held->orderings.begin(), halted);
+            std::ranges::for_each(held->orderings, &NamedOrdering::halt);
             m_study.removeTable(held->id);
         }
     };

@@ -1,5 +1,6 @@
 #include "app/study/jobs.h"
 
+#include "app/table/language.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
@@ -18,9 +19,9 @@ QString describeCurrentException()
     }
 }
 
-Jobs::Jobs(QObject* parent) : QObject(parent)
+Jobs::Jobs(QObject* parent, int threads) : QObject(parent)
 {
-    m_pool.setMaxThreadCount(std::max(2, QThread::idealThreadCount()));
+    m_pool.setMaxThreadCount(threads > 0 ? threads : std::max(2, QThread::idealThreadCount()));
 }
 
 Jobs::~Jobs()
@@ -40,7 +41,9 @@ Jobs::Id Jobs::start(Work work, OnFailure onFailure)
     };
     const JobControl control{m_stops[id].get_token(), report};
 
-    m_pool.start([this, id, control, work = std::move(work), onFailure = std::move(onFailure)] {
+    m_pool.start([this, id, control, work = std::move(work), onFailure = std::move(onFailure),
+                  isEnglish = InEnglish::isActive()] {
+        const InEnglish english(isEnglish);
         std::function<void()> rest;
         try {
             rest = work(control);

@@ -24,7 +24,8 @@ public:
     using Work = std::function<std::function<void()>(const JobControl&)>;
     using OnFailure = std::function<void(const QString&)>;
 
-    explicit Jobs(QObject* parent = nullptr);
+    /// By default there is a thread for each core, and two at least.
+    explicit Jobs(QObject* parent = nullptr, int threads = 0);
 
     /// Stops all work and waits for it. Outcomes that are still on their way are dropped.
     ~Jobs() override;
@@ -35,6 +36,7 @@ public:
     void stop(Id id);
     void stopAll();
     bool isBusy() const { return !m_stops.empty(); }
+    int count() const { return static_cast<int>(m_stops.size()); }
 
 signals:
     void busyChanged(bool isBusy);

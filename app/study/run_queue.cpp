@@ -32,17 +32,12 @@ OrderingId RunQueue::start(TableId table, const RunPlan& plan)
     return ids.front();
 }
 
-OrderingId RunQueue::triangulate(TableId table, RunPlan plan)
+OrderingId RunQueue::triangulate(TableId table, const RunPlan& plan)
 {
-    const StudyTable& target = *m_study.table(table);
-    const std::vector<Arc> fixedPairs = fixedPairsOf(target.constraints, target.table->size());
-    if (!fixedPairs.empty() && !plan.method->keepsFixedPairs)
-        throw UserError(Text::tr("%1 cannot keep constraints. Choose the automatic method, or clear them.")
-                            .arg(Text::ofSolver(plan.method->name)));
-    if (!fixedPairs.empty() && !target.hasProof())
-        start(table, plan);
-    plan.settings.fixedPairs = fixedPairs;
-    return start(table, plan);
+    OrderingId last{};
+    for (const RunPlan& each : plan.underConstraintsOf(*m_study.table(table)))
+        last = start(table, each);
+    return last;
 }
 
 OrderingId RunQueue::startAll(TableId table, std::vector<RunPlan> plans)

@@ -21,9 +21,8 @@ public:
     /// Returns the ordering of the first run.
     OrderingId start(TableId table, const RunPlan& plan);
 
-    /// start() under the table's constraints. A free run goes with it where that is needed to know their cost.
-    /// Throws UserError if the method cannot keep them.
-    OrderingId triangulate(TableId table, RunPlan plan);
+    /// start() under the table's constraints; see RunPlan.
+    OrderingId triangulate(TableId table, const RunPlan& plan);
 
     /// Each with one thread, so that their times compare, and those that end by themselves first.
     OrderingId startAll(TableId table, std::vector<RunPlan> plans);

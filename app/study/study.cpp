@@ -1,24 +1,8 @@
 #include "app/study/study.h"
 
-#include "app/table/text.h"
-
 #include <algorithm>
 
 namespace triangulum {
-namespace {
-
-QString unusedName(const StudyTable& table, const QString& wanted)
-{
-    QString name = wanted;
-    const auto isNamedSo = [&](const NamedOrdering& ordering) {
-        return (ordering.run ? ordering.run->batch : ordering.name) == name;
-    };
-    for (int number = 2; std::ranges::any_of(table.orderings, isNamedSo); ++number)
-        name = Text::tr("%1 (%2)").arg(wanted).arg(number);
-    return name;
-}
-
-} // namespace
 
 const StudyTable* Study::table(TableId id) const
 {
@@ -56,7 +40,32 @@ TableId Study::addTable(StudyTable table)
     for (NamedOrdering& ordering : table.orderings)
         ordering.id = OrderingId{++m_lastId};
     insertTable(m_tables.size(), std::move(table));
+    emit grew();
     return id;
+}
+
+void Study::clear()
+{
+    emit aboutToRestructure();
+    m_tables.clear();
+    emit restructured();
+}
+
+std::vector<OrderingId> Study::allOrderings() const
+{
+    std::vector<OrderingId> ids;
+    for (const StudyTable& table : m_tables)
+        std::ranges::transform(table.orderings, std::back_inserter(ids), &NamedOrdering::id);
+    return ids;
+}
+
+void Study::setRanges(TableId id, RankRanges ranges)
+{
+    // A search that was stopped early must not replace what an earlier one has proven.
+    if (!table(id) || (table(id)->ranges && table(id)->ranges->isExact))
+        return;
+    assign(id, &StudyTable::ranges, std::optional(std::move(ranges)));
+    emit grew();
 }
 
 void Study::removeTable(TableId id)
@@ -69,19 +78,15 @@ void Study::removeTable(TableId id)
 std::vector<OrderingId> Study::addRuns(TableId table, const RunPlan& plan)
 {
     StudyTable& target = *find(table);
-    const QString method = Text::ofSolver(plan.method->name);
-    const QString batch =
-        unusedName(target, plan.settings.fixedPairs.empty() ? method : Text::tr("%1, constrained").arg(method));
+    std::vector<NamedOrdering> runs = plan.waitingRuns(target);
     std::vector<OrderingId> ids;
     emit aboutToRestructure();
-    for (int index = 0; index < plan.seeds; ++index) {
-        NamedOrdering ordering = target.orderings.front();
+    for (NamedOrdering& ordering : runs) {
         ids.push_back(ordering.id = OrderingId{++m_lastId});
-        ordering.run = RunRecord{.method = plan.method, .settings = plan.settingsOfRun(index), .batch = batch};
-        ordering.name = plan.seeds == 1 ? batch : Text::tr("%1, seed %2").arg(batch).arg(ordering.run->settings.seed);
         target.orderings.push_back(std::move(ordering));
     }
     emit restructured();
+    emit grew();
     return ids;
 }
 
@@ -98,7 +103,7 @@ void Study::removeOrdering(OrderingId id)
 NamedOrdering Study::makeOrdering(TableId table, const QString& name, Ordering order)
 {
     const double objective = find(table)->problem.objective(order);
-    return {OrderingId{++m_lastId}, unusedName(*find(table), name), std::make_shared<const Ordering>(std::move(order)),
+    return {OrderingId{++m_lastId}, find(table)->unusedName(name), std::make_shared<const Ordering>(std::move(order)),
             objective};
 }
 
@@ -150,6 +155,7 @@ void Study::recordProgress(OrderingId id, const std::vector<Progress>& reports)
     ordering->order = reports.back().order;
     ordering->objective = reports.back().objective;
     emit orderingChanged(id);
+    emit grew();
 }
 
 void Study::recordResult(OrderingId id, Result result)
@@ -157,13 +163,9 @@ void Study::recordResult(OrderingId id, Result result)
     NamedOrdering* ordering = find(id);
     if (!ordering || !ordering->run)
         return;
-    RunRecord& run = *ordering->run;
-    ordering->order = std::make_shared<const Ordering>(result.order);
-    ordering->objective = result.objective;
-    run.state = RunState::Ended;
-    run.curve.add(result);
-    run.result = std::move(result);
+    ordering->finish(std::move(result));
     emit orderingChanged(id);
+    emit grew();
 }
 
 void Study::recordFailure(OrderingId id, const QString& failure)
@@ -171,9 +173,11 @@ void Study::recordFailure(OrderingId id, const QString& failure)
     NamedOrdering* ordering = find(id);
     if (!ordering || !ordering->run)
         return;
+    ordering->halt();
     ordering->run->state = RunState::Failed;
     ordering->run->failure = failure;
     emit orderingChanged(id);
+    emit grew();
     emit runFailed(failure);
 }
 

@@ -22,10 +22,13 @@ public:
     const StudyTable* tableOf(OrderingId id) const;
     const NamedOrdering* ordering(OrderingId id) const;
 
+    std::vector<OrderingId> allOrderings() const;
+
+    void clear();
     TableId addTable(StudyTable table);
     void removeTable(TableId id);
 
-    /// Adds the orderings that the plan's runs will fill. Until then they are the order of the file.
+    /// Adds the orderings that the plan's runs will fill.
     std::vector<OrderingId> addRuns(TableId table, const RunPlan& plan);
     void removeOrdering(OrderingId id);
 
@@ -41,7 +44,7 @@ public:
     {
         assign(id, &StudyTable::constraints, std::move(constraints));
     }
-    void setRanges(TableId id, RankRanges ranges) { assign(id, &StudyTable::ranges, std::optional(std::move(ranges))); }
+    void setRanges(TableId id, RankRanges ranges);
     void setLevels(TableId id, Levels levels) { assign(id, &StudyTable::levels, std::optional(std::move(levels))); }
 
     void recordProgress(OrderingId id, const std::vector<Progress>& reports);
@@ -55,6 +58,9 @@ signals:
 
     void orderingChanged(triangulum::OrderingId id);
     void tableChanged(triangulum::TableId id);
+
+    /// It has gained something that Undo does not take back: a table, a run or rank ranges.
+    void grew();
     void runFailed(const QString& failure);
 
 private:

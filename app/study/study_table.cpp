@@ -6,8 +6,30 @@
 
 namespace triangulum {
 
-StudyTable::StudyTable(TablePtr source, Weighting chosen)
-    : table(std::move(source)), weighting(chosen), weights(weighting.weightsOf(*table)), problem(weights)
+void NamedOrdering::finish(Result result)
+{
+    order = std::make_shared<const Ordering>(result.order);
+    objective = result.objective;
+    run->state = RunState::Ended;
+    run->curve.add(result);
+    run->result = std::move(result);
+}
+
+void NamedOrdering::halt()
+{
+    if (run && run->isLive()) {
+        run->state = RunState::Ended;
+        run->result.status = Status::Stopped;
+        run->result.order = *order;
+    }
+}
+
+StudyTable::StudyTable(TablePtr source, Weighting chosen, Origin readFrom)
+    : table(std::move(source)),
+      origin(std::move(readFrom)),
+      weighting(chosen),
+      weights(weighting.weightsOf(*table)),
+      problem(weights)
 {
     const auto order = std::make_shared<const Ordering>(identityOrdering(table->size()));
     orderings.push_back({.name = Text::tr("File order"), .order = order, .objective = problem.objective(*order)});
@@ -16,6 +38,22 @@ StudyTable::StudyTable(TablePtr source, Weighting chosen)
 QString StudyTable::name() const
 {
     return weighting == Weighting() ? table->name : Text::tr("%1, %2").arg(table->name, weighting.description());
+}
+
+QString StudyTable::unusedName(const QString& wanted) const
+{
+    QString unused = wanted;
+    const auto isNamedSo = [&](const NamedOrdering& ordering) {
+        return ordering.name == unused || (ordering.run && ordering.run->batch == unused);
+    };
+    for (int number = 2; std::ranges::any_of(orderings, isNamedSo); ++number)
+        unused = QStringLiteral("%1 (%2)").arg(wanted, QString::number(number));
+    return unused;
+}
+
+bool StudyTable::hasRuns() const
+{
+    return std::ranges::any_of(orderings, [](const NamedOrdering& ordering) { return ordering.run.has_value(); });
 }
 
 double StudyTable::tightestBound() const
@@ -29,7 +67,10 @@ double StudyTable::tightestBound() const
 
 const NamedOrdering& StudyTable::best() const
 {
-    return *std::ranges::max_element(orderings, {}, &NamedOrdering::objective);
+    // Of equals, a run's stands for the table, and not the order of the file.
+    return *std::ranges::max_element(orderings, {}, [](const NamedOrdering& ordering) {
+        return std::pair{ordering.objective, ordering.run && ordering.run->isProof()};
+    });
 }
 
 bool StudyTable::isOptimal(double objective) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/import/origin.h"
 #include "app/study/constraints.h"
 #include "app/study/curve.h"
 #include "app/table/measures.h"
@@ -19,7 +20,8 @@ enum class RunState { Waiting, Running, Ended, Failed };
 struct RunRecord {
     const Method* method = nullptr;
     Settings settings;
-    QString batch; ///< The name that the seeds of one plan share.
+    Constraints constraints; ///< What the settings' fixed pairs came from.
+    QString batch;           ///< The name that the seeds of one plan share.
     RunState state = RunState::Waiting;
     Result result; ///< So far, while the run is live. Its ordering is the NamedOrdering's.
     Curve curve;
@@ -40,15 +42,22 @@ struct NamedOrdering {
     double objective = 0;
     std::optional<RunRecord> run;
     bool isEdit = false; ///< Made by moving sectors, so that further moves change it and make no copy.
+
+    /// Takes the outcome of its run.
+    void finish(Result result);
+
+    /// A live run counts as stopped where it stands.
+    void halt();
 };
 
 /// A table under one weighting, with its orderings. The first is always the order of the file.
 struct StudyTable {
     /// Takes a while on a large table.
-    explicit StudyTable(TablePtr source, Weighting chosen = {});
+    explicit StudyTable(TablePtr source, Weighting chosen = {}, Origin readFrom = {});
 
     TableId id{};
     TablePtr table;
+    Origin origin;
     Weighting weighting;
     std::shared_ptr<const Matrix> weights;
     Problem problem;
@@ -60,6 +69,10 @@ struct StudyTable {
     /// The table's name, with the weighting unless that is plain flows.
     QString name() const;
     QStringList notes() const { return table->provenance.notes + weighting.notesOn(*table); }
+
+    /// The wanted name, with a number if an ordering or a batch has it already.
+    QString unusedName(const QString& wanted) const;
+    bool hasRuns() const;
 
     /// The lowest upper bound that any run has certified.
     double tightestBound() const;

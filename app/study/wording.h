@@ -33,6 +33,10 @@ QList<QStringList> statistics(const RunRecord& run);
 /// A row of headings, and one for each phase.
 QList<QStringList> phaseLog(const Result& result);
 
+// Rows of a name and a value, which let a reader trace a result.
+QList<QStringList> sourceFacts(const StudyTable& table);
+QList<QStringList> resultFacts(const StudyTable& table, const NamedOrdering& ordering);
+
 /// How much less linear than the table's best ordering: "0.42 points".
 QString pointsLost(const StudyTable& table, double objective);
 

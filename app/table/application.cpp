@@ -1,10 +1,11 @@
 #include "app/table/application.h"
 
+#include "app/table/language.h"
+
 #include <QCoreApplication>
-#include <QLocale>
-#include <QTranslator>
 
 #include <clocale>
+#include <csignal>
 
 using namespace Qt::StringLiterals;
 
@@ -13,15 +14,14 @@ namespace triangulum {
 void setUpApplication()
 {
     std::setlocale(LC_NUMERIC, "C");
+#ifdef SIGXFSZ
+    // A write past a limit on file size then fails with a message, where it would end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     QCoreApplication::setOrganizationName(u"Triangulum"_s);
     QCoreApplication::setApplicationName(u"Triangulum"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(TRIANGULUM_VERSION));
-
-    // English has a catalogue too, for its plurals.
-    auto* translator = new QTranslator(QCoreApplication::instance());
-    if (translator->load(QLocale(), u"triangulum"_s, u"_"_s, u":/i18n"_s) ||
-        translator->load(u":/i18n/triangulum_en"_s))
-        QCoreApplication::installTranslator(translator);
+    installLanguage({});
 }
 
 } // namespace triangulum

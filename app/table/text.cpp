@@ -1,6 +1,6 @@
 #include "app/table/text.h"
 
-#include <QLocale>
+#include "app/table/language.h"
 
 #include <array>
 #include <charconv>
@@ -13,13 +13,18 @@ QString Text::ofSolver(const char* text)
     return QCoreApplication::translate("Solver", text);
 }
 
+QLocale Text::locale()
+{
+    return InEnglish::isActive() ? QLocale(QLocale::English, QLocale::UnitedKingdom) : QLocale();
+}
+
 QString Text::number(double value, int digits)
 {
     // Large numbers keep all their whole digits: economists do not read 1.2e+07.
     const double size = std::abs(value);
     if (size >= std::pow(10, digits - 1) && size < 1e18)
-        return QLocale().toString(value, 'f', 0);
-    return QLocale().toString(value, 'g', digits);
+        return Text::locale().toString(value, 'f', 0);
+    return Text::locale().toString(value, 'g', digits);
 }
 
 QString Text::percent(double share, int decimals)
@@ -27,7 +32,7 @@ QString Text::percent(double share, int decimals)
     // Only a whole share may read as 100 %.
     const double justShort = 100 - std::pow(10, -decimals);
     return tr("%1\u00a0%")
-        .arg(QLocale().toString(share < 1 ? std::min(100 * share, justShort) : 100 * share, 'f', decimals));
+        .arg(Text::locale().toString(share < 1 ? std::min(100 * share, justShort) : 100 * share, 'f', decimals));
 }
 
 QString Text::percentAtMost(double share)
@@ -41,7 +46,7 @@ QString Text::percentAtMost(double share)
 
 QString Text::seconds(double value)
 {
-    return tr("%1\u00a0s").arg(QLocale().toString(value, 'f', value < 1 ? 3 : 1));
+    return tr("%1\u00a0s").arg(Text::locale().toString(value, 'f', value < 1 ? 3 : 1));
 }
 
 QString Text::exact(double value)
@@ -52,6 +57,14 @@ QString Text::exact(double value)
         size == 0 || (size >= 1e-5 && size < 1e17) ? std::chars_format::fixed : std::chars_format::scientific;
     const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value, format).ptr;
     return QString::fromLatin1(digits.data(), end - digits.data());
+}
+
+QString Text::printable(QString text)
+{
+    for (QChar& c : text)
+        if (c.category() == QChar::Other_Control || c.unicode() >= 0xfffe || c == QChar::LineSeparator)
+            c = u' ';
+    return text;
 }
 
 QString Text::someOf(const QStringList& items)

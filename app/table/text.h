@@ -1,8 +1,14 @@
 #pragma once
 
 #include <QCoreApplication>
+#include <QLocale>
 
 namespace triangulum {
+
+inline QString toQString(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
 
 /// Gives code outside a QObject its tr(): write Text::tr("...").
 class Text
@@ -12,6 +18,9 @@ class Text
 public:
     /// The translation of a text that solverlib marked with SOLVER_TEXT.
     static QString ofSolver(const char* text);
+
+    /// The user's, or English for a file; see InEnglish.
+    static QLocale locale();
 
     /// In the user's locale, with group separators and up to 15 significant digits.
     static QString number(double value, int digits = 15);
@@ -25,6 +34,9 @@ public:
 
     /// The shortest text that reads back as the same number, whatever the locale.
     static QString exact(double value);
+
+    /// With spaces for control characters, which would break a line, a terminal or XML.
+    static QString printable(QString text);
 
     /// The first few items, and how many more there are.
     static QString someOf(const QStringList& items);

@@ -23,7 +23,12 @@ public:
 
     explicit CompareView(QWidget* parent = nullptr);
 
+    /// Nothing for fewer than two orderings.
+    static std::optional<Comparison> comparisonOf(const Study& study, const std::vector<OrderingId>& ids);
+
     void setContent(const Study& study, const std::vector<OrderingId>& ids);
+    Mode mode() const;
+    void setMode(Mode mode);
     SideBySide& sideBySide() { return *m_sideBySide; }
 
     /// Shown while exactly these orderings are compared.
@@ -33,13 +38,16 @@ signals:
     void contentRequested();
     void alignRequested();
     void borrowRequested();
+    void triangulationRequested();
+    void untickRequested();
 
 private:
-    /// These return a line that explains what they show.
-    QString showRanks(const std::vector<Compared>& compared);
-    QString showAgreement(const std::vector<Compared>& compared);
+    /// Returns a line that explains what it shows.
+    QString display(const Comparison& comparison);
+    void showAgreement(const Comparison& comparison);
 
     QComboBox* m_mode;
+    QPushButton* m_triangulate;
     QPushButton* m_align;
     QPushButton* m_borrow;
     QLabel* m_caption;
@@ -47,8 +55,7 @@ private:
     ComparisonChart* m_chart;
     SideBySide* m_sideBySide;
     QStandardItemModel m_agreement;
-    std::vector<TablePtr> m_matchedTables;
-    std::optional<SectorMatch> m_match;
+
     std::pair<std::vector<OrderingId>, QString> m_remark;
 };
 

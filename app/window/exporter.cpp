@@ -1,59 +1,135 @@
 #include "app/window/exporter.h"
 
 #include "app/export/figure_export.h"
-#include "app/export/table_export.h"
+#include "app/window/figure_dialog.h"
 #include "app/window/messages.h"
 #include "app/window/preference.h"
+#include "app/window/save_dialog.h"
 
-#include <QFileDialog>
-#include <QRegularExpression>
+#include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+namespace {
+
+struct Format {
+    const char* id;
+    FileType type;
+    CsvFormat csv;
+};
+
+std::vector<Format> formatsOf(const Export& kind)
+{
+    std::vector<Format> formats{
+        {"xlsx", {Exporter::tr("Excel workbook"), u"xlsx"_s}},
+        {"csv", {Exporter::tr("CSV with commas and decimal points"), u"csv"_s}},
+        {"csv;,", {Exporter::tr("CSV with semicolons and decimal commas"), u"csv"_s}, {';', ','}},
+        {"csv;.", {Exporter::tr("CSV with semicolons and decimal points"), u"csv"_s}, {';', '.'}},
+        {"tsv", {Exporter::tr("Text with tabs and decimal points"), u"tsv"_s}},
+        {"tsv,", {Exporter::tr("Text with tabs and decimal commas"), u"tsv"_s}, {'\t', ','}},
+        {"tex", {u"LaTeX"_s, u"tex"_s}},
+        {"json", {u"JSON"_s, u"json"_s}},
+        {"mat", {u"LOLIB"_s, u"mat"_s}},
+        {"pdf", {u"PDF"_s, u"pdf"_s}},
+        {"svg", {u"SVG"_s, u"svg"_s}},
+        {"png", {u"PNG"_s, u"png"_s}},
+    };
+    std::erase_if(formats, [&](const Format& format) { return !kind.formats.contains(format.type.extension); });
+    return formats;
+}
+
+QByteArray bytesOf(const std::function<void(QIODevice&)>& write)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    write(buffer);
+    return buffer.data();
+}
+
+} // namespace
 
 Exporter::Exporter(Jobs& jobs, QWidget* window) : m_jobs(jobs), m_window(window) {}
 
-void Exporter::saveTable(const StudyTable& table, const NamedOrdering& ordering)
+void Exporter::start(const Export& kind, ExportRequest request)
 {
-    ask(*table.table, tr("triangulated"), tableExtensions(),
-        [source = table.table, problem = table.problem, order = ordering.order](const QString& path,
-                                                                                const JobControl& control) {
-            exportTable(path, *source, problem.weights(), *order, control);
-        });
-}
-
-void Exporter::saveFigure(const Table& table, const QString& kind, const Drawing& drawing)
-{
-    ask(table, kind, figureExtensions(),
-        [drawing, title = table.name](const QString& path, const JobControl&) { exportFigure(path, drawing, title); });
-}
-
-void Exporter::ask(const Table& table, const QString& kind, const QStringList& extensions, const Writer& write)
-{
-    QStringList filters;
-    for (const QString& extension : extensions)
-        filters << tr("%1 file (*.%2)").arg(extension.toUpper(), extension);
-    static const QRegularExpression unsafe(uR"([^\p{L}\p{N}_-]+)"_s);
-    const QString name = QString(table.name + u' ' + kind).replace(unsafe, u"-"_s);
-
-    auto* dialog = new QFileDialog(m_window, tr("Export"), preferences::lastFolder.get());
+    if (!kind.draw) {
+        request.style = FigureDialog::rememberedStyle();
+        chooseFile(kind, request);
+        return;
+    }
+    auto* dialog = new FigureDialog(kind, std::move(request), m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    dialog->setDefaultSuffix(extensions.front());
-    dialog->selectFile(name + u'.' + extensions.front());
-    connect(dialog, &QFileDialog::filterSelected, dialog,
-            [=](const QString& filter) { dialog->setDefaultSuffix(extensions.value(filters.indexOf(filter))); });
-    connect(dialog, &QFileDialog::fileSelected, this, [this, write](const QString& path) {
-        preferences::lastFolder.set(QFileInfo(path).absolutePath());
-        const auto work = [this, write, path](const JobControl& control) {
-            write(path, control);
-            return [this, path] { emit exported(path); };
-        };
-        m_jobs.start(work, [this](const QString& fault) { showError(m_window, tr("The export failed."), fault); });
-    });
+    connect(dialog, &QDialog::accepted, this, [=, this] { chooseFile(kind, dialog->request()); });
+    connect(dialog, &FigureDialog::copyRequested, this, [=, this] { copy(kind, dialog->request()); });
     dialog->open();
+}
+
+void Exporter::chooseFile(const Export& kind, const ExportRequest& request)
+{
+    const std::vector<Format> formats = formatsOf(kind);
+    const auto& remembered = kind.draw ? preferences::figureFormat : preferences::tableFormat;
+    std::vector<FileType> types(formats.size());
+    std::ranges::transform(formats, types.begin(), &Format::type);
+    const auto last = std::ranges::find(formats, remembered.get().toStdString(), &Format::id);
+
+    const auto write = [=, this, &remembered](const QString& path, int type) {
+        if (formats.size() > 1)
+            remembered.set(QString::fromLatin1(formats[type].id));
+        ExportRequest chosen = request;
+        chosen.csv = formats[type].csv;
+        run([&] {
+            return [this, path, job = kind.prepare(chosen, path)](const JobControl& control) {
+                job(control);
+                return [this, path] { emit reported(tr("Exported %1").arg(path)); };
+            };
+        });
+    };
+    askWhereToSave(m_window, kind.name, fileNameFrom(request.first().table->name()) + u'-' + QLatin1StringView(kind.id),
+                   types, last == formats.end() ? 0 : static_cast<int>(last - formats.begin()), write);
+}
+
+void Exporter::copy(const Export& kind, ExportRequest request)
+{
+    const QString title = request.style.title;
+    request.style = FigureDialog::rememberedStyle();
+    request.style.title = title;
+    request.csv = clipboardFormat();
+    run([&]() -> Jobs::Work {
+        if (!kind.draw)
+            return [this, write = kind.writer(request)](const JobControl& control) {
+                return [this, text = bytesOf([&](QIODevice& file) { write(file, u"tsv"_s, control); })] {
+                    // A byte-order mark is for files.
+                    QGuiApplication::clipboard()->setText(QString::fromUtf8(text.mid(3)));
+                    emit reported(tr("Copied, for pasting into a spreadsheet."));
+                };
+            };
+        return [this, drawing = kind.draw(request), style = request.style](const JobControl&) {
+            const QByteArray png = bytesOf([&](QIODevice& file) { writeFigure(file, u"png"_s, drawing, style); });
+            const QByteArray svg = bytesOf([&](QIODevice& file) { writeFigure(file, u"svg"_s, drawing, style); });
+            return [this, png, svg, image = QImage::fromData(png)] {
+                auto* data = new QMimeData;
+                data->setImageData(image);
+                data->setData(u"image/png"_s, png);
+                data->setData(u"image/svg+xml"_s, svg);
+                QGuiApplication::clipboard()->setMimeData(data);
+                emit reported(tr("Copied, for pasting into a document."));
+            };
+        };
+    });
+}
+
+void Exporter::run(const std::function<Jobs::Work()>& prepare)
+{
+    const auto onFailure = [this](const QString& fault) { showError(m_window, tr("The export failed."), fault); };
+    try {
+        m_jobs.start(prepare(), onFailure);
+    } catch (const std::exception&) {
+        onFailure(describeCurrentException());
+    }
 }
 
 } // namespace triangulum

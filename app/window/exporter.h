@@ -1,12 +1,11 @@
 #pragma once
 
-#include "app/figures/drawing.h"
+#include "app/export/exports.h"
 #include "app/study/jobs.h"
-#include "app/study/study_table.h"
 
 namespace triangulum {
 
-/// Asks where to write a table or a figure, and writes it in the background.
+/// Asks how and where to export, and does it in the background.
 class Exporter : public QObject
 {
     Q_OBJECT
@@ -14,18 +13,18 @@ class Exporter : public QObject
 public:
     Exporter(Jobs& jobs, QWidget* window);
 
-    void saveTable(const StudyTable& table, const NamedOrdering& ordering);
+    /// A figure goes through the figure dialog first.
+    void start(const Export& kind, ExportRequest request);
 
-    /// `kind` is a word for the file's name.
-    void saveFigure(const Table& table, const QString& kind, const Drawing& drawing);
+    /// To the clipboard, and a figure in the style that was used last.
+    void copy(const Export& kind, ExportRequest request);
 
 signals:
-    void exported(const QString& path);
+    void reported(const QString& message);
 
 private:
-    using Writer = std::function<void(const QString& path, const JobControl&)>;
-
-    void ask(const Table& table, const QString& kind, const QStringList& extensions, const Writer& write);
+    void chooseFile(const Export& kind, const ExportRequest& request);
+    void run(const std::function<Jobs::Work()>& prepare);
 
     Jobs& m_jobs;
     QWidget* m_window;

@@ -1,5 +1,6 @@
 #include "app/table/application.h"
 #include "app/table/text.h"
+#include "app/window/appearance.h"
 #include "app/window/main_window.h"
 
 #include <QApplication>
@@ -12,6 +13,8 @@ int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     setUpApplication();
+    applyPreferences();
+    QGuiApplication::setDesktopFileName(u"org.triangulum.triangulum"_s);
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Triangulates input-output tables."));
@@ -23,6 +26,7 @@ int main(int argc, char** argv)
 
     MainWindow window;
     window.show();
+    window.files().offerRecovery();
     if (parser.isSet(u"example"_s))
         window.opener().openExample();
     for (const QString& path : parser.positionalArguments())

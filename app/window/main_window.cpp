@@ -14,6 +14,7 @@
 
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QScreen>
@@ -31,6 +32,7 @@ MainWindow::MainWindow()
       m_opener(m_study, m_jobs, this),
       m_exporter(m_jobs, this),
       m_analyst(m_study, m_editor, m_jobs),
+      m_files(m_study, m_editor, m_jobs, this, [this] { return view(); }),
       m_pages(new QStackedWidget),
       m_result(new ResultView),
       m_studyPanel(new StudyPanel(m_study)),
@@ -51,6 +53,7 @@ MainWindow::MainWindow()
     makeSolveMenu();
     makeAnalyseMenu();
     makeViewMenu();
+    makeHelpMenu();
     makeToolBar();
     makeStatusBar();
 
@@ -64,6 +67,13 @@ MainWindow::MainWindow()
             [this, welcome] { welcome->setRecentFiles(m_recent->actions()); });
     connect(m_recent, &RecentMenu::chosen, &m_opener, &Opener::open);
     connect(&m_opener, &Opener::fileOpened, m_recent, &RecentMenu::remember);
+    connect(&m_opener, &Opener::studyRequested, &m_files, &StudyFiles::open);
+    connect(&m_files, &StudyFiles::fileUsed, m_recent, &RecentMenu::remember);
+    connect(&m_files, &StudyFiles::stateChanged, this, &MainWindow::showTitle);
+    connect(&m_files, &StudyFiles::viewRestored, this, [this](const StudyView& view) {
+        m_studyPanel->restoreView(view);
+        m_result->restoreView(view);
+    });
     connect(&m_opener, &Opener::tableOpened, this,
             [this](TableId id) { m_studyPanel->setCurrent(m_study.table(id)->orderings.front().id); });
     connect(m_result, &ResultView::sourceRequested, command("review"), &QAction::trigger);
@@ -133,8 +143,8 @@ void MainWindow::makeStatusBar()
     const auto showText = [this](const QString& text) { statusBar()->showMessage(text); };
     connect(&m_result->heatmap(), &Heatmap::hovered, this, showText);
     connect(&m_result->compareView().sideBySide(), &SideBySide::hovered, this, showText);
-    connect(&m_exporter, &Exporter::exported, this,
-            [this](const QString& path) { statusBar()->showMessage(tr("Exported %1").arg(path)); });
+    connect(&m_exporter, &Exporter::reported, this, showText);
+    connect(&m_files, &StudyFiles::reported, this, showText);
 }
 
 const StudyTable* MainWindow::currentTable() const
@@ -187,7 +197,7 @@ void MainWindow::refresh()
     for (QDockWidget* panel : m_panels)
         panel->setVisible(table && (!isComparing || panel == m_panels.front()));
     m_studyPanel->showTicks(isComparing);
-    setWindowTitle(table ? tr("%1 – Triangulum").arg(table->name()) : u"Triangulum"_s);
+    showTitle();
     if (table) {
         m_result->setContent(*table, *currentOrdering());
         m_sectors->setContent(*table, *currentOrdering());
@@ -203,8 +213,34 @@ void MainWindow::refresh()
     enableCommands();
 }
 
+StudyView MainWindow::view() const
+{
+    StudyView view;
+    m_studyPanel->saveView(view);
+    m_result->saveView(view);
+    return view;
+}
+
+void MainWindow::showTitle()
+{
+    QString name = QFileInfo(m_files.path()).fileName();
+    if (name.isEmpty() && currentTable())
+        name = currentTable()->name();
+    // Qt puts its mark of unsaved changes at [*], and takes two of them for the text itself.
+    setWindowTitle(name.isEmpty() ? u"Triangulum[*]"_s : name.replace(u"[*]"_s, u"[*][*]"_s) + u"[*] – Triangulum"_s);
+    setWindowModified(m_files.isModified());
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (!m_mayClose && !m_files.isSafe()) {
+        event->ignore();
+        m_files.confirmLeaving([this] {
+            m_mayClose = true;
+            close();
+        });
+        return;
+    }
     preferences::geometry.set(saveGeometry());
     preferences::layout.set(saveState());
     m_runs.stopAll();

@@ -4,6 +4,7 @@
 #include "app/study/run_queue.h"
 #include "app/window/exporter.h"
 #include "app/window/opener.h"
+#include "app/window/study_files.h"
 
 #include <QMainWindow>
 
@@ -29,6 +30,7 @@ public:
 
     const Study& study() const { return m_study; }
     Opener& opener() { return m_opener; }
+    StudyFiles& files() { return m_files; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -37,16 +39,18 @@ protected:
 
 private:
     /// What an action needs in order to apply.
-    enum class Needs { Nothing, Table, Runs, LaterOrdering, Sector, ConstrainedTable, Work };
+    enum class Needs { Nothing, Table, Runs, Comparison, LaterOrdering, Sector, ConstrainedTable, Work };
 
     QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut, Needs needs,
                         const std::function<void()>& act);
     QAction* command(const char* name) const;
     void makeFileMenu();
+    void makeExportMenu(QMenu* parent);
     void makeEditMenu();
     void makeAnalyseMenu();
     void makeSolveMenu();
     void makeViewMenu();
+    void makeHelpMenu();
     void makeToolBar();
     void makeStatusBar();
     void addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
@@ -65,10 +69,16 @@ private:
     void requireBefore();
     void loadOrdering();
     std::vector<TableId> tickedTables() const;
-    void lendFirstOrder();
+    void applyFirstOrdering();
     void compareWithRemark(const std::vector<OrderingId>& ids, const QString& remark);
 
+    ExportRequest requestFor(const Export& kind) const;
+    void startExport(const Export& kind);
+    void copy();
+
+    StudyView view() const;
     void refresh();
+    void showTitle();
     void enableCommands();
 
     Study m_study;
@@ -77,6 +87,7 @@ private:
     Opener m_opener;
     Exporter m_exporter;
     Analyst m_analyst;
+    StudyFiles m_files;
     Jobs m_jobs; ///< After its users, so that its work has ended before they go.
 
     QStackedWidget* m_pages;
@@ -89,6 +100,7 @@ private:
     QMenu* m_exportMenu = nullptr;
     std::vector<std::pair<QAction*, Needs>> m_commands;
     QList<QDockWidget*> m_panels;
+    bool m_mayClose = false;
 };
 
 } // namespace triangulum

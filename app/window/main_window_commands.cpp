@@ -1,7 +1,8 @@
 // The menus and the tool bar of the main window.
 
-#include "app/figures/convergence.h"
 #include "app/figures/heatmap.h"
+#include "app/window/appearance.h"
+#include "app/window/help.h"
 #include "app/window/main_window.h"
 #include "app/window/method_picker.h"
 #include "app/window/recent_menu.h"
@@ -41,8 +42,9 @@ void MainWindow::enableCommands()
         case Needs::Table:
             return table != nullptr;
         case Needs::Runs:
-            return table && std::ranges::any_of(table->orderings,
-                                                [](const NamedOrdering& each) { return each.run.has_value(); });
+            return table && table->hasRuns();
+        case Needs::Comparison:
+            return m_studyPanel->ticked().size() > 1;
         case Needs::LaterOrdering:
             return table && currentOrdering() != &table->orderings.front();
         case Needs::Sector:
@@ -61,37 +63,33 @@ void MainWindow::enableCommands()
 void MainWindow::makeFileMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
+    addCommand(menu, "new", tr("&New Study"), QKeySequence::New, Needs::Nothing, [this] { m_files.startNew(); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, Needs::Nothing, [this] { m_opener.chooseFiles(); });
     menu->addMenu(m_recent);
     addCommand(menu, "paste", tr("&Paste Cells"), QKeySequence::Paste, Needs::Nothing, [this] { m_opener.paste(); });
     addCommand(menu, "example", tr("Open the E&xample"), {}, Needs::Nothing, [this] { m_opener.openExample(); });
-    addCommand(menu, "review", tr("&How This Table Was Read…"), tr("Ctrl+I"), Needs::Table,
+    addCommand(menu, "review", tr("&How This Table Was Read…"), u"Ctrl+I"_s, Needs::Table,
                [this] { m_opener.review(currentTable()->id); });
     menu->addSeparator();
 
-    m_exportMenu = menu->addMenu(tr("&Export"));
-    m_commands.emplace_back(m_exportMenu->menuAction(), Needs::Table);
-    addCommand(m_exportMenu, "exportTable", tr("Triangulated &Table…"), tr("Ctrl+E"), Needs::Table,
-               [this] { m_exporter.saveTable(*currentTable(), *currentOrdering()); });
-    addCommand(m_exportMenu, "exportHeatmap", tr("&Heatmap…"), tr("Ctrl+Shift+E"), Needs::Table,
-               [this] { m_exporter.saveFigure(*currentTable()->table, tr("heatmap"), m_result->heatmap().drawing()); });
-    addCommand(m_exportMenu, "exportConvergence", tr("&Convergence Plot…"), {}, Needs::Runs, [this] {
-        m_exporter.saveFigure(*currentTable()->table, tr("convergence"), m_result->convergence().drawing());
-    });
+    addCommand(menu, "save", tr("&Save Study"), QKeySequence::Save, Needs::Table, [this] { m_files.save(); });
+    addCommand(menu, "saveAs", tr("Save Study &As…"), u"Ctrl+Shift+S"_s, Needs::Table, [this] { m_files.saveAs(); });
+    makeExportMenu(menu);
+
     menu->addSeparator();
 
-    addCommand(menu, "closeTable", tr("&Close Table"), tr("Ctrl+W"), Needs::Table,
+    addCommand(menu, "closeTable", tr("&Close Table"), u"Ctrl+W"_s, Needs::Table,
                [this] { m_editor.closeTable(currentTable()->id); });
-    addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), Needs::Nothing, [this] { close(); });
+    addCommand(menu, "quit", tr("&Quit"), u"Ctrl+Q"_s, Needs::Nothing, [this] { close(); });
 }
 
 void MainWindow::makeSolveMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Solve"));
-    addCommand(menu, "triangulate", tr("&Triangulate"), tr("Ctrl+T"), Needs::Table, [this] { triangulate(); });
-    addCommand(menu, "triangulateAll", tr("Triangulate &Every Table"), tr("Ctrl+Shift+A"), Needs::Table,
+    addCommand(menu, "triangulate", tr("&Triangulate"), u"Ctrl+T"_s, Needs::Table, [this] { triangulate(); });
+    addCommand(menu, "triangulateAll", tr("Triangulate &Every Table"), u"Ctrl+Shift+A"_s, Needs::Table,
                [this] { triangulateAll(); });
-    addCommand(menu, "runAll", tr("Run &All Methods"), tr("Ctrl+Shift+T"), Needs::Table, [this] { runAllMethods(); });
+    addCommand(menu, "runAll", tr("Run &All Methods"), u"Ctrl+Shift+T"_s, Needs::Table, [this] { runAllMethods(); });
     addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, Needs::Work, [this] {
         m_runs.stopAll();
         m_jobs.stopAll();
@@ -110,8 +108,23 @@ void MainWindow::makeViewMenu()
                [this] { m_result->heatmap().zoom(step); });
     addCommand(menu, "zoomOut", tr("Zoom &Out"), QKeySequence::ZoomOut, Needs::Table,
                [this] { m_result->heatmap().zoom(1 / step); });
-    addCommand(menu, "showAll", tr("&Fit the Whole Table"), tr("Ctrl+0"), Needs::Table,
+    addCommand(menu, "showAll", tr("&Fit the Whole Table"), u"Ctrl+0"_s, Needs::Table,
                [this] { m_result->heatmap().showAll(); });
+    menu->addSeparator();
+    const QStringList tabs{tr("&Heatmap"), tr("&Numbers"), tr("&Measures"), tr("&Compare"), tr("&Runs")};
+    for (int tab = 0; tab < tabs.size(); ++tab)
+        addCommand(menu, "", tabs[tab], u"Ctrl+%1"_s.arg(tab + 1),
+                   tab == ResultView::RunsTab ? Needs::Runs : Needs::Table,
+                   [this, tab] { m_result->showTab(static_cast<ResultView::Tab>(tab)); });
+    menu->addSeparator();
+    addAppearanceMenus(menu);
+}
+
+void MainWindow::makeHelpMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    addCommand(menu, "manual", tr("&Manual"), QKeySequence::HelpContents, Needs::Nothing, [this] { showManual(this); });
+    addCommand(menu, "about", tr("&About Triangulum"), {}, Needs::Nothing, [this] { showAbout(this); });
 }
 
 void MainWindow::makeToolBar()
@@ -131,7 +144,8 @@ void MainWindow::makeToolBar()
         bar->addAction(action);
     };
 
-    add("open", tr("Open"), tr("Open an input-output table"));
+    add("open", tr("Open"), tr("Open an input-output table or a study"));
+    add("save", tr("Save"), tr("Save the tables, orderings and runs as one study"));
     add("weighting", tr("Flows or Coefficients"), tr("Choose what is triangulated"));
     bar->addSeparator();
     add("triangulate", tr("Triangulate"), tr("Order the sectors so that the most flow lies above the diagonal"));

@@ -15,6 +15,8 @@
 #include <QMenuBar>
 #include <QStatusBar>
 
+using namespace Qt::StringLiterals;
+
 namespace triangulum {
 namespace {
 
@@ -40,6 +42,8 @@ void MainWindow::makeEditMenu()
     redo->setShortcuts(QKeySequence::Redo);
     menu->addActions({undo, redo});
     menu->addSeparator();
+    addCommand(menu, "copy", tr("C&opy"), QKeySequence::Copy, Needs::Table, [this] { copy(); });
+    menu->addSeparator();
 
     m_studyPanel->addActions(
         {addCommand(menu, "rename", tr("Re&name Ordering…"), Qt::Key_F2, Needs::LaterOrdering,
@@ -59,8 +63,8 @@ void MainWindow::makeEditMenu()
         return [this, kind] { addConstraint(currentTable()->id, {kind, m_sectors->selectedSector()}); };
     };
     m_sectors->addMenuActions(
-        {addCommand(menu, "moveUp", tr("Move Sector &Up"), tr("Alt+Up"), Needs::Sector, shift(-1)),
-         addCommand(menu, "moveDown", tr("Move Sector &Down"), tr("Alt+Down"), Needs::Sector, shift(1)),
+        {addCommand(menu, "moveUp", tr("Move Sector &Up"), u"Alt+Up"_s, Needs::Sector, shift(-1)),
+         addCommand(menu, "moveDown", tr("Move Sector &Down"), u"Alt+Down"_s, Needs::Sector, shift(1)),
          menu->addSeparator(),
          addCommand(menu, "pinFirst", tr("Pin Sector &First"), {}, Needs::Sector, pin(Constraint::Kind::First)),
          addCommand(menu, "pinLast", tr("Pin Sector &Last"), {}, Needs::Sector, pin(Constraint::Kind::Last)),
@@ -74,10 +78,10 @@ void MainWindow::makeEditMenu()
 void MainWindow::makeAnalyseMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Analyse"));
-    addCommand(menu, "ranges", tr("Find &Rank Ranges"), tr("Ctrl+R"), Needs::Table,
+    addCommand(menu, "ranges", tr("Find &Rank Ranges"), u"Ctrl+R"_s, Needs::Table,
                [this] { m_analyst.findRankRanges(currentTable()->id); });
     m_sectors->setRangesAction(command("ranges"));
-    addCommand(menu, "loadOrdering", tr("&Load an Ordering…"), tr("Ctrl+L"), Needs::Table, [this] { loadOrdering(); });
+    addCommand(menu, "loadOrdering", tr("&Load an Ordering…"), u"Ctrl+L"_s, Needs::Table, [this] { loadOrdering(); });
 
     QMenu* byMeasure = menu->addMenu(tr("&Order By"));
     for (const Measure measure : {Measure::Sales, Measure::Purchases, Measure::ForwardShare, Measure::BackwardShare,
@@ -99,7 +103,10 @@ void MainWindow::makeAnalyseMenu()
 
     CompareView& compare = m_result->compareView();
     connect(&compare, &CompareView::alignRequested, this, [this] { m_analyst.align(tickedTables()); });
-    connect(&compare, &CompareView::borrowRequested, this, &MainWindow::lendFirstOrder);
+    connect(&compare, &CompareView::borrowRequested, this, &MainWindow::applyFirstOrdering);
+    connect(&compare, &CompareView::triangulationRequested, this, &MainWindow::triangulateAll);
+    connect(&compare, &CompareView::untickRequested, this,
+            [this] { m_studyPanel->setTicked(std::vector<OrderingId>()); });
     connect(&m_analyst, &Analyst::aligned, this, &MainWindow::compareWithRemark);
     connect(&m_analyst, &Analyst::failed, this,
             [this](const QString& cause) { showError(this, tr("The analysis failed."), cause); });
@@ -190,7 +197,7 @@ std::vector<TableId> MainWindow::tickedTables() const
     return tables;
 }
 
-void MainWindow::lendFirstOrder()
+void MainWindow::applyFirstOrdering()
 {
     const OrderingId first = m_studyPanel->ticked().front();
     const TablePtr source = m_study.tableOf(first)->table;
@@ -203,7 +210,7 @@ void MainWindow::lendFirstOrder()
 
         std::vector compared{first};
         QStringList losses;
-        m_editor.history().beginMacro(tr("Lend the First Order"));
+        m_editor.history().beginMacro(tr("Apply the First Ordering"));
         for (std::size_t i = 0; i < orders.size(); ++i) {
             compared.push_back(m_editor.addOrdering(tables[i + 1], tr("As in %1").arg(source->name), orders[i]));
             const StudyTable& table = *m_study.table(tables[i + 1]);

@@ -2,19 +2,22 @@
 
 #include <QCoreApplication>
 #include <QLabel>
-#include <QMessageBox>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-void showError(QWidget* parent, const QString& summary, const QString& cause)
+QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& text)
 {
-    auto* box = new QMessageBox(QMessageBox::Warning, QCoreApplication::applicationName(), summary + u"\n\n"_s + cause,
-                                QMessageBox::Ok, parent);
+    auto* box = new QMessageBox(icon, QCoreApplication::applicationName(), text, QMessageBox::NoButton, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    return box;
+}
+
+void showError(QWidget* parent, const QString& summary, const QString& cause)
+{
+    makeMessageBox(parent, QMessageBox::Warning, summary + u"\n\n"_s + cause)->open();
 }
 
 QLabel* makePlainLabel(QWidget* parent)

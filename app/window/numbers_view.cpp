@@ -1,12 +1,11 @@
 #include "app/window/numbers_view.h"
 
-#include "app/export/table_export.h"
+#include "app/export/sheet.h"
 #include "app/figures/flow_scale.h"
 #include "app/study/derived_orders.h"
 #include "app/table/text.h"
 #include "app/window/messages.h"
 
-#include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -22,6 +21,16 @@ namespace triangulum {
 namespace {
 
 constexpr int measureCount = static_cast<int>(Measure::Upstreamness) + 1;
+
+int rowHeaderWidth()
+{
+    return 17 * QFontMetrics(QGuiApplication::font()).height();
+}
+
+int columnWidth()
+{
+    return 7 * QFontMetrics(QGuiApplication::font()).height();
+}
 
 } // namespace
 
@@ -89,7 +98,7 @@ QVariant NumbersModel::data(const QModelIndex& index, int role) const
     if (isFlows && index.row() <= index.column() && (role == Qt::BackgroundRole || role == Qt::ForegroundRole))
         return role == Qt::ForegroundRole
                    ? QColor(Qt::black)
-                   : QColor(FlowScale::colour(index.row() == index.column() ? Side::Diagonal : Side::Forward, 0));
+                   : QColor(FlowScale().colour(index.row() == index.column() ? Side::Diagonal : Side::Forward, 0));
     if (role != Qt::DisplayRole)
         return {};
 
@@ -110,26 +119,37 @@ QVariant NumbersModel::headerData(int section, Qt::Orientation orientation, int 
         return plainToolTip(labelOf(section, orientation));
     if (role != Qt::DisplayRole)
         return {};
-    const bool isSector = m_content == Content::Flows || orientation == Qt::Vertical;
-    return isSector ? u"%1. %2"_s.arg(section + 1).arg(m_table->sectors[(*m_order)[section]].name)
-                    : labelOf(section, orientation);
+    if (m_content == Content::Measures && orientation == Qt::Horizontal)
+        return labelOf(section, orientation).replace(u' ', u'\n');
+
+    // Headers clip their text, whatever their elide mode.
+    const QFontMetrics metrics(QGuiApplication::font());
+    const QString rank = QString::number(section + 1);
+    const Sector& sector = m_table->sectors[(*m_order)[section]];
+    if (orientation == Qt::Vertical)
+        return metrics.elidedText(rank + u". "_s + sector.name, Qt::ElideRight, rowHeaderWidth() - 10);
+    const auto fitted = [&](const QString& text) {
+        return metrics.elidedText(text, Qt::ElideRight, columnWidth() - 10);
+    };
+    return QString(fitted(sector.code == sector.name ? rank + u'.' : rank + u". "_s + sector.code) + u'\n' +
+                   fitted(sector.name));
 }
 
 QString NumbersModel::tabbed(int top, int left, int bottom, int right) const
 {
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    QString text;
+    Row cells(1);
     for (int column = left; column <= right; ++column)
-        text += u'\t' + inertLabel(labelOf(column, Qt::Horizontal));
+        cells.emplace_back(labelOf(column, Qt::Horizontal));
+    QString text = delimitedLine(cells, clipboardFormat()) + u'\n';
     for (int row = top; row <= bottom; ++row) {
-        text += u'\n' + inertLabel(labelOf(row, Qt::Vertical));
+        cells = {labelOf(row, Qt::Vertical)};
         for (int column = left; column <= right; ++column) {
             const std::optional<double> value = valueAt(row, column);
-            text += u'\t' + (value ? locale.toString(*value, 'f', QLocale::FloatingPointShortest) : QString());
+            cells.push_back(value ? Cell(*value) : Cell());
         }
+        text += delimitedLine(cells, clipboardFormat()) + u'\n';
     }
-    return text + u'\n';
+    return text;
 }
 
 NumbersView::NumbersView(NumbersModel::Content content, QWidget* parent)
@@ -146,17 +166,16 @@ NumbersView::NumbersView(NumbersModel::Content content, QWidget* parent)
     m_view->setSelectionMode(QAbstractItemView::ContiguousSelection);
     m_view->setTabKeyNavigation(false);
     m_view->setWordWrap(false);
-    const int letter = fontMetrics().averageCharWidth();
-    m_view->verticalHeader()->setFixedWidth(34 * letter);
+
+    m_view->verticalHeader()->setFixedWidth(rowHeaderWidth());
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    m_view->horizontalHeader()->setDefaultSectionSize(17 * letter);
+    m_view->horizontalHeader()->setDefaultSectionSize(columnWidth());
     m_view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    for (QHeaderView* header : {m_view->verticalHeader(), m_view->horizontalHeader()}) {
-        header->setTextElideMode(Qt::ElideRight);
+    for (QHeaderView* header : {m_view->verticalHeader(), m_view->horizontalHeader()})
         header->setHighlightSections(false);
-    }
     if (m_showsLevels) {
         m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+        m_view->horizontalHeader()->setMinimumSectionSize(columnWidth() * 6 / 7);
         m_view->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     }
 
@@ -164,20 +183,16 @@ NumbersView::NumbersView(NumbersModel::Content content, QWidget* parent)
     search->setObjectName("findRow");
     search->setPlaceholderText(tr("Go to a sector"));
     search->setAccessibleName(tr("Go to a sector"));
-    search->setMaximumWidth(34 * letter);
+    search->setMaximumWidth(rowHeaderWidth());
     connect(search, &QLineEdit::textEdited, this, [this](const QString& text) { findFrom(0, text); });
     connect(search, &QLineEdit::returnPressed, this,
             [this, search] { findFrom(m_view->currentIndex().row() + 1, search->text()); });
 
-    auto* copyAction = new QAction(tr("Copy"), this);
-    copyAction->setToolTip(tr("Copy the selected cells, or all of them, with their labels"));
-    connect(copyAction, &QAction::triggered, this, &NumbersView::copy);
-    copyAction->setShortcut(QKeySequence::Copy);
-    copyAction->setShortcutContext(Qt::WidgetShortcut);
-    m_view->addAction(copyAction);
     auto* copyButton = new QToolButton;
     copyButton->setObjectName("copyCells");
-    copyButton->setDefaultAction(copyAction);
+    copyButton->setText(tr("Copy"));
+    copyButton->setToolTip(tr("Copy the selected cells, or all of them, with their labels"));
+    connect(copyButton, &QToolButton::clicked, this, &NumbersView::copy);
 
     auto* strip = new QHBoxLayout;
     strip->setContentsMargins(10, 5, 6, 4);

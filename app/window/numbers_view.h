@@ -53,9 +53,11 @@ public:
 
     void setContent(const StudyTable& table, const NamedOrdering& ordering);
 
+    /// The selected cells, or all of them.
+    void copy() const;
+
 private:
     void findFrom(int row, const QString& text);
-    void copy() const;
 
     NumbersModel m_model;
     QTableView* m_view;

@@ -1,5 +1,6 @@
 #include "app/window/opener.h"
 
+#include "app/study/study_file.h"
 #include "app/window/import_dialog.h"
 #include "app/window/messages.h"
 #include "app/window/preference.h"
@@ -18,7 +19,8 @@ Opener::Opener(Study& study, Jobs& jobs, QWidget* window) : m_study(study), m_jo
 void Opener::chooseFiles()
 {
     // Formats are known by content, and instances have no extension, so every file is on offer.
-    auto* dialog = new QFileDialog(m_window, tr("Open a Table"), preferences::lastFolder.get(), tr("All files (*)"));
+    auto* dialog =
+        new QFileDialog(m_window, tr("Open a Table or a Study"), preferences::lastFolder.get(), tr("All files (*)"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     connect(dialog, &QFileDialog::filesSelected, this, [this](const QStringList& paths) {
@@ -30,7 +32,10 @@ void Opener::chooseFiles()
 
 void Opener::open(const QString& path)
 {
-    read({.path = path}, std::nullopt);
+    if (isStudyFile(path))
+        emit studyRequested(path);
+    else
+        read({.path = path}, std::nullopt);
 }
 
 void Opener::paste()
@@ -41,12 +46,12 @@ void Opener::paste()
 void Opener::openExample()
 {
     const auto work = [this](const JobControl& control) {
-        std::vector<Origin> years;
+        std::vector<Pending> years;
         for (const int year : {2000, 2020}) {
-            const Reading request{.path = u":/examples/arcadia_%1.csv"_s.arg(year)};
-            Table table = *importFile(request.path, {}, control).front().get();
+            const Origin origin{u":/examples/arcadia_%1.csv"_s.arg(year)};
+            Table table = *importFile(origin.path, {}, control).front().get();
             table.name = tr("Arcadia %1 (invented)").arg(year);
-            years.push_back({request, {}, std::make_shared<const Table>(std::move(table))});
+            years.push_back({std::make_shared<const Table>(std::move(table)), origin});
         }
         return [this, years] { add(years, std::nullopt); };
     };
@@ -55,19 +60,19 @@ void Opener::openExample()
 
 void Opener::review(TableId id)
 {
-    if (m_study.table(id))
-        read(m_origins.at(id).request, id);
+    if (const StudyTable* table = m_study.table(id))
+        read({table->origin.path, table->origin.pasted, table->origin.options}, id);
 }
 
 void Opener::chooseWeighting(TableId id)
 {
-    const Origin origin = m_origins.at(id);
-    auto* dialog = new WeightingDialog(*origin.table, origin.weighting, m_window);
+    const Pending now{m_study.table(id)->table, m_study.table(id)->origin, m_study.table(id)->weighting};
+    auto* dialog = new WeightingDialog(*now.table, now.weighting, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &WeightingDialog::outputRequested, this, [this, id] { review(id); });
-    connect(dialog, &QDialog::accepted, this, [this, dialog, id, origin] {
-        if (dialog->weighting() != origin.weighting)
-            add({{origin.request, origin.tableId, origin.table, dialog->weighting()}}, id);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, id, now] {
+        if (dialog->weighting() != now.weighting)
+            add({{now.table, now.origin, dialog->weighting()}}, id);
     });
     dialog->open();
 }
@@ -95,8 +100,8 @@ void Opener::read(const Reading& request, std::optional<TableId> reviewed)
 
 void Opener::ask(const Reading& reading, std::optional<TableId> reviewed)
 {
-    const auto origin = reviewed ? m_origins.find(*reviewed) : m_origins.end();
-    auto* dialog = new ImportDialog(reading, origin == m_origins.end() ? QString() : origin->second.tableId, m_window);
+    const StudyTable* table = reviewed ? m_study.table(*reviewed) : nullptr;
+    auto* dialog = new ImportDialog(reading, table ? table->origin.tableId : QString(), m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this,
             [this, dialog, reviewed] { addChosen(dialog->reading(), dialog->chosenTables(), reviewed); });
@@ -105,32 +110,33 @@ void Opener::ask(const Reading& reading, std::optional<TableId> reviewed)
 
 void Opener::addChosen(const Reading& reading, const std::vector<FoundTable>& tables, std::optional<TableId> replaced)
 {
-    std::vector<Origin> origins;
-    origins.reserve(tables.size());
+    const QString path = reading.path.isEmpty() ? QString() : QFileInfo(reading.path).absoluteFilePath();
+    std::vector<Pending> pending;
+    pending.reserve(tables.size());
     for (const FoundTable& found : tables)
-        origins.push_back({{reading.path, reading.pasted, reading.options}, found.id, found.table});
-    add(origins, replaced);
+        pending.push_back({found.table, {path, reading.pasted, reading.options, found.id}});
+    add(pending, replaced);
     if (!reading.path.isEmpty() && !reading.path.startsWith(u':'))
         emit fileOpened(reading.path);
 }
 
-void Opener::add(const std::vector<Origin>& origins, std::optional<TableId> replaced)
+void Opener::add(const std::vector<Pending>& pending, std::optional<TableId> replaced)
 {
-    const auto work = [this, origins, replaced](const JobControl& control) {
+    const auto work = [this, pending, replaced](const JobControl& control) {
         std::vector<StudyTable> tables;
-        for (const Origin& origin : origins) {
+        for (const auto& [table, origin, weighting] : pending) {
             control.check();
-            tables.emplace_back(origin.table, origin.weighting);
+            tables.emplace_back(table, weighting, origin);
         }
-        return [this, origins, replaced, tables] {
-            for (std::size_t i = 0; i < tables.size(); ++i)
-                emit tableOpened(m_origins.emplace(m_study.addTable(tables[i]), origins[i]).first->first);
+        return [this, replaced, tables] {
+            for (const StudyTable& table : tables)
+                emit tableOpened(m_study.addTable(table));
             if (const StudyTable* old = replaced ? m_study.table(*replaced) : nullptr;
-                old && old->orderings.size() == 1)
+                old && old->orderings.size() == 1 && old->constraints.empty())
                 m_study.removeTable(old->id);
         };
     };
-    m_jobs.start(work, reporter(origins.front().request.title()));
+    m_jobs.start(work, reporter(pending.front().table->name));
 }
 
 } // namespace triangulum

@@ -26,28 +26,26 @@ public:
     void chooseWeighting(TableId id);
 
 signals:
+    void studyRequested(const QString& path);
     void fileOpened(const QString& path);
     void tableOpened(triangulum::TableId id);
 
 private:
-    /// Enough to read a table again. It holds no cells, which may be many.
-    struct Origin {
-        Reading request;
-        QString tableId;
+    struct Pending {
         TablePtr table;
+        Origin origin;
         Weighting weighting;
     };
 
     void read(const Reading& request, std::optional<TableId> reviewed);
     void ask(const Reading& reading, std::optional<TableId> reviewed);
-    void add(const std::vector<Origin>& origins, std::optional<TableId> replaced);
+    void add(const std::vector<Pending>& pending, std::optional<TableId> replaced);
     void addChosen(const Reading& reading, const std::vector<FoundTable>& tables, std::optional<TableId> replaced);
     Jobs::OnFailure reporter(const QString& title);
 
     Study& m_study;
     Jobs& m_jobs;
     QWidget* m_window;
-    std::map<TableId, Origin> m_origins; ///< Also of closed tables, which Undo may bring back.
 };
 
 } // namespace triangulum

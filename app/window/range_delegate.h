@@ -6,7 +6,7 @@
 
 namespace triangulum {
 
-/// Draws a sector's rank range as a bar along all the ranks.
+/// Draws a sector's rank range as a bar along all the ranks, after its text.
 class RangeDelegate : public RoomyDelegate
 {
 public:
@@ -21,8 +21,10 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         RoomyDelegate::paint(painter, option, index);
+        const int words = option.fontMetrics.horizontalAdvance(QStringLiteral("000–000"));
         const QLineF bar = index.data(barRole).toLineF();
-        const QRectF track(option.rect.left() + 4, option.rect.center().y() - 3, option.rect.width() - 8, 8);
+        const QRectF track(option.rect.left() + words + 4, option.rect.center().y() - 3,
+                           option.rect.width() - words - 8, 8);
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         const QColor ink = option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Highlight);
         painter->fillRect(track.adjusted(0, 3.5, 0, -3.5), option.palette.mid());

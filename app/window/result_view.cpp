@@ -20,12 +20,22 @@
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+namespace {
+
+// How a study file spells the choices, in the order in which they are offered.
+const QStringList tabWords{u"heatmap"_s, u"numbers"_s, u"measures"_s, u"compare"_s, u"runs"_s};
+const QStringList comparisonWords{u"ranks"_s, u"heatmaps"_s, u"correlations"_s, u"linearity"_s};
+const QStringList scaleWords{u"logarithmic"_s, u"linear"_s};
+const QStringList clockWords{u"iterations"_s, u"seconds"_s};
+
+} // namespace
 
 ResultView::ResultView(QWidget* parent)
     : QWidget(parent),
       m_headline(makePlainLabel(this)),
       m_source(new QLabel),
       m_runDetails(makePlainLabel(this)),
+      m_scale(new QComboBox),
       m_clock(new QComboBox),
       m_heatmap(new Heatmap),
       m_convergence(new Convergence),
@@ -68,11 +78,10 @@ ResultView::ResultView(QWidget* parent)
 
 void ResultView::makeTabs()
 {
-    auto* scale = new QComboBox;
-    scale->setObjectName("scale");
-    scale->setAccessibleName(tr("Colour scale"));
-    scale->addItems({tr("Logarithmic colours"), tr("Linear colours")});
-    connect(scale, &QComboBox::currentIndexChanged, this,
+    m_scale->setObjectName("scale");
+    m_scale->setAccessibleName(tr("Colour scale"));
+    m_scale->addItems({tr("Logarithmic colours"), tr("Linear colours")});
+    connect(m_scale, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_heatmap->setScaleKind(static_cast<ScaleKind>(index)); });
 
     auto* showAll = new QToolButton;
@@ -82,7 +91,7 @@ void ResultView::makeTabs()
     auto* controls = new QWidget;
     auto* layout = new QHBoxLayout(controls);
     layout->setContentsMargins(0, 0, 6, 1);
-    layout->addWidget(scale);
+    layout->addWidget(m_scale);
     layout->addWidget(showAll);
 
     m_tabs->setDocumentMode(true);
@@ -143,14 +152,13 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
     m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
     m_heatmap->setContent(table.table, table.weights, ordering.order);
 
-    const bool hasRuns =
-        std::ranges::any_of(table.orderings, [](const NamedOrdering& each) { return each.run.has_value(); });
+    const bool hasRuns = table.hasRuns();
     if (!hasRuns && tab() == RunsTab)
         showTab(HeatmapTab);
     m_tabs->setTabEnabled(RunsTab, hasRuns);
     m_runs->setContent(table, ordering);
-    if (tab() == NumbersTab || tab() == MeasuresTab)
-        (tab() == NumbersTab ? m_numbers : m_measures)->setContent(table, ordering);
+    if (numbersView())
+        numbersView()->setContent(table, ordering);
     m_convergencePane->setVisible(hasRuns && (tab() == HeatmapTab || tab() == RunsTab));
     m_convergence->setContent(table, ordering.id, static_cast<Convergence::Clock>(m_clock->currentIndex()));
     m_runDetails->setText(ordering.run ? wording::runSummary(ordering.name, *ordering.run) : QString());
@@ -164,6 +172,47 @@ ResultView::Tab ResultView::tab() const
 void ResultView::showTab(Tab tab)
 {
     m_tabs->setCurrentIndex(tab);
+}
+
+NumbersView* ResultView::numbersView()
+{
+    return qobject_cast<NumbersView*>(m_tabs->currentWidget());
+}
+
+void ResultView::saveView(StudyView& view) const
+{
+    view.tab = tabWords[tab()];
+    view.comparison = comparisonWords[m_compare->mode()];
+    view.scale = scaleWords[m_scale->currentIndex()];
+    view.clock = clockWords[m_clock->currentIndex()];
+    view.zoom = m_heatmap->currentZoom();
+}
+
+void ResultView::restoreView(const StudyView& view)
+{
+    const auto indexOf = [](const QStringList& words, const QString& word) {
+        return std::max(0, static_cast<int>(words.indexOf(word)));
+    };
+    m_compare->setMode(static_cast<CompareView::Mode>(indexOf(comparisonWords, view.comparison)));
+    m_scale->setCurrentIndex(indexOf(scaleWords, view.scale));
+    m_clock->setCurrentIndex(indexOf(clockWords, view.clock));
+    m_tabs->setCurrentIndex(indexOf(tabWords, view.tab));
+    m_heatmap->setZoom(view.zoom);
+}
+
+ExportRequest ResultView::requestFor(Comparison subject) const
+{
+    const bool isComparison = subject.items.size() > 1;
+    const bool isPairShown = tab() == CompareTab && m_compare->mode() == CompareView::Heatmaps;
+    ExportRequest request{.subject = std::move(subject),
+                          .clock = static_cast<Convergence::Clock>(m_clock->currentIndex())};
+    if (!isComparison) {
+        request.scale = static_cast<ScaleKind>(m_scale->currentIndex());
+        request.zoom = m_heatmap->currentZoom();
+    } else if (isPairShown) {
+        request.zoom = m_compare->sideBySide().zoom();
+    }
+    return request;
 }
 
 void ResultView::clear()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/export/exports.h"
 #include "app/study/study.h"
 
 #include <QWidget>
@@ -12,7 +13,6 @@ class QTabWidget;
 namespace triangulum {
 
 class CompareView;
-class Convergence;
 class Heatmap;
 class NumbersView;
 class RunsView;
@@ -36,7 +36,15 @@ public:
 
     Heatmap& heatmap() { return *m_heatmap; }
     CompareView& compareView() { return *m_compare; }
-    Convergence& convergence() { return *m_convergence; }
+
+    /// The one on the current tab, or null.
+    NumbersView* numbersView();
+
+    void saveView(StudyView& view) const;
+    void restoreView(const StudyView& view);
+
+    /// With the colour scale, zoom and clock that are on the screen.
+    ExportRequest requestFor(Comparison subject) const;
 
 signals:
     /// The user wants to see or change how the table was read.
@@ -54,6 +62,7 @@ private:
     QLabel* m_headline;
     QLabel* m_source;
     QLabel* m_runDetails;
+    QComboBox* m_scale;
     QComboBox* m_clock;
     Heatmap* m_heatmap;
     Convergence* m_convergence;

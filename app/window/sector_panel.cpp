@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QScreen>
 #include <QToolButton>
 #include <QTreeView>
 #include <QVBoxLayout>
@@ -53,6 +54,11 @@ QVariant SectorModel::rangeData(int sector, int role) const
         return QLineF(earliest / size, 0, (latest + 1) / size, 0);
     if (role == RangeDelegate::isIdleRole)
         return hasNoFlows(*m_weights, sector);
+    if (role == Qt::DisplayRole && hasNoFlows(*m_weights, sector))
+        return tr("any");
+    if (role == Qt::DisplayRole)
+        return earliest == latest ? QString::number(latest + 1)
+                                  : QStringLiteral("%1–%2").arg(earliest + 1).arg(latest + 1);
     if (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole)
         return {};
     if (hasNoFlows(*m_weights, sector))
@@ -209,7 +215,7 @@ void SectorPanel::setRangesAction(QAction* action)
 void SectorPanel::fitColumns()
 {
     const Table* table = m_table.get();
-    m_view->setColumnWidth(SectorModel::RangeColumn, 12 * fontMetrics().averageCharWidth());
+    m_view->setColumnWidth(SectorModel::RangeColumn, 16 * fontMetrics().horizontalAdvance(u'0'));
     int widestCode = fontMetrics().horizontalAdvance(
         m_model.headerData(SectorModel::CodeColumn, Qt::Horizontal, Qt::DisplayRole).toString());
     for (const Sector& sector : table->sectors)
@@ -222,7 +228,7 @@ void SectorPanel::fitColumns()
 
 QSize SectorPanel::sizeHint() const
 {
-    return {fontMetrics().averageCharWidth() * 58, 300};
+    return {std::min(fontMetrics().horizontalAdvance(u'0') * 50, screen()->availableSize().width() / 4), 300};
 }
 
 } // namespace triangulum

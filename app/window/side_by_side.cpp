@@ -2,6 +2,7 @@
 
 #include "app/figures/heatmap.h"
 #include "app/study/wording.h"
+#include "app/table/text.h"
 #include "app/window/messages.h"
 
 #include <QGridLayout>
@@ -29,7 +30,7 @@ SideBySide::SideBySide(QWidget* parent) : QWidget(parent), m_maps{new Heatmap, n
         layout->setColumnStretch(static_cast<int>(side), 1);
 
         connect(own, &Heatmap::hovered, this, &SideBySide::hovered);
-        connect(own, &Heatmap::viewMoved, other, &Heatmap::followView);
+        connect(own, &Heatmap::viewMoved, other, &Heatmap::setZoom);
         connect(own, &Heatmap::flowHovered, other, [this, side, other](int supplier, int user) {
             other->markFlow(partnerOf(side, supplier), partnerOf(side, user));
         });
@@ -47,7 +48,7 @@ void SideBySide::setContent(const Compared& left, const Compared& right)
         m_tables[side] = table->table;
         m_maps[side]->setContent(table->table, table->weights, ordering->order);
         m_titles[side]->setText(
-            tr("%1: linearity %2").arg(title, wording::linearity(table->problem, ordering->objective)));
+            Text::tr("%1: linearity %2").arg(title, wording::linearity(table->problem, ordering->objective)));
     }
     if (!isNew)
         return;
@@ -56,6 +57,11 @@ void SideBySide::setContent(const Compared& left, const Compared& right)
                                 .coveringAlso(FlowScale(*right.table->weights, ScaleKind::Logarithmic));
     for (Heatmap* map : m_maps)
         map->setScale(scale);
+}
+
+Zoom SideBySide::zoom() const
+{
+    return m_maps[0]->currentZoom();
 }
 
 int SideBySide::partnerOf(std::size_t side, int sector) const

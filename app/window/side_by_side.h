@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/study/comparison.h"
+#include "app/study/study_view.h"
 
 #include <QWidget>
 
@@ -9,13 +10,6 @@ class QLabel;
 namespace triangulum {
 
 class Heatmap;
-
-/// An ordering that is being compared. It points into the study.
-struct Compared {
-    const StudyTable* table = nullptr;
-    const NamedOrdering* ordering = nullptr;
-    QString title;
-};
 
 /// Two heatmaps with one colour scale, and linked zoom, hover and selection.
 class SideBySide : public QWidget
@@ -27,6 +21,7 @@ public:
 
     void setContent(const Compared& left, const Compared& right);
     void markSector(const Table* table, int sector);
+    Zoom zoom() const;
 
 signals:
     void hovered(const QString& description);

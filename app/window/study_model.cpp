@@ -91,7 +91,7 @@ std::vector<OrderingId> StudyModel::ticked() const
     return ids;
 }
 
-void StudyModel::setTicked(const std::vector<OrderingId>& ids)
+void StudyModel::setTicked(const std::optional<std::vector<OrderingId>>& ids)
 {
     m_chosen = ids;
     announceTicks();

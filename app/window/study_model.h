@@ -25,7 +25,8 @@ public:
 
     /// In the order of the study. Until the user chooses, the best of each table or else all of the only one.
     std::vector<OrderingId> ticked() const;
-    void setTicked(const std::vector<OrderingId>& ids);
+    void setTicked(const std::optional<std::vector<OrderingId>>& ids);
+    bool hasChosenTicks() const { return m_chosen.has_value(); }
 
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;

@@ -36,6 +36,27 @@ void StudyPanel::setCurrent(OrderingId id)
     setCurrentIndex(m_model.indexOf(id));
 }
 
+void StudyPanel::saveView(StudyView& view) const
+{
+    const std::vector<OrderingId> ids = m_study.allOrderings();
+    const auto numberOf = [&](OrderingId id) { return static_cast<int>(std::ranges::find(ids, id) - ids.begin()); };
+    view.current = numberOf(m_current);
+    if (m_model.hasChosenTicks())
+        std::ranges::transform(ticked(), std::back_inserter(view.ticked.emplace()), numberOf);
+}
+
+void StudyPanel::restoreView(const StudyView& view)
+{
+    const std::vector<OrderingId> ids = m_study.allOrderings();
+    const auto idOf = [&](int number) { return number >= 0 && number < std::ssize(ids) ? ids[number] : OrderingId{}; };
+    std::optional<std::vector<OrderingId>> chosen;
+    if (view.ticked)
+        std::ranges::transform(*view.ticked, std::back_inserter(chosen.emplace()), idOf);
+    setTicked(chosen);
+    if (m_study.ordering(idOf(view.current)))
+        setCurrent(idOf(view.current));
+}
+
 void StudyPanel::restore()
 {
     expandAll();
@@ -55,7 +76,7 @@ void StudyPanel::restore()
 
 QSize StudyPanel::sizeHint() const
 {
-    return {fontMetrics().averageCharWidth() * 36, 300};
+    return {fontMetrics().horizontalAdvance(u'0') * 31, 300};
 }
 
 } // namespace triangulum

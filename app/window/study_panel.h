@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/study/study_view.h"
 #include "app/window/study_model.h"
 
 #include <QTreeView>
@@ -21,7 +22,11 @@ public:
     // The orderings to compare; see StudyModel.
     void showTicks(bool areShown) { m_model.showTicks(areShown); }
     std::vector<OrderingId> ticked() const { return m_model.ticked(); }
-    void setTicked(const std::vector<OrderingId>& ids) { m_model.setTicked(ids); }
+    void setTicked(const std::optional<std::vector<OrderingId>>& ids) { m_model.setTicked(ids); }
+
+    /// The current and the ticked orderings, as a study file has them.
+    void saveView(StudyView& view) const;
+    void restoreView(const StudyView& view);
 
     QSize sizeHint() const override;
 

@@ -19,6 +19,7 @@ std::vector<Suite> baselineSuites();
 std::vector<Suite> paperSuites();
 std::vector<Suite> importSuites();
 std::vector<Suite> analysisSuites();
+std::vector<Suite> fileSuites();
 
 class Stopwatch
 {

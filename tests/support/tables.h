@@ -19,6 +19,9 @@ QString sectorsText(const Table& table);
 
 /// With the sectors S0, S1, ...
 TablePtr tableOf(Matrix flows);
+/// Labels that look like formulas, markup, numbers or totals.
+std::vector<Sector> awkwardSectors();
+
 QByteArray csvOf(const Matrix& flows);
 
 QByteArray readAll(const QString& path);

@@ -1,6 +1,7 @@
 #include "tests/support/window_driver.h"
 
 #include "app/table/application.h"
+#include "app/window/appearance.h"
 #include "app/window/method_picker.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/tables.h"
@@ -24,6 +25,14 @@ WindowDriver::WindowDriver()
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
 
+    qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path()));
+    restart();
+}
+
+void WindowDriver::restart()
+{
+    window.reset();
+    applyPreferences();
     window = std::make_unique<MainWindow>();
     window->resize(1366, 740);
     window->show();
@@ -96,6 +105,11 @@ void WindowDriver::chooseMethod(const char* id) const
     QTest::keyClick(picker, Qt::Key_Home);
     for (auto steps = findMethod(id) - methods().data(); steps > 0; --steps)
         QTest::keyClick(picker, Qt::Key_Down);
+}
+
+void WindowDriver::answer(QMessageBox::StandardButton button) const
+{
+    QTest::mouseClick(find<QMessageBox>()->button(button), Qt::LeftButton);
 }
 
 QString WindowDriver::headline() const

@@ -2,6 +2,7 @@
 
 #include "app/window/main_window.h"
 
+#include <QMessageBox>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -13,8 +14,11 @@ class WindowDriver
 public:
     WindowDriver();
 
+    QTemporaryDir folder; ///< Also holds the settings and the recovery copies.
     std::unique_ptr<MainWindow> window;
-    QTemporaryDir folder;
+
+    /// Ends the window, and starts another with the same folder.
+    void restart();
 
     static void waitFor(const std::function<bool()>& condition, const char* what);
 
@@ -48,6 +52,7 @@ public:
 
     void showTab(const char* title) const;
     void chooseMethod(const char* id) const;
+    void answer(QMessageBox::StandardButton button) const;
     QString headline() const;
     const StudyTable& lastTable() const { return window->study().tables().back(); }
 };

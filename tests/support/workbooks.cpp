@@ -1,8 +1,8 @@
 #include "tests/support/workbooks.h"
 
-#include "tests/support/tables.h"
-
 #include <zip.h>
+
+#include <array>
 
 namespace triangulum::testing {
 namespace {
@@ -15,7 +15,9 @@ QByteArray doubleWords(std::initializer_list<int> values)
     return bytes;
 }
 
-/// A compound file with one stream: a header, one sector of allocation table, one of directory, then the stream.
+} // namespace
+
+/// A header, one sector of allocation table, one of directory, then the stream.
 QByteArray compoundFileOf(QByteArray stream)
 {
     constexpr int sector = 512;
@@ -47,20 +49,29 @@ QByteArray compoundFileOf(QByteArray stream)
            directory.leftJustified(sector, '\0') + stream;
 }
 
-} // namespace
-
-QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries)
+QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries, bool isPacked)
 {
-    const QTemporaryDir folder;
-    const QString path = folder.filePath(QStringLiteral("archive.zip"));
-    zip_t* archive = zip_open(qPrintable(path), ZIP_CREATE, nullptr);
+    zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(memory);
+    zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
     for (const auto& [name, bytes] : entries) {
-        const zip_int64_t index =
-            zip_file_add(archive, name, zip_source_buffer(archive, bytes.constData(), bytes.size(), 0), 0);
-        zip_set_file_compression(archive, index, ZIP_CM_DEFLATE, 6);
+        zip_source_t* part = zip_source_buffer(archive, bytes.constData(), bytes.size(), 0);
+        if (const zip_int64_t index = zip_file_add(archive, name, part, 0); index >= 0)
+            zip_set_file_compression(archive, index, isPacked ? ZIP_CM_DEFLATE : ZIP_CM_STORE, isPacked ? 6 : 0);
+        else
+            zip_source_free(part);
     }
-    zip_close(archive);
-    return readAll(path);
+    if (zip_close(archive) != 0)
+        zip_discard(archive);
+
+    QByteArray bytes;
+    if (zip_stat_t facts; zip_source_stat(memory, &facts) == 0 && zip_source_open(memory) == 0) {
+        bytes.resize(static_cast<qsizetype>(facts.size));
+        zip_source_read(memory, bytes.data(), facts.size);
+        zip_source_close(memory);
+    }
+    zip_source_free(memory);
+    return bytes;
 }
 
 QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings)

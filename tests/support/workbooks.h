@@ -6,7 +6,7 @@
 /// Small workbooks, put together from their parts.
 namespace triangulum::testing {
 
-QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries);
+QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries, bool isPacked = true);
 
 /// Each sheet is a name and the content of its <worksheet>. Style 1 pads numbers to four digits.
 QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings = {});
@@ -18,6 +18,9 @@ QByteArray odsOf(const QByteArray& tables);
 QByteArray words(std::initializer_list<int> values);
 
 QByteArray biffRecord(int type, const QByteArray& body);
+
+/// The container of an xls file, around its stream of records.
+QByteArray compoundFileOf(QByteArray stream);
 
 /// An Excel 97 file of one sheet named "Flows", from the records of its globals and of that sheet.
 QByteArray xlsOf(const QByteArray& globals, const QByteArray& sheet);

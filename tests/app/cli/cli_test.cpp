@@ -1,4 +1,5 @@
 #include "tests/support/oracle.h"
+#include "tests/support/programs.h"
 #include "tests/support/tables.h"
 
 #include <QJsonArray>
@@ -13,50 +14,13 @@ using namespace Qt::StringLiterals;
 using namespace triangulum;
 using namespace triangulum::testing;
 
-namespace {
-
-constexpr int patience = 120'000;
-
-struct Outcome {
-    int status = -1;
-    QByteArray output;
-    QByteArray errors;
-
-    QJsonObject json() const { return QJsonDocument::fromJson(output).object(); }
-};
-
-} // namespace
-
 class CliTest : public QObject
 {
     Q_OBJECT
 
-    void start(QProcess& process, const char* words) const
-    {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const QString& name : {u"DISPLAY"_s, u"WAYLAND_DISPLAY"_s, u"QT_QPA_PLATFORM"_s})
-            environment.remove(name);
-        environment.insert(u"LC_ALL"_s, m_locale);
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_folder.path());
-        process.start(QStringLiteral(CLI_PROGRAM), QProcess::splitCommand(QString::fromUtf8(words)));
-    }
-
-    static Outcome finish(QProcess& process)
-    {
-        const bool hasEnded = process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit;
-        return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
-    }
-
-    Outcome run(const char* words) const
-    {
-        QProcess process;
-        start(process, words);
-        return finish(process);
-    }
+    Outcome run(const char* words) const { return Program(m_folder, QString::fromUtf8(words)).finish(); }
 
     QTemporaryDir m_folder;
-    QString m_locale;
 
 private slots:
     void initTestCase()
@@ -70,7 +34,6 @@ private slots:
         Random random(1);
         writeFile(m_folder, u"hard.csv"_s, csvOf(randomWeights(Kind::Decimals, 150, random)));
     }
-    void init() { m_locale = u"C.UTF-8"_s; }
 
     void inspectHasItsKeys()
     {
@@ -105,14 +68,6 @@ private slots:
     void solveSpeaksAnEconomistsWords()
     {
         QVERIFY(run("solve small.csv").output.startsWith("Linearity 83.7 % · proven optimal · 3 sectors"));
-    }
-
-    void filesAndJsonIgnoreTheLocale()
-    {
-        m_locale = u"de_DE.UTF-8"_s;
-        QVERIFY(run("solve small.csv --output german.csv").output.contains("83,7"));
-        QVERIFY(readAll(m_folder.filePath(u"german.csv"_s)).contains(",0.5,"));
-        QCOMPARE(run("solve small.csv --json --time-limit 1.5").json()[u"off_diagonal"].toDouble(), 21.5);
     }
 
     void severalTablesNeedAChoice()
@@ -227,6 +182,9 @@ private slots:
                  {"solve small.csv --heatmap map.gif", ".pdf"},
                  {"solve small.csv --output small.csv", "was read from"},
                  {"solve small.csv --output no/such.csv", "folder"},
+                 {"solve small.csv --width 12", "8.5cm"},
+                 {"solve small.csv --output-decimal comma --output-separator comma", "both"},
+                 {"solve small.csv --first Nobody", "exactly one sector"},
                  {"solve small.csv --encoding klingon", "unknown"}})
             QTest::newRow(words) << QByteArray(message);
     }
@@ -241,12 +199,11 @@ private slots:
 
     void ctrlCPrintsTheBestOrderingSoFar()
     {
-        QProcess process;
-        start(process, "solve hard.csv --time-limit 1000 --json");
+        Program process(m_folder, u"solve hard.csv --time-limit 1000 --json"_s);
         process.setReadChannel(QProcess::StandardError);
-        QVERIFY(process.waitForReadyRead(patience));
+        QVERIFY(process.waitForReadyRead(120'000));
         QCOMPARE(kill(static_cast<pid_t>(process.processId()), SIGINT), 0);
-        const Outcome outcome = finish(process);
+        const Outcome outcome = process.finish();
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.json()[u"status"].toString(), u"stopped"_s);
         QCOMPARE(outcome.json()[u"order"].toArray().size(), 150);

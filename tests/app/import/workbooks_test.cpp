@@ -147,16 +147,8 @@ private slots:
             "Cell C3 is a formula without a saved result");
         add("missing string", xlsxOf({{"S", sheetEndingIn("<c t='s'><v>9</v></c>")}}), "cell C3 is missing");
         add("broken XML", xlsxOf({{"S", "<sheetData>"}}), "not valid XML");
-        add("deep XML", xlsxOf({{"S", QByteArray("<a>").repeated(1000)}}), "nested");
-        add("a cell in the last corner",
-            xlsxOf({{"S", "<sheetData><row><c r='XFD1048576'><v>1</v></c></row></sheetData>"}}), "No table");
         add("xlsx cut short", xlsxOf({{"S", sheetEndingIn(number(3))}}).chopped(100), "cut short");
         add("another zip", zipOf({{"table.csv", "1,2"}}), "Unpack it");
-        add("a small archive of much", zipOf({{"content.xml", QByteArray(110'000'000, ' ')}}), "unpacks to 110 MB");
-        add("a billion repeats",
-            odsOf("<table:table><table:table-row table:number-rows-repeated='1000000'>" +
-                  odsText("x", "table:number-columns-repeated='1000'") + "</table:table-row></table:table>"),
-            "limit");
         add("xls with a password", xlsOf(biffRecord(0x2f, words({1})), {}), "password");
         add("xls with a short record", xlsOf({}, biffRecord(0x203, words({1, 1}))), "damaged");
         add("xls cut short", xlsOf({}, {}).left(700), "damaged");

@@ -155,7 +155,7 @@ private slots:
         driver.showTab("Numbers");
         QTest::keyClicks(driver.find<QLineEdit>("findRow"), u"mine"_s);
         QTest::mouseClick(driver.find<QToolButton>("copyCells"), Qt::LeftButton);
-        QCOMPARE(QGuiApplication::clipboard()->text(), u"\tMines\nMines\t9\n"_s);
+        QCOMPARE(QGuiApplication::clipboard()->text(), u"\t\"Mines\"\n\"Mines\"\t9\n"_s);
 
         const auto* feedback = driver.find<FeedbackPanel>();
         QCOMPARE(feedback->topLevelItem(0)->text(3), u"66.7\u00a0%"_s);

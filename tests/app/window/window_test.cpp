@@ -72,15 +72,17 @@ private slots:
         const auto exportAs = [&](const char* command, const QString& name) {
             const QString path = driver.folder.filePath(name);
             driver.click(command);
+            if (!name.endsWith(u".csv"_s))
+                QTest::mouseClick(driver.find<QPushButton>("saveFigure"), Qt::LeftButton);
             driver.typePath(path);
             WindowDriver::waitFor([&] { return QFile::exists(path); }, "the export");
             return readAll(path);
         };
-        const TablePtr read = tablesIn(exportAs("exportTable", u"out.csv"_s))[0].get();
+        const TablePtr read = tablesIn(exportAs("export-table", u"out.csv"_s))[0].get();
         QCOMPARE(sectorsText(*read), u"Farms; Mines; Mills"_s);
         QCOMPARE(flowsText(*read->flows), u"9 3 8 / 2 9 7 / 1 0.5 9"_s);
-        QVERIFY(exportAs("exportHeatmap", u"map.svg"_s).contains(">Farms<"));
-        QVERIFY(!QImage::fromData(exportAs("exportConvergence", u"gap.png"_s)).isNull());
+        QVERIFY(exportAs("export-heatmap", u"map.svg"_s).contains(">Farms<"));
+        QVERIFY(!QImage::fromData(exportAs("export-convergence", u"gap.png"_s)).isNull());
     }
 
     void aLongRunGrowsItsCurveAndStops()
@@ -115,7 +117,9 @@ private slots:
         startLongRun(driver);
         for (int more = 0; more < 3; ++more)
             driver.click("triangulate");
-        QVERIFY(driver.window->close());
+        QVERIFY(!driver.window->close());
+        driver.answer(QMessageBox::Discard);
+        QVERIFY(!driver.window->isVisible());
         driver.window.reset();
         QCoreApplication::processEvents();
     }

@@ -1,4 +1,4 @@
-#include "app/export/safe_file.h"
+#include "app/table/safe_file.h"
 
 #include "app/table/text.h"
 #include "app/table/user_error.h"

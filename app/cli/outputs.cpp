@@ -1,0 +1,166 @@
+#include "app/cli/outputs.h"
+
+#include "app/cli/terminal.h"
+#include "app/table/safe_file.h"
+#include "app/table/text.h"
+#include "app/table/user_error.h"
+
+#include <QFileInfo>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+using Subject = Outputs::Subject;
+
+/// Those that --output writes, each for the formats that no earlier one takes.
+std::vector<Export> mainExports(Subject subject)
+{
+    if (subject == Subject::Comparison)
+        return {findExport("ranks")};
+    return {findExport("table"), findExport("ordering"), findExport("problem"), findExport("report")};
+}
+
+/// Those that have a flag of their own.
+std::vector<Export> flaggedExports(Subject subject)
+{
+    std::vector<Export> exports = allExports();
+    std::erase_if(exports, [&](const Export& each) {
+        const std::string_view id = each.id;
+        return (each.needs == Export::Needs::Comparison) != (subject == Subject::Comparison) || id == "table" ||
+               id == "ranks" || id == "problem";
+    });
+    return exports;
+}
+
+double inchesOf(const Arguments& arguments, const char* option)
+{
+    if (!arguments.has(option))
+        return 0;
+    const QString text = arguments.text(option);
+    for (const auto& [unit, perInch] : {std::pair{u"cm"_s, FigureStyle::centimetresPerInch},
+                                        {u"mm"_s, 10 * FigureStyle::centimetresPerInch},
+                                        {u"in"_s, 1}})
+        if (const double inches = text.endsWith(unit) ? text.chopped(2).toDouble() / perInch : 0;
+            inches > 0 && inches <= FigureStyle::mostInches)
+            return inches;
+    throw UserError(Text::tr("--%1 needs a length such as 8.5cm, 85mm or 3.4in, not %2.")
+                        .arg(QLatin1StringView(option), Text::quoted(text)));
+}
+
+} // namespace
+
+void declareLook(Arguments& arguments)
+{
+    arguments.declare(
+        "width", Text::tr("The width of figures, such as 8.5cm or 7in. By default they take what their labels need."),
+        u"LENGTH"_s);
+    arguments.declare("height", Text::tr("The height of figures. By default it follows from the width."), u"LENGTH"_s);
+    arguments.declare("dpi", Text::tr("The resolution of PNG files. The default is 300."), u"N"_s);
+    arguments.declare("font-size", Text::tr("The size of the text in figures. The default is 9."), u"POINTS"_s);
+    arguments.declare("title", Text::tr("A title above the figures."), u"TEXT"_s);
+    arguments.declare("codes", Text::tr("Label figures with the sectors’ codes instead of their names."));
+    arguments.declare("greyscale", Text::tr("Draw figures without colour."));
+    arguments.declare("output-separator", Text::tr("For CSV files: comma (the default), semicolon or tab."), u"NAME"_s);
+    arguments.declare("output-decimal", Text::tr("For CSV files: point (the default) or comma."), u"NAME"_s);
+}
+
+Look::Look(const Arguments& arguments)
+{
+    style.width = inchesOf(arguments, "width");
+    style.height = inchesOf(arguments, "height");
+    style.dotsPerInch =
+        static_cast<int>(arguments.whole("dpi", FigureStyle::leastDotsPerInch, FigureStyle::mostDotsPerInch)
+                             .value_or(style.dotsPerInch));
+    style.fontPoints = arguments.number("font-size", FigureStyle::leastFontPoints, FigureStyle::mostFontPoints)
+                           .value_or(style.fontPoints);
+    style.title = arguments.text("title");
+    style.usesCodes = arguments.has("codes");
+    style.isGrey = arguments.has("greyscale");
+
+    csv.decimal = arguments.mark("output-decimal", ".,").value_or('.');
+    csv.separator = arguments.mark("output-separator", ",;\t").value_or(csv.decimal == ',' ? ';' : ',');
+    if (csv.separator == csv.decimal)
+        throw UserError(Text::tr("A comma cannot be both the separator and the decimal mark."));
+}
+
+void checkOutputPath(const QString& path, const QStringList& formats, const QStringList& inputs)
+{
+    requireExtension(path, formats);
+    for (const QString& input : inputs)
+        refuseToOverwrite(path, input);
+    if (!QFileInfo(QFileInfo(path).path()).isDir())
+        throw UserError(Text::tr("%1 cannot be written: its folder does not exist.").arg(path));
+}
+
+void Outputs::declare(Arguments& arguments, Subject subject)
+{
+    arguments.declare(
+        "output",
+        subject == Subject::Comparison
+            ? Text::tr("Write the sectors’ ranks in each table (.xlsx, .csv, .tsv, .tex).")
+            : Text::tr("Write the triangulated table (.xlsx, .csv, .tsv, .tex), the ordering (.json), the "
+                       "problem in LOLIB’s format (.mat, .lop) or the report (.pdf)."),
+        u"FILE"_s);
+    for (const Export& each : flaggedExports(subject))
+        arguments.declare(each.id, u"%1 (.%2)."_s.arg(each.name, each.formats.join(u", ."_s)), u"FILE"_s);
+    arguments.declare("save", Text::tr("Write a study, which the window opens (.triangulum)."), u"STUDY"_s);
+    declareLook(arguments);
+}
+
+Outputs::Outputs(const Arguments& arguments, Subject subject) : m_look(arguments), m_studies(arguments.texts("save"))
+{
+    const std::vector<Export> main = mainExports(subject);
+    QStringList formats;
+    for (const Export& each : main)
+        formats << each.formats;
+    formats.removeDuplicates();
+    for (const QString& path : arguments.texts("output")) {
+        const QString format = requireExtension(path, formats);
+        m_files.emplace_back(
+            *std::ranges::find_if(main, [&](const Export& each) { return each.formats.contains(format); }), path);
+    }
+    for (const Export& each : flaggedExports(subject))
+        for (const QString& path : arguments.texts(each.id))
+            m_files.emplace_back(each, path);
+
+    QStringList written;
+    for (const auto& [kind, path] : m_files) {
+        checkOutputPath(path, kind.formats, arguments.files());
+        written << QFileInfo(path).absoluteFilePath();
+        if (written.count(written.back()) > 1)
+            throw UserError(Text::tr("%1 is named for two exports.").arg(path));
+    }
+    // An input with this extension is a study, and saving over it keeps all that it held.
+    for (const QString& path : m_studies)
+        checkOutputPath(path, {studyExtension.toString()}, {});
+}
+
+bool Outputs::needRanges() const
+{
+    return std::ranges::any_of(m_files, [](const auto& file) { return file.first.needs == Export::Needs::Ranges; });
+}
+
+void Outputs::write(const Comparison& comparison, const SavedStudy& study) const
+{
+    QStringList faults;
+    const auto attempt = [&](const std::function<void()>& act) {
+        try {
+            act();
+        } catch (const UserError& error) {
+            faults << error.message();
+        }
+    };
+    for (const QString& path : m_studies)
+        attempt([&] { saveStudy(path, study); });
+    for (const auto& [kind, path] : m_files)
+        attempt([&] {
+            for (const QString& remark : kind.prepare({comparison, m_look.style, m_look.csv}, path)({}))
+                terminal::note(u"%1: %2"_s.arg(path, remark));
+        });
+    if (!faults.isEmpty())
+        throw UserError(faults.join(u'\n'));
+}
+
+} // namespace triangulum

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/export/exports.h"
+#include "app/study/study_file.h"
+
+namespace triangulum {
+
+/// How tables and figures are to look.
+void declareLook(Arguments& arguments);
+
+struct Look {
+    explicit Look(const Arguments& arguments);
+
+    FigureStyle style;
+    CsvFormat csv;
+};
+
+/// Throws UserError for a path that cannot be written or is an input, so that a slip does not cost the run.
+void checkOutputPath(const QString& path, const QStringList& formats, const QStringList& inputs);
+
+/// The files that solve or compare is to write.
+class Outputs
+{
+public:
+    enum class Subject { OneTable, Comparison };
+
+    static void declare(Arguments& arguments, Subject subject);
+
+    /// Checks them all.
+    Outputs(const Arguments& arguments, Subject subject);
+
+    bool needRanges() const;
+
+    /// One that fails does not keep the others from being written.
+    void write(const Comparison& comparison, const SavedStudy& study) const;
+
+private:
+    Look m_look;
+    std::vector<std::pair<Export, QString>> m_files;
+    QStringList m_studies;
+};
+
+} // namespace triangulum

@@ -1,0 +1,218 @@
+#include "app/export/exports.h"
+
+#include "app/export/figure_export.h"
+#include "app/export/report.h"
+#include "app/export/result_json.h"
+#include "app/export/sheets.h"
+#include "app/figures/comparison_chart.h"
+#include "app/figures/heatmap_figure.h"
+#include "app/figures/range_figure.h"
+#include "app/table/language.h"
+#include "app/table/safe_file.h"
+#include "app/table/text.h"
+
+#include <QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+using Request = const ExportRequest&;
+using Sheets = std::vector<Sheet>;
+
+Export::Writer writerOf(Request request, Sheets (*make)(Request, bool isWorkbook))
+{
+    return [=](QIODevice& file, const QString& format, const JobControl& control) {
+        if (format == u"json")
+            file.write(jsonText(resultJson(*request.first().table, *request.first().ordering)));
+        else
+            writeSheets(file, format, make(request, format == u"xlsx"), request.csv, control);
+    };
+}
+
+Export::Writer tableWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool isWorkbook) {
+        const Compared& subject = r.first();
+        const Sheet matrix =
+            sheets::matrix(subject.table->table->sectors, subject.table->weights, *subject.ordering->order);
+        return isWorkbook ? Sheets{matrix, sheets::ordering(subject), sheets::run(subject)} : Sheets{matrix};
+    });
+}
+
+Export::Writer orderingWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) {
+        return Sheets{sheets::ordering(r.first()), sheets::run(r.first())};
+    });
+}
+
+Export::Writer feedbackWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::feedback(r.first())}; });
+}
+
+Export::Writer methodsWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::methods(*r.first().table)}; });
+}
+
+Export::Writer curvesWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::curves(*r.first().table)}; });
+}
+
+Export::Writer ranksWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) {
+        return Sheets{sheets::ranks(r.subject), sheets::correlations(r.subject)};
+    });
+}
+
+Export::Writer correlationsWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::correlations(r.subject)}; });
+}
+
+/// LOLIB's format: n, and then the weights in the order of the file.
+Export::Writer problemWriter(Request request)
+{
+    return [weights = request.first().table->weights](QIODevice& file, const QString&, const JobControl& control) {
+        file.write(QByteArray::number(weights->size()) + '\n');
+        for (int row = 0; row < weights->size(); ++row) {
+            control.advance(static_cast<double>(row) / weights->size());
+            file.write(delimitedLine(Row(weights->row(row).begin(), weights->row(row).end()), {})
+                           .replace(u',', u' ')
+                           .toLatin1() +
+                       '\n');
+        }
+    };
+}
+
+Export::Writer reportWriter(Request request)
+{
+    return [report = Report(request.first(), request.style)](
+               QIODevice& file, const QString&, const JobControl& control) { report.write(file, control); };
+}
+
+Drawing heatmap(Request r)
+{
+    return drawHeatmaps({r.first()}, r.scale, r.zoom, r.style);
+}
+
+Drawing beforeAndAfter(Request r)
+{
+    const InEnglish english(!r.style.isTranslated);
+    std::vector panels{Compared(*r.first().table, r.first().table->orderings.front()), r.first()};
+    panels[0].title = Text::tr("As published");
+    panels[1].title = r.first().ordering->run ? Text::tr("Triangulated") : r.first().ordering->name;
+    return drawHeatmaps(panels, r.scale, {}, r.style);
+}
+
+Drawing sideBySide(Request r)
+{
+    return drawHeatmaps({r.first(), r.subject.items.back()}, r.scale, r.zoom, r.style);
+}
+
+Drawing rankRanges(Request r)
+{
+    return drawRankRanges(r.first(), r.style);
+}
+
+Drawing convergence(Request r)
+{
+    return Convergence::draw(*r.first().table, r.first().ordering->id, r.clock, r.style);
+}
+
+Drawing slopeChart(Request r)
+{
+    return ComparisonChart::draw(r.subject, ComparisonChart::Content::Ranks, r.style);
+}
+
+Drawing series(Request r)
+{
+    return ComparisonChart::draw(r.subject, ComparisonChart::Content::Linearity, r.style);
+}
+
+} // namespace
+
+ExportJob Export::prepare(const ExportRequest& request, const QString& path) const
+{
+    const QString format = requireExtension(path, formats);
+    for (const Compared& item : request.subject.items)
+        refuseToOverwrite(path, item.table->origin.path);
+
+    const Drawing drawing = draw ? draw(request) : Drawing();
+    const Writer write = !draw
+                             ? writer(request)
+                             : [drawing, style = request.style](QIODevice& file, const QString& as, const JobControl&) {
+                                   writeFigure(file, as, drawing, style);
+                               };
+    return [=](const JobControl& control) {
+        writeSafely(path, [&](QIODevice& file) { write(file, format, control); });
+        return drawing.remarks;
+    };
+}
+
+std::vector<Export> allExports()
+{
+    using Needs = Export::Needs;
+    const QStringList sheets = sheetFormats();
+    const QStringList figures{u"pdf"_s, u"svg"_s, u"png"_s};
+    return {
+        {"table", Text::tr("Triangulated Table"), Needs::Table, sheets, nullptr, tableWriter},
+        {"ordering", Text::tr("Ordering and Measures"), Needs::Table, sheets + QStringList{u"json"_s}, nullptr,
+         orderingWriter},
+        {"feedback", Text::tr("Feedback Flows"), Needs::Table, sheets, nullptr, feedbackWriter},
+        {"runs", Text::tr("Table of Methods"), Needs::Runs, sheets, nullptr, methodsWriter},
+        {"curves", Text::tr("Convergence Data"), Needs::Runs, sheets, nullptr, curvesWriter},
+        {"ranks", Text::tr("Ranks Compared"), Needs::Comparison, sheets, nullptr, ranksWriter},
+        {"correlations", Text::tr("Rank Correlations"), Needs::Comparison, sheets, nullptr, correlationsWriter},
+        {"problem",
+         Text::tr("Problem for Other Solvers (LOLIB)"),
+         Needs::Table,
+         {u"mat"_s, u"lop"_s},
+         nullptr,
+         problemWriter},
+        {"heatmap", Text::tr("Heatmap"), Needs::Table, figures, heatmap},
+        {"before-after", Text::tr("Heatmaps Before and After"), Needs::Table, figures, beforeAndAfter},
+        {"range-chart", Text::tr("Rank Ranges"), Needs::Ranges, figures, rankRanges},
+        {"convergence", Text::tr("Convergence Plot"), Needs::Runs, figures, convergence},
+        {"side-by-side", Text::tr("Heatmaps Side by Side"), Needs::Comparison, figures, sideBySide},
+        {"slope-chart", Text::tr("Slope Chart of Ranks"), Needs::Comparison, figures, slopeChart},
+        {"series", Text::tr("Series of Linearities"), Needs::Comparison, figures, series},
+        {"report", Text::tr("Report"), Needs::Table, {u"pdf"_s}, nullptr, reportWriter},
+    };
+}
+
+Export findExport(std::string_view id)
+{
+    const std::vector<Export> exports = allExports();
+    return exports.at(std::ranges::find(exports, id, &Export::id) - exports.begin());
+}
+
+QStringList sheetFormats()
+{
+    return {u"xlsx"_s, u"csv"_s, u"tsv"_s, u"tex"_s};
+}
+
+void writeSheets(QIODevice& file, const QString& format, const std::vector<Sheet>& sheets, CsvFormat csv,
+                 const JobControl& control)
+{
+    if (format == u"xlsx")
+        writeXlsx(file, sheets, control);
+    else if (format == u"tex")
+        writeLatex(file, sheets.front(), control);
+    else
+        writeCsv(file, sheets.front(), {format == u"tsv" ? '\t' : csv.separator, csv.decimal}, control);
+}
+
+QString fileNameFrom(const QString& words)
+{
+    constexpr int longest = 70;
+    static const QRegularExpression unsafe(uR"([^\p{L}\p{N}_]+)"_s);
+    return words.split(unsafe, Qt::SkipEmptyParts).join(u'-').left(longest);
+}
+
+} // namespace triangulum

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/figures/drawing.h"
+#include "app/study/comparison.h"
+
+#include <QIODevice>
+
+namespace triangulum {
+
+/// One ordering from its source to the command that repeats it, as a PDF.
+class Report
+{
+public:
+    /// On the GUI thread, as it draws the figures.
+    Report(Compared subject, const FigureStyle& style);
+
+    /// On any thread.
+    void write(QIODevice& file, const JobControl& control) const;
+
+private:
+    Compared m_subject;
+    bool m_isTranslated;
+    std::vector<std::pair<QString, Drawing>> m_figures;
+};
+
+} // namespace triangulum

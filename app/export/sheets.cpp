@@ -1,0 +1,194 @@
+#include "app/export/sheets.h"
+
+#include "app/export/command_line.h"
+#include "app/study/wording.h"
+#include "app/table/language.h"
+#include "app/table/text.h"
+#include "solverlib/analysis/rank_correlation.h"
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+Sheet Sheet::of(const QString& name, int labelColumns, std::vector<Row> rows)
+{
+    const auto count = static_cast<int>(rows.size());
+    return {name, count, 1, labelColumns, false, [rows = std::move(rows)](int row) { return rows[row]; }};
+}
+
+} // namespace triangulum
+
+namespace triangulum::sheets {
+namespace {
+
+Cell cellOf(std::optional<double> value)
+{
+    return value && std::isfinite(*value) ? Cell(*value) : Cell();
+}
+
+Row operator+(Row left, const Row& right)
+{
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+}
+
+/// A code and a name, or one column where the two are the same.
+class Labels
+{
+public:
+    explicit Labels(const std::vector<Sector>& sectors)
+        : m_hasCodes(std::ranges::any_of(sectors, [](const Sector& sector) { return sector.code != sector.name; }))
+    {
+    }
+
+    int count() const { return m_hasCodes ? 2 : 1; }
+    Row of(const Sector& sector) const { return m_hasCodes ? Row{sector.code, sector.name} : Row{sector.name}; }
+    Row headings() const { return m_hasCodes ? Row{u"Code"_s, u"Name"_s} : Row{u"Sector"_s}; }
+
+private:
+    bool m_hasCodes;
+};
+
+/// Tells runs apart without their names, which are in the user's language.
+Row runLabels(const StudyTable& table, const NamedOrdering& ordering)
+{
+    const auto hasRun = [](const NamedOrdering& each) { return each.run.has_value(); };
+    const auto number = std::count_if(table.orderings.data(), &ordering + 1, hasRun);
+    return {static_cast<double>(number), toQString(ordering.run->method->id)};
+}
+
+} // namespace
+
+Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Matrix>& weights, const Ordering& order)
+{
+    const Labels labels(sectors);
+    const auto rowOf = [=](int row) {
+        const int rank = row - labels.count();
+        Row cells = rank >= 0 ? labels.of(sectors[order[rank]]) : rank == -1 ? labels.headings() : Row(labels.count());
+        for (const int user : order)
+            cells.push_back(rank >= 0 ? (*weights)(order[rank], user) : labels.of(sectors[user])[row]);
+        return cells;
+    };
+    return {u"Table"_s, labels.count() + weights->size(), labels.count(), labels.count(), true, rowOf};
+}
+
+Sheet ordering(const Compared& subject)
+{
+    const StudyTable& table = *subject.table;
+    const Labels labels(table.table->sectors);
+    const std::vector<SectorFlows> flows = sectorFlows(*table.weights, *subject.ordering->order);
+    const Levels levels = table.levels ? *table.levels : Levels(*table.table, *table.weights);
+    std::vector<Row> rows{Row{u"Rank"_s} + labels.headings()};
+    for (const int sector : *subject.ordering->order)
+        rows.push_back(Row{static_cast<double>(rows.size())} + labels.of(table.table->sectors[sector]));
+    const auto addColumn = [&](const QString& heading, const std::function<std::optional<double>(int)>& valueOf) {
+        rows.front().emplace_back(heading);
+        for (std::size_t rank = 1; rank < rows.size(); ++rank)
+            rows[rank].push_back(cellOf(valueOf((*subject.ordering->order)[rank - 1])));
+    };
+
+    if (const std::optional<RankRanges>& found = table.ranges) {
+        const QString kind = found->isExact ? u" rank"_s : u" rank found"_s;
+        addColumn(u"Earliest"_s + kind, [&](int sector) { return found->ranges[sector].earliest + 1; });
+        addColumn(u"Latest"_s + kind, [&](int sector) { return found->ranges[sector].latest + 1; });
+    }
+    addColumn(u"Sales"_s, [&](int sector) { return flows[sector].sales; });
+    addColumn(u"Purchases"_s, [&](int sector) { return flows[sector].purchases; });
+    addColumn(u"Forward share"_s, [&](int sector) { return flows[sector].forwardShare(); });
+    addColumn(u"Backward share"_s, [&](int sector) { return flows[sector].backwardShare(); });
+    if (levels.trophic.fault.isEmpty())
+        addColumn(u"Trophic level"_s, [&](int sector) { return levels.trophic.values[sector]; });
+    if (levels.upstreamness.fault.isEmpty())
+        addColumn(u"Upstreamness"_s, [&](int sector) { return levels.upstreamness.values[sector]; });
+    return Sheet::of(u"Ordering"_s, 1 + labels.count(), std::move(rows));
+}
+
+Sheet feedback(const Compared& subject)
+{
+    // A worksheet has 2^20 rows.
+    constexpr std::size_t mostFlows = 1'000'000;
+    const TablePtr table = subject.table->table;
+    const Feedback found = feedbackFlows(*subject.table->weights, *subject.ordering->order, mostFlows);
+    const auto rowOf = [table, found](int row) -> Row {
+        if (row == 0)
+            return {u"Supplier"_s, u"User"_s, u"Flow"_s, u"Share of feedback"_s};
+        const auto& [supplier, user, value] = found.largest[row - 1];
+        return {table->sectors[supplier].label(), table->sectors[user].label(), value,
+                found.total > 0 ? Cell(value / found.total) : Cell()};
+    };
+    return {u"Feedback"_s, 1 + static_cast<int>(found.largest.size()), 1, 2, false, rowOf};
+}
+
+Sheet run(const Compared& subject)
+{
+    const InEnglish english;
+    std::vector<Row> rows{{u"Item"_s, u"Value"_s}};
+    for (const QStringList& fact :
+         wording::sourceFacts(*subject.table) + wording::resultFacts(*subject.table, *subject.ordering))
+        rows.push_back({fact[0], fact[1]});
+    rows.push_back({u"Command"_s, commandLineOf(*subject.table, *subject.ordering).join(u' ')});
+    return Sheet::of(u"Run"_s, 1, std::move(rows));
+}
+
+Sheet methods(const StudyTable& table)
+{
+    std::vector<Row> rows{{u"Run"_s, u"Method"_s, u"Seed"_s, u"Status"_s, u"Objective"_s, u"Upper bound"_s,
+                           u"Linearity"_s, u"Gap"_s, u"Iterations"_s, u"Seconds"_s, u"Options"_s}};
+    for (const NamedOrdering& ordering : table.orderings) {
+        if (!ordering.run)
+            continue;
+        const RunRecord& run = *ordering.run;
+        const QString status = run.state == RunState::Failed
+                                   ? u"failed"_s
+                                   : toQString(statusId(run.isLive() ? Status::Stopped : run.result.status));
+        rows.push_back(runLabels(table, ordering) +
+                       Row{run.method->usesSeed ? Cell(QString::number(run.settings.seed)) : Cell(),
+                           run.isConstrained() ? status + u" (constrained)"_s : status, ordering.objective,
+                           run.result.upperBound, cellOf(table.problem.linearity(ordering.objective)),
+                           table.gap(ordering.objective), static_cast<double>(run.result.iterations),
+                           run.result.seconds, settingFlags(*table.table, run).join(u' ')});
+    }
+    return Sheet::of(u"Methods"_s, 2, std::move(rows));
+}
+
+Sheet curves(const StudyTable& table)
+{
+    std::vector<Row> rows{
+        {u"Run"_s, u"Method"_s, u"Iterations"_s, u"Seconds"_s, u"Objective"_s, u"Upper bound"_s, u"Gap"_s}};
+    for (const NamedOrdering& ordering : table.orderings)
+        for (const Standing& point : ordering.run ? ordering.run->curve.points() : std::vector<Standing>())
+            rows.push_back(runLabels(table, ordering) + Row{static_cast<double>(point.iterations), point.seconds,
+                                                            point.objective, point.upperBound,
+                                                            table.gap(point.objective)});
+    return Sheet::of(u"Convergence"_s, 2, std::move(rows));
+}
+
+Sheet ranks(const Comparison& comparison)
+{
+    const std::vector<Sector> sectors = comparison.commonSectors();
+    const Labels labels(sectors);
+    std::vector<Row> rows{labels.headings()};
+    for (const QString& title : comparison.titles())
+        rows.front().emplace_back(title);
+    for (const int sector : ranksOf(comparison.ranks.front())) {
+        rows.push_back(labels.of(sectors[sector]));
+        for (const std::vector<int>& column : comparison.ranks)
+            rows.back().emplace_back(column[sector] + 1.0);
+    }
+    return Sheet::of(u"Ranks"_s, labels.count(), std::move(rows));
+}
+
+Sheet correlations(const Comparison& comparison)
+{
+    std::vector<Row> rows{
+        {u"First"_s, u"Second"_s, u"Kendall tau"_s, u"Spearman rho"_s, u"First linearity"_s, u"Second linearity"_s}};
+    const auto& [items, match, ranks] = comparison;
+    for (std::size_t a = 0; a < items.size(); ++a)
+        for (std::size_t b = a + 1; b < items.size(); ++b)
+            rows.push_back({items[a].title, items[b].title, cellOf(kendallTau(ranks[a], ranks[b])),
+                            cellOf(spearmanRho(ranks[a], ranks[b])), cellOf(items[a].linearity()),
+                            cellOf(items[b].linearity())});
+    return Sheet::of(u"Correlations"_s, 2, std::move(rows));
+}
+
+} // namespace triangulum::sheets

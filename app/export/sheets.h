@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/export/sheet.h"
+#include "app/study/comparison.h"
+
+/// What each exported table holds; see docs/exporting.md.
+namespace triangulum::sheets {
+
+/// The weights with rows and columns in the given order.
+Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Matrix>& weights, const Ordering& order);
+
+/// With the measures and any rank ranges. It takes O(n³) unless the table's levels are known.
+Sheet ordering(const Compared& subject);
+Sheet feedback(const Compared& subject);
+
+/// Where the ordering came from, as names and values.
+Sheet run(const Compared& subject);
+
+Sheet methods(const StudyTable& table);
+Sheet curves(const StudyTable& table);
+
+Sheet ranks(const Comparison& comparison);
+Sheet correlations(const Comparison& comparison);
+
+} // namespace triangulum::sheets

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/figures/drawing.h"
+#include "app/study/comparison.h"
+
+namespace triangulum {
+
+/// For each sector, a bar over its rank range and a dot at its rank. The table's ranges must be known.
+Drawing drawRankRanges(const Compared& subject, const FigureStyle& style);
+
+} // namespace triangulum

@@ -1,0 +1,181 @@
+#include "app/window/study_files.h"
+
+#include "app/export/exports.h"
+#include "app/table/safe_file.h"
+#include "app/window/messages.h"
+#include "app/window/save_dialog.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+#include <QPushButton>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+StudyFiles::StudyFiles(Study& study, Editor& editor, Jobs& jobs, QWidget* window,
+                       std::function<StudyView()> currentView)
+    : m_study(study),
+      m_editor(editor),
+      m_jobs(jobs),
+      m_window(window),
+      m_currentView(std::move(currentView)),
+      m_autosave([this] { return snapshot(); }),
+      m_saves(nullptr, 1)
+{
+    connect(&study, &Study::grew, this, [this] {
+        m_editor.history().resetClean();
+        noteChange();
+    });
+    connect(&editor.history(), &QUndoStack::indexChanged, this, &StudyFiles::noteChange);
+    connect(&m_autosave, &Autosave::failed, this, [this](const QString& cause) {
+        emit reported(tr("No copy could be kept against a crash. %1").arg(cause));
+    });
+}
+
+bool StudyFiles::isModified() const
+{
+    return !m_study.tables().empty() && !m_editor.history().isClean();
+}
+
+void StudyFiles::noteChange()
+{
+    if (isModified())
+        m_autosave.schedule();
+    else if (isSafe())
+        m_autosave.discard();
+    emit stateChanged();
+}
+
+void StudyFiles::startNew()
+{
+    confirmLeaving([this] { replace({}, {}); });
+}
+
+void StudyFiles::open(const QString& path)
+{
+    read(path, [this, path](const SavedStudy& saved) {
+        const bool isReopened = QFileInfo(path) == QFileInfo(m_path) && !isSafe();
+        confirmLeaving([=, this] {
+            // If the user chose to save, what was read is out of date.
+            if (!isReopened || !isSafe())
+                replace(saved, QFileInfo(path).absoluteFilePath());
+            emit fileUsed(path);
+        });
+    });
+}
+
+void StudyFiles::read(const QString& path, const std::function<void(const SavedStudy&)>& take)
+{
+    const auto work = [path, take](const JobControl& control) {
+        return [take, saved = openStudy(path, control)] { take(saved); };
+    };
+    m_jobs.start(work, [this, path](const QString& fault) {
+        showError(m_window, tr("%1 could not be opened.").arg(QFileInfo(path).fileName()), fault);
+    });
+}
+
+void StudyFiles::replace(const SavedStudy& saved, const QString& path)
+{
+    m_study.clear();
+    for (const StudyTable& table : saved.tables)
+        m_study.addTable(table);
+    m_editor.history().clear();
+    m_path = path;
+    emit viewRestored(saved.view);
+    noteChange();
+}
+
+void StudyFiles::offerRecovery()
+{
+    const auto copy = std::make_shared<std::unique_ptr<RecoveryCopy>>(RecoveryCopy::findAbandoned());
+    if (!*copy)
+        return;
+    const QString time = QLocale().toString(QFileInfo((*copy)->path()).lastModified(), QLocale::ShortFormat);
+    QMessageBox* box = makeMessageBox(
+        m_window, QMessageBox::Question,
+        tr("Triangulum ended with a study that was not saved. It can be recovered as it was on %1.").arg(time));
+    QPushButton* recover = box->addButton(tr("&Recover"), QMessageBox::AcceptRole);
+    recover->setObjectName("recover");
+    box->setDefaultButton(recover);
+    box->setEscapeButton(box->addButton(tr("Ask &Next Time"), QMessageBox::RejectRole));
+    connect(box->addButton(tr("&Discard"), QMessageBox::DestructiveRole), &QPushButton::clicked, this,
+            [copy] { (*copy)->remove(); });
+    connect(recover, &QPushButton::clicked, this, [this, copy] {
+        read((*copy)->path(), [this, copy](const SavedStudy& saved) {
+            confirmLeaving([this, copy, saved] {
+                replace(saved, {});
+                m_autosave.adopt(std::move(*copy));
+                emit m_study.grew();
+            });
+        });
+    });
+    box->open();
+}
+
+void StudyFiles::save(const Next& next)
+{
+    if (m_path.isEmpty())
+        saveAs(next);
+    else
+        write(m_path, next);
+}
+
+void StudyFiles::saveAs(const Next& next)
+{
+    const QString name = m_study.tables().empty() ? tr("Study") : m_study.tables().front().name();
+    askWhereToSave(m_window, tr("Save the Study"),
+                   m_path.isEmpty() ? fileNameFrom(name) : QFileInfo(m_path).completeBaseName(),
+                   {{tr("Triangulum study"), studyExtension.toString()}}, 0,
+                   [this, next](const QString& path, int) { write(path, next); });
+}
+
+void StudyFiles::write(const QString& path, const Next& next)
+{
+    const auto work = [this, path, next, saved = snapshot()](const JobControl&) {
+        for (const StudyTable& table : saved.tables)
+            refuseToOverwrite(path, table.origin.path);
+        saveStudy(path, saved);
+        return [this, path, next] {
+            m_path = path;
+            noteChange();
+            emit fileUsed(path);
+            emit reported(tr("Saved %1").arg(path));
+            if (next)
+                next();
+        };
+    };
+    m_saves.start(work, [this](const QString& fault) {
+        emit m_study.grew();
+        showError(m_window, tr("The study was not saved."), fault);
+    });
+
+    // What changes from here on is not in the file.
+    m_editor.history().setClean();
+    emit reported(tr("Saving…"));
+}
+
+void StudyFiles::confirmLeaving(const Next& next)
+{
+    if (m_saves.isBusy()) {
+        m_saves.start([this, next](const JobControl&) { return [this, next] { confirmLeaving(next); }; }, {});
+        return;
+    }
+    if (!isModified()) {
+        next();
+        return;
+    }
+    QMessageBox* box = makeMessageBox(m_window, QMessageBox::Warning, tr("The study has changes that are not saved."));
+    box->setDefaultButton(box->addButton(QMessageBox::Save));
+    box->addButton(QMessageBox::Discard);
+    box->addButton(QMessageBox::Cancel);
+    connect(box, &QMessageBox::finished, this, [this, next](int button) {
+        if (button == QMessageBox::Save)
+            save(next);
+        else if (button == QMessageBox::Discard)
+            next();
+    });
+    box->open();
+}
+
+} // namespace triangulum

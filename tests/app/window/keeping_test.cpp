@@ -1,0 +1,177 @@
+#include "app/figures/heatmap.h"
+#include "app/window/figure_dialog.h"
+#include "app/window/study_panel.h"
+#include "tests/support/programs.h"
+#include "tests/support/tables.h"
+#include "tests/support/window_driver.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QDirIterator>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMimeData>
+#include <QPushButton>
+#include <QTableView>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum;
+using namespace triangulum::testing;
+
+namespace {
+
+void solveExample(const WindowDriver& driver)
+{
+    driver.click("example");
+    driver.waitForTables(2);
+    driver.click("triangulate");
+    driver.waitForRuns();
+}
+
+void waitUntilSaved(const WindowDriver& driver)
+{
+    WindowDriver::waitFor([&] { return driver.window->files().isSafe(); }, "the study to be saved");
+}
+
+bool hasRecoveryCopy(const WindowDriver& driver)
+{
+    return QDirIterator(driver.folder.filePath(u"Triangulum/Triangulum/recovery"_s), {u"*.triangulum"_s}, QDir::Files)
+        .hasNext();
+}
+
+} // namespace
+
+/// Saving, recovering and exporting in the window.
+class KeepingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aStudyComesBackWithItsView()
+    {
+        WindowDriver driver;
+        solveExample(driver);
+        driver.click("zoomIn");
+        const QRectF zoom = driver.find<Heatmap>()->cells().view;
+        const QString headline = driver.headline();
+        driver.showTab("Numbers");
+        QVERIFY(driver.window->isWindowModified());
+        driver.click("save");
+        driver.typePath(driver.folder.filePath(u"work.2020"_s));
+        waitUntilSaved(driver);
+        QVERIFY(!driver.window->isWindowModified());
+        QVERIFY(driver.window->windowTitle().startsWith(u"work.2020.triangulum"_s));
+
+        driver.click("removeOrdering");
+        QVERIFY(driver.window->isWindowModified());
+        driver.click("undo");
+        QVERIFY(driver.window->close());
+
+        driver.restart();
+        driver.click("open");
+        driver.typePath(driver.folder.filePath(u"work.2020.triangulum"_s));
+        driver.waitForTables(2);
+        QCOMPARE(driver.headline(), headline);
+        QVERIFY(driver.find<QTableView>("numbers") && !driver.window->isWindowModified());
+        driver.showTab("Heatmap");
+        QCOMPARE(driver.find<Heatmap>()->cells().view, zoom);
+    }
+
+    void closingAsksAndAFailedSaveKeepsTheWork()
+    {
+        const WindowDriver driver;
+        solveExample(driver);
+        QVERIFY(!driver.window->close());
+        driver.answer(QMessageBox::Cancel);
+        QVERIFY(driver.window->isVisible());
+
+        driver.click("saveAs");
+        QVERIFY(QDir(driver.folder.path()).mkdir(u"gone"_s));
+        driver.typePath(driver.folder.filePath(u"gone/work.triangulum"_s));
+        waitUntilSaved(driver);
+        QVERIFY(QDir(driver.folder.filePath(u"gone"_s)).removeRecursively());
+        driver.click("triangulateAll");
+        driver.waitForRuns();
+        driver.window->close();
+        driver.answer(QMessageBox::Save);
+        QVERIFY(driver.find<QMessageBox>()->text().contains(u"was not saved"_s));
+        driver.answer(QMessageBox::Ok);
+        QVERIFY(driver.window->isVisible() && driver.window->isWindowModified());
+
+        QVERIFY(QDir(driver.folder.path()).mkdir(u"gone"_s));
+        driver.window->close();
+        driver.answer(QMessageBox::Save);
+        WindowDriver::waitFor([&] { return !driver.window->isVisible(); }, "the window to close");
+        QVERIFY(openStudy(driver.folder.filePath(u"gone/work.triangulum"_s)).tables[0].hasProof());
+    }
+
+    void aDamagedStudyLeavesWhatIsOpen()
+    {
+        const WindowDriver driver;
+        solveExample(driver);
+        driver.open(u"bad.triangulum"_s, "Triangulum study 1\n{}");
+        QVERIFY(driver.find<QMessageBox>()->text().contains(u"damaged"_s));
+        QCOMPARE(driver.window->study().tables().size(), 2U);
+    }
+
+    void theWorkOfAKilledProgramIsOffered()
+    {
+        WindowDriver driver;
+        Program other(
+            driver.folder, u"--example"_s,
+            {u"triangulum"_s, {{u"QT_QPA_PLATFORM"_s, u"offscreen"_s}, {u"XDG_CONFIG_HOME"_s, driver.folder.path()}}});
+        WindowDriver::waitFor([&] { return hasRecoveryCopy(driver); }, "the recovery copy");
+        QVERIFY(!RecoveryCopy::findAbandoned());
+        other.kill();
+        QCOMPARE(other.finish().status, -1);
+
+        driver.window->files().offerRecovery();
+        QTest::mouseClick(driver.find<QPushButton>("recover"), Qt::LeftButton);
+        driver.waitForTables(2);
+        QVERIFY(driver.window->isWindowModified() && hasRecoveryCopy(driver));
+        driver.click("new");
+        driver.answer(QMessageBox::Discard);
+        driver.waitForTables(0);
+        QTRY_VERIFY(!hasRecoveryCopy(driver));
+    }
+
+    void theFigureDialogPreviewsCopiesAndRemembers()
+    {
+        WindowDriver driver;
+        solveExample(driver);
+        driver.click("export-range-chart");
+        QTest::keyClick(driver.find<QComboBox>("size"), Qt::Key_Down);
+        QTest::keyClick(driver.find<QComboBox>("colours"), Qt::Key_Down);
+        QTRY_VERIFY(driver.find<QLabel>("remarks")->text().contains(u"measures 8.5 ×"_s));
+        QTRY_VERIFY(!driver.find<QLabel>("preview")->pixmap().isNull() &&
+                    driver.find<QLabel>("preview")->pixmap().toImage().allGray());
+        QTest::mouseClick(driver.find<QPushButton>("copyFigure"), Qt::LeftButton);
+        QTRY_COMPARE(QGuiApplication::clipboard()->image().width(), 1004);
+        QVERIFY(QGuiApplication::clipboard()->mimeData()->hasFormat(u"image/svg+xml"_s));
+        QTest::keyClick(driver.find<QComboBox>("unit"), Qt::Key_Down);
+
+        driver.restart();
+        solveExample(driver);
+        driver.click("export-series");
+        QCOMPARE(driver.find<QDoubleSpinBox>("width")->text(), u"3.35 in"_s);
+        QCOMPARE(driver.find<QComboBox>("size")->currentIndex(), 1);
+        driver.find<QDoubleSpinBox>("width")->setValue(0.5);
+        QTRY_VERIFY(!driver.find<QPushButton>("saveFigure")->isEnabled());
+    }
+
+    void theFileTypeChoosesTheMarksOfCsv()
+    {
+        const WindowDriver driver;
+        driver.open(u"small.csv"_s, ",A,B\nA,1,0.5\nB,3,4\n");
+        driver.click("export-table");
+        auto* dialog = driver.find<QFileDialog>();
+        dialog->selectNameFilter(dialog->nameFilters().filter(u"semicolons and decimal commas"_s).front());
+        driver.typePath(driver.folder.filePath(u"out"_s));
+        QTRY_VERIFY(QFile::exists(driver.folder.filePath(u"out.csv"_s)));
+        QVERIFY(readAll(driver.folder.filePath(u"out.csv"_s)).contains("\"A\";1;0,5\r\n"));
+    }
+};
+
+QTEST_MAIN(KeepingTest)
+#include "keeping_test.moc"

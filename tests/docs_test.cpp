@@ -1,0 +1,64 @@
+#include "tests/support/programs.h"
+#include "tests/support/tables.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace triangulum::testing;
+
+class DocsTest : public QObject
+{
+    Q_OBJECT
+
+    static void addPages()
+    {
+        QTest::addColumn<QString>("path");
+        for (const QFileInfo& page : QDir(QStringLiteral(SOURCE_FOLDER "/docs")).entryInfoList({u"*.md"_s})
+                                         << QFileInfo(QStringLiteral(SOURCE_FOLDER "/README.md")))
+            QTest::newRow(qPrintable(page.fileName())) << page.filePath();
+    }
+
+    int m_commands = 0;
+
+private slots:
+    void theCommandsOfAPageWorkInTurn_data() { addPages(); }
+    void theCommandsOfAPageWorkInTurn()
+    {
+        QFETCH(QString, path);
+        const QTemporaryDir folder;
+        QVERIFY(QFile::link(QStringLiteral(SOURCE_FOLDER "/resources"), folder.filePath(u"resources"_s)));
+        const QString text = QString::fromUtf8(readAll(path)).remove(u"\\\n"_s);
+        for (const QString& command : text.split(u'\n').filter(QRegularExpression(u"^triangulum-cli "_s))) {
+            const Outcome outcome = runShell(folder, command);
+            QVERIFY2(outcome.status == 0, qPrintable(command + u'\n' + QString::fromUtf8(outcome.errors)));
+            ++m_commands;
+        }
+    }
+
+    void linksLeadSomewhere_data() { addPages(); }
+    void linksLeadSomewhere()
+    {
+        QFETCH(QString, path);
+        const QString text = QString::fromUtf8(readAll(path));
+        for (const QRegularExpressionMatch& link : QRegularExpression(uR"(\]\((?!http)([^)#]+))"_s).globalMatch(text))
+            QVERIFY2(QFileInfo(path).dir().exists(link.captured(1)), qPrintable(link.captured(1)));
+    }
+
+    void everyFlagIsInTheManual()
+    {
+        const QString page = QString::fromUtf8(readAll(QStringLiteral(SOURCE_FOLDER "/docs/command-line.md")));
+        const Outcome help = runShell(
+            QTemporaryDir(), u"for c in inspect solve compare batch generate; do triangulum-cli $c --help; done"_s);
+        const QString text = QString::fromUtf8(help.output);
+        QVERIFY(text.contains(u"--summary"_s));
+        for (const QRegularExpressionMatch& flag : QRegularExpression(u"--[a-z-]+"_s).globalMatch(text))
+            QVERIFY2(page.contains(flag.captured()), qPrintable(flag.captured()));
+    }
+
+    void cleanupTestCase() { QVERIFY(m_commands > 0); }
+};
+
+QTEST_GUILESS_MAIN(DocsTest)
+#include "docs_test.moc"

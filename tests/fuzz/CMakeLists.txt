@@ -1,0 +1,16 @@
+add_library(fuzz_targets STATIC targets.cpp)
+target_link_libraries(fuzz_targets PUBLIC test_support triangulum_study)
+triangulum_test(corpus_test.cpp fuzz_targets)
+
+if(CMAKE_CXX_FLAGS_DEBUG MATCHES "fuzzer")
+    foreach(target delimited instance xlsx ods xls study detection)
+        add_executable(fuzz-${target} entry.cpp)
+        target_compile_definitions(fuzz-${target} PRIVATE FUZZ_TARGET="${target}")
+        target_link_libraries(fuzz-${target} PRIVATE fuzz_targets -fsanitize=fuzzer)
+    endforeach()
+else()
+    # Only so that it is compiled and linted with the rest.
+    add_library(fuzz_entry OBJECT entry.cpp)
+    target_compile_definitions(fuzz_entry PRIVATE FUZZ_TARGET="study")
+    target_link_libraries(fuzz_entry PRIVATE fuzz_targets)
+endif()

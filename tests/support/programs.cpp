@@ -1,0 +1,78 @@
+#include "tests/support/programs.h"
+
+#include <sys/resource.h>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum::testing {
+namespace {
+
+void prepare(QProcess& process, const QTemporaryDir& folder, const QMap<QString, QString>& settings)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString& name : {u"DISPLAY"_s, u"WAYLAND_DISPLAY"_s, u"QT_QPA_PLATFORM"_s, u"LANGUAGE"_s})
+        environment.remove(name);
+    environment.insert(u"LC_ALL"_s, u"C.UTF-8"_s);
+    environment.insert(u"PATH"_s, QStringLiteral(PROGRAM_FOLDER ":") + environment.value(u"PATH"_s));
+    for (const auto& [name, value] : settings.asKeyValueRange())
+        environment.insert(name, value);
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder.path());
+}
+
+Outcome outcomeOf(QProcess& process)
+{
+    constexpr int patience = 300'000;
+    const bool hasEnded = process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit;
+    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Outcome interpret(const QTemporaryDir& folder, const QString& interpreter, const QString& script)
+{
+    QProcess process;
+    prepare(process, folder, {});
+    process.start(interpreter, {u"-c"_s, script});
+    return outcomeOf(process);
+}
+
+} // namespace
+
+Program::Program(const QTemporaryDir& folder, const QString& words) : Program(folder, words, Setup()) {}
+
+Program::Program(const QTemporaryDir& folder, const QString& words, const Setup& setup)
+{
+    prepare(*this, folder, setup.environment);
+    setChildProcessModifier([setup] {
+        for (const auto& [resource, most] :
+             {std::pair{RLIMIT_FSIZE, setup.mostFileBytes}, {RLIMIT_AS, setup.mostMemoryBytes}})
+            if (const rlimit limit{static_cast<rlim_t>(most), static_cast<rlim_t>(most)}; most > 0)
+                setrlimit(resource, &limit);
+    });
+    start(QStringLiteral(PROGRAM_FOLDER "/") + setup.name, splitCommand(words));
+}
+
+Outcome Program::finish()
+{
+    return outcomeOf(*this);
+}
+
+bool canCapMemory()
+{
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+    return false;
+#else
+    return true;
+#endif
+}
+
+Outcome runShell(const QTemporaryDir& folder, const QString& script)
+{
+    return interpret(folder, u"sh"_s, script);
+}
+
+Outcome runPython(const QTemporaryDir& folder, const QString& script)
+{
+    return interpret(folder, QStringLiteral(PYTHON), script);
+}
+
+} // namespace triangulum::testing
