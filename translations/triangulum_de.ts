@@ -1,0 +1,3246 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>Solver</name>
+    <message>
+        <source>Nodes of the tree</source>
+        <translation>Knoten des Baums</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Finds the best ordering and proves it, or says how close it came. Use it unless you study the methods themselves.</source>
+        <translation>Findet die beste Reihenfolge und beweist sie oder gibt an, wie nah es ihr kam. Die richtige Wahl, sofern Sie nicht die Verfahren selbst untersuchen.</translation>
+    </message>
+    <message>
+        <source>one round of work on the bound</source>
+        <translation>eine Runde Arbeit an der Schranke</translation>
+    </message>
+    <message>
+        <source>Branch and cut</source>
+        <translation>Branch-and-Cut</translation>
+    </message>
+    <message>
+        <source>The textbook exact method, on linear programmes. Use it to confirm a proof by another route, on up to about 100 sectors.</source>
+        <translation>Das exakte Lehrbuchverfahren, mit linearen Programmen. Geeignet, um einen Beweis auf anderem Weg zu bestätigen, bei bis zu etwa 100 Sektoren.</translation>
+    </message>
+    <message>
+        <source>one phase, that is, one linear programme</source>
+        <translation>eine Phase, also ein lineares Programm</translation>
+    </message>
+    <message>
+        <source>3-cycles</source>
+        <translation>3-Kreise</translation>
+    </message>
+    <message>
+        <source>Which of the violated 3-cycles each phase adds.</source>
+        <translation>Welche der verletzten 3-Kreise jede Phase hinzufügt.</translation>
+    </message>
+    <message>
+        <source>The k most violated</source>
+        <translation>Die k am stärksten verletzten</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Arc-disjoint</source>
+        <translation>Bogendisjunkte</translation>
+    </message>
+    <message>
+        <source>Cuts in a phase (k)</source>
+        <translation>Schnitte je Phase (k)</translation>
+    </message>
+    <message>
+        <source>How many of the most violated cuts each phase adds.</source>
+        <translation>Wie viele der am stärksten verletzten Schnitte jede Phase hinzufügt.</translation>
+    </message>
+    <message>
+        <source>Fences</source>
+        <translation>Zäune</translation>
+    </message>
+    <message>
+        <source>Seek fences when no 3-cycle is violated.</source>
+        <translation>Zäune suchen, wenn kein 3-Kreis verletzt ist.</translation>
+    </message>
+    <message>
+        <source>Most pales</source>
+        <translation>Höchstzahl der Latten</translation>
+    </message>
+    <message>
+        <source>The size of the largest fence that is sought.</source>
+        <translation>Die Größe des größten Zauns, der gesucht wird.</translation>
+    </message>
+    <message>
+        <source>Möbius ladders</source>
+        <translation>Möbiusleitern</translation>
+    </message>
+    <message>
+        <source>Seek ladders of both orientations when no fence is violated.</source>
+        <translation>Leitern beider Orientierungen suchen, wenn kein Zaun verletzt ist.</translation>
+    </message>
+    <message>
+        <source>Remove slack rows</source>
+        <translation>Zeilen mit Schlupf entfernen</translation>
+    </message>
+    <message>
+        <source>Keep the programme small by removing the cuts that do not bind.</source>
+        <translation>Nicht bindende Schnitte entfernen, damit das Programm klein bleibt.</translation>
+    </message>
+    <message>
+        <source>Simplex method</source>
+        <translation>Simplexverfahren</translation>
+    </message>
+    <message>
+        <source>The dual method goes on from the last solution after cuts are added.</source>
+        <translation>Das duale Verfahren setzt nach neuen Schnitten bei der letzten Lösung fort.</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>Dual</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>Primal</translation>
+    </message>
+    <message>
+        <source>Simplex iterations</source>
+        <translation>Simplex-Iterationen</translation>
+    </message>
+    <message>
+        <source>Chanas–Kobylański</source>
+        <translation>Chanas–Kobylański</translation>
+    </message>
+    <message>
+        <source>Sorts by insertion, reverses and sorts again. Use it as the classic baseline among improvement methods.</source>
+        <translation>Sortiert durch Einfügen, kehrt um und sortiert erneut. Der klassische Vergleichsmaßstab unter den Verbesserungsverfahren.</translation>
+    </message>
+    <message>
+        <source>one sorting until nothing moves, and a reversal</source>
+        <translation>ein Sortieren, bis sich nichts mehr bewegt, und eine Umkehrung</translation>
+    </message>
+    <message>
+        <source>Chenery–Watanabe</source>
+        <translation>Chenery–Watanabe</translation>
+    </message>
+    <message>
+        <source>Ranks the sectors by sales over purchases. Use it as the classic baseline: it is instant, and well short of the optimum.</source>
+        <translation>Ordnet die Sektoren nach dem Verhältnis von Verkäufen zu Käufen. Der klassische Vergleichsmaßstab: sofort fertig, aber deutlich unter dem Optimum.</translation>
+    </message>
+    <message>
+        <source>the one ranking</source>
+        <translation>das einmalige Ordnen</translation>
+    </message>
+    <message>
+        <source>GRASP</source>
+        <translation>GRASP</translation>
+    </message>
+    <message>
+        <source>Builds many greedy random orderings and relinks the best. Use it for a quick near-optimal ordering without a proof.</source>
+        <translation>Baut viele zufällige Greedy-Reihenfolgen und verknüpft die besten. Geeignet für eine schnelle, fast optimale Reihenfolge ohne Beweis.</translation>
+    </message>
+    <message>
+        <source>one construction, with its search and relinking</source>
+        <translation>eine Konstruktion samt Suche und Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Candidate list (β)</source>
+        <translation>Kandidatenliste (β)</translation>
+    </message>
+    <message>
+        <source>The share of the sectors from which the next is drawn. Less is greedier.</source>
+        <translation>Der Anteil der Sektoren, aus dem der nächste gezogen wird. Je kleiner, desto gieriger.</translation>
+    </message>
+    <message>
+        <source>Local search</source>
+        <translation>Lokale Suche</translation>
+    </message>
+    <message>
+        <source>Make the one best exchange, or go on until none gains.</source>
+        <translation>Nur den besten Tausch ausführen oder fortfahren, bis keiner mehr etwas bringt.</translation>
+    </message>
+    <message>
+        <source>One exchange</source>
+        <translation>Ein Tausch</translation>
+    </message>
+    <message>
+        <source>Full descent</source>
+        <translation>Voller Abstieg</translation>
+    </message>
+    <message>
+        <source>Path relinking</source>
+        <translation>Path-Relinking</translation>
+    </message>
+    <message>
+        <source>Search the path from a good new ordering to an elite one.</source>
+        <translation>Den Pfad von einer guten neuen Reihenfolge zu einer der Elite absuchen.</translation>
+    </message>
+    <message>
+        <source>Elite list (ρ)</source>
+        <translation>Eliteliste (ρ)</translation>
+    </message>
+    <message>
+        <source>How many elite orderings are kept, as a share of the number of sectors.</source>
+        <translation>Wie viele Elite-Reihenfolgen behalten werden, als Anteil der Sektorenzahl.</translation>
+    </message>
+    <message>
+        <source>Patience (γ)</source>
+        <translation>Geduld (γ)</translation>
+    </message>
+    <message>
+        <source>After this many iterations without a new elite ordering, the list grows.</source>
+        <translation>Nach so vielen Iterationen ohne neue Elite-Reihenfolge wächst die Liste.</translation>
+    </message>
+    <message>
+        <source>Expansions</source>
+        <translation>Erweiterungen</translation>
+    </message>
+    <message>
+        <source>How often the elite list may grow before it is built anew.</source>
+        <translation>Wie oft die Eliteliste wachsen darf, bevor sie neu aufgebaut wird.</translation>
+    </message>
+    <message>
+        <source>Paths relinked</source>
+        <translation>Verknüpfte Pfade</translation>
+    </message>
+    <message>
+        <source>Memetic search</source>
+        <translation>Memetische Suche</translation>
+    </message>
+    <message>
+        <source>Breeds very good orderings for as long as you allow, and proves nothing. Use it on problems that are too hard for a proof.</source>
+        <translation>Züchtet sehr gute Reihenfolgen, solange Sie es zulassen, und beweist nichts. Geeignet für Probleme, die für einen Beweis zu schwer sind.</translation>
+    </message>
+    <message>
+        <source>one child, improved to a local optimum</source>
+        <translation>ein Nachkomme, bis zu einem lokalen Optimum verbessert</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>How many orderings breed together. Longer runs do better with more.</source>
+        <translation>Wie viele Reihenfolgen miteinander gekreuzt werden. Für längere Läufe sind mehr besser.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>Branch and bound that splits the sectors in two, again and again, for its orderings. Use it to study how a heuristic shortens an exact search.</source>
+        <translation>Branch-and-Bound, das für seine Reihenfolgen die Sektoren immer wieder zweiteilt. Geeignet, um zu untersuchen, wie eine Heuristik eine exakte Suche verkürzt.</translation>
+    </message>
+    <message>
+        <source>one linear programme</source>
+        <translation>ein lineares Programm</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Without the heuristic, with it at each node, or also choosing the next node by it.</source>
+        <translation>Ohne die Heuristik, mit ihr in jedem Knoten oder auch zur Wahl des nächsten Knotens.</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Einfach</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>H+NS</source>
+        <translation>H+NS</translation>
+    </message>
+    <message>
+        <source>Largest exact part</source>
+        <translation>Größter exakter Teil</translation>
+    </message>
+    <message>
+        <source>Parts of up to this many sectors are solved and not split.</source>
+        <translation>Teile mit höchstens so vielen Sektoren werden gelöst und nicht geteilt.</translation>
+    </message>
+    <message>
+        <source>Relax and cut</source>
+        <translation>Relax-and-Cut</translation>
+    </message>
+    <message>
+        <source>Guides a heuristic by a Lagrangian bound, and often proves the optimum. Use it for an ordering with a guarantee, without linear programmes.</source>
+        <translation>Lenkt eine Heuristik mit einer Lagrange-Schranke und beweist oft das Optimum. Geeignet für eine Reihenfolge mit Garantie, ohne lineare Programme.</translation>
+    </message>
+    <message>
+        <source>one subgradient step, and their limit is the paper’s ζ</source>
+        <translation>ein Subgradientenschritt; deren Höchstzahl ist das ζ des Aufsatzes</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heuristik</translation>
+    </message>
+    <message>
+        <source>Start each ordering from the relaxation’s solution or from its costs.</source>
+        <translation>Jede Reihenfolge von der Lösung der Relaxation oder von deren Kosten aus beginnen.</translation>
+    </message>
+    <message>
+        <source>Node degree</source>
+        <translation>Knotengrad</translation>
+    </message>
+    <message>
+        <source>Position cost</source>
+        <translation>Positionskosten</translation>
+    </message>
+    <message>
+        <source>First step size (α)</source>
+        <translation>Erste Schrittweite (α)</translation>
+    </message>
+    <message>
+        <source>It halves after ζ/20 iterations without a better bound.</source>
+        <translation>Sie halbiert sich nach ζ/20 Iterationen ohne bessere Schranke.</translation>
+    </message>
+    <message>
+        <source>New cycles an arc (η)</source>
+        <translation>Neue Kreise je Bogen (η)</translation>
+    </message>
+    <message>
+        <source>In each iteration. It becomes 100 + ζ/100 once the gap is under 1 %.</source>
+        <translation>In jeder Iteration. Der Wert wird 100 + ζ/100, sobald die Lücke unter 1 % liegt.</translation>
+    </message>
+    <message>
+        <source>Longest shift</source>
+        <translation>Längste Verschiebung</translation>
+    </message>
+    <message>
+        <source>How many neighbouring sectors may move in one piece; 0 for no shifts.</source>
+        <translation>Wie viele benachbarte Sektoren am Stück verschoben werden dürfen; 0 für keine Verschiebungen.</translation>
+    </message>
+    <message>
+        <source>2-opt</source>
+        <translation>2-opt</translation>
+    </message>
+    <message>
+        <source>Also exchange two sectors.</source>
+        <translation>Auch zwei Sektoren tauschen.</translation>
+    </message>
+    <message>
+        <source>3-opt</source>
+        <translation>3-opt</translation>
+    </message>
+    <message>
+        <source>Also exchange three sectors.</source>
+        <translation>Auch drei Sektoren tauschen.</translation>
+    </message>
+    <message>
+        <source>Reach (δ)</source>
+        <translation>Reichweite (δ)</translation>
+    </message>
+    <message>
+        <source>How many ranks away 2-opt and 3-opt look.</source>
+        <translation>Wie viele Ränge weit 2-opt und 3-opt suchen.</translation>
+    </message>
+    <message>
+        <source>Gap without the constant term</source>
+        <translation>Lücke ohne den konstanten Term</translation>
+    </message>
+    <message>
+        <source>Most cycles dualised at once</source>
+        <translation>Höchstzahl zugleich dualisierter Kreise</translation>
+    </message>
+    <message>
+        <source>Sifting</source>
+        <translation>Siebverfahren</translation>
+    </message>
+    <message>
+        <source>Fixes the pairs with the largest net flows first. Use it to see how far that simple rule goes.</source>
+        <translation>Legt zuerst die Paare mit den größten Nettolieferungen fest. Zeigt, wie weit diese einfache Regel trägt.</translation>
+    </message>
+    <message>
+        <source>one step of the procedures W2 and W1</source>
+        <translation>ein Schritt der Prozeduren W2 und W1</translation>
+    </message>
+    <message>
+        <source>After a contradiction</source>
+        <translation>Nach einem Widerspruch</translation>
+    </message>
+    <message>
+        <source>The paper stops there. Skip the pairs that contradict and go on, or order the open pairs optimally.</source>
+        <translation>Der Aufsatz hört dort auf. Widersprechende Paare überspringen und fortfahren oder die offenen Paare optimal ordnen.</translation>
+    </message>
+    <message>
+        <source>Skip and go on</source>
+        <translation>Überspringen und fortfahren</translation>
+    </message>
+    <message>
+        <source>Solve the rest</source>
+        <translation>Den Rest lösen</translation>
+    </message>
+    <message>
+        <source>Pairs fixed by sifting</source>
+        <translation>Im Siebverfahren festgelegte Paare</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>The file that holds the table.</source>
+        <translation>Die Datei mit der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Print JSON, for programs.</source>
+        <translation>JSON ausgeben, für Programme.</translation>
+    </message>
+    <message>
+        <source>Start the random numbers from this. The default is 1.</source>
+        <translation>Startwert der Zufallszahlen. Standard ist 1.</translation>
+    </message>
+    <message>
+        <source>Use this many threads. The default is one for each core.</source>
+        <translation>So viele Threads verwenden. Standard ist einer je Kern.</translation>
+    </message>
+    <message>
+        <source>Print this help.</source>
+        <translation>Diese Hilfe ausgeben.</translation>
+    </message>
+    <message>
+        <source>See triangulum-cli %1 --help.</source>
+        <translation>Siehe triangulum-cli %1 --help.</translation>
+    </message>
+    <message>
+        <source>Usage: triangulum-cli %1 [options]</source>
+        <translation>Aufruf: triangulum-cli %1 [Optionen]</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>Geben Sie die zu lesende Datei an.</translation>
+    </message>
+    <message>
+        <source>%1 is one argument too many.</source>
+        <translation>%1 ist ein Argument zu viel.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number from %2 to %3, not %4.</source>
+        <translation>--%1 braucht eine Zahl von %2 bis %3, nicht %4.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number from %2 to %3, not %4.</source>
+        <translation>--%1 braucht eine ganze Zahl von %2 bis %3, nicht %4.</translation>
+    </message>
+    <message>
+        <source>--%1 needs one of %2, not %3.</source>
+        <translation>--%1 braucht einen der Werte %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>--export needs a kind and a format, such as heatmap.pdf, not %1. The kinds are %2.</source>
+        <translation>--export braucht eine Art und ein Format, etwa heatmap.pdf, nicht %1. Die Arten sind %2.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>Der Ordner %1 kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>The batch was stopped before this file.</source>
+        <translation>Die Stapelverarbeitung wurde vor dieser Datei gestoppt.</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Write one line for each table (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>Eine Zeile je Tabelle schreiben (.xlsx, .csv, .tsv, .tex).</translation>
+    </message>
+    <message>
+        <source>Write this for each table, such as heatmap.pdf. The kinds are %1.</source>
+        <translation>Dies für jede Tabelle schreiben, etwa heatmap.pdf. Die Arten sind %1.</translation>
+    </message>
+    <message>
+        <source>Where those files go. The default is the current folder.</source>
+        <translation>Zielordner dieser Dateien. Standard ist der aktuelle Ordner.</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of %2.</source>
+        <translation>Fehlgeschlagen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Triangulate every table of many files, and sum the results up.</source>
+        <translation>Alle Tabellen vieler Dateien triangulieren und die Ergebnisse zusammenfassen.</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, take those that agree most.</source>
+        <translation>Unter den optimalen Reihenfolgen jeder Tabelle die nehmen, die am besten übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>For each table, and again for aligning. The default is 60.</source>
+        <translation>Je Tabelle und noch einmal für das Angleichen. Standard ist 60.</translation>
+    </message>
+    <message>
+        <source>Sectors in common: %1</source>
+        <translation>Gemeinsame Sektoren: %1</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ</source>
+        <translation>Kendalls τ</translation>
+    </message>
+    <message>
+        <source>Spearman’s ρ</source>
+        <translation>Spearmans ρ</translation>
+    </message>
+    <message>
+        <source>A comparison needs two tables at least: two files, or one that holds several.</source>
+        <translation>Ein Vergleich braucht mindestens zwei Tabellen: zwei Dateien oder eine, die mehrere enthält.</translation>
+    </message>
+    <message>
+        <source>%1: not in every table, and so not compared: %2.</source>
+        <translation>%1: nicht in jeder Tabelle und daher nicht verglichen: %2.</translation>
+    </message>
+    <message>
+        <source>Triangulate several tables, and say how far their orderings agree.</source>
+        <translation>Mehrere Tabellen triangulieren und angeben, wie weit ihre Reihenfolgen übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>economy (the default) resembles a real table; euclidean is Belloni and Lucena’s hard kind.</source>
+        <translation>economy (Standard) ähnelt einer echten Tabelle; euclidean ist die schwere Art nach Belloni und Lucena.</translation>
+    </message>
+    <message>
+        <source>How many sectors. The default is 50.</source>
+        <translation>Anzahl der Sektoren. Standard ist 50.</translation>
+    </message>
+    <message>
+        <source>For euclidean, the share of zero cells: 0.6 (series A, the default), 0.4 (B) or 0.2 (C).</source>
+        <translation>Für euclidean der Anteil der Nullzellen: 0.6 (Serie A, Standard), 0.4 (B) oder 0.2 (C).</translation>
+    </message>
+    <message>
+        <source>The file to write (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>Die zu schreibende Datei (.xlsx, .csv, .tsv, .tex).</translation>
+    </message>
+    <message>
+        <source>--kind needs economy or euclidean, not %1.</source>
+        <translation>--kind braucht economy oder euclidean, nicht %1.</translation>
+    </message>
+    <message>
+        <source>--zeros goes with --kind euclidean.</source>
+        <translation>--zeros gehört zu --kind euclidean.</translation>
+    </message>
+    <message>
+        <source>Name the file to write, with --output.</source>
+        <translation>Geben Sie die zu schreibende Datei mit --output an.</translation>
+    </message>
+    <message>
+        <source>Write a random table, for trying the methods.</source>
+        <translation>Eine Zufallstabelle schreiben, zum Ausprobieren der Verfahren.</translation>
+    </message>
+    <message>
+        <source>--range needs cells such as C8:BU78, not %1.</source>
+        <translation>--range braucht Zellen wie C8:BU78, nicht %1.</translation>
+    </message>
+    <message>
+        <source>--total-output needs the number of a row or the letters of a column, not %1.</source>
+        <translation>--total-output braucht die Nummer einer Zeile oder die Buchstaben einer Spalte, nicht %1.</translation>
+    </message>
+    <message>
+        <source>--weights needs flows, technical or allocation, not %1.</source>
+        <translation>--weights braucht flows, technical oder allocation, nicht %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a study, whose tables are read already, so --%2 does not apply.</source>
+        <translation>%1 ist eine Studie, deren Tabellen schon gelesen sind; --%2 ist daher nicht anwendbar.</translation>
+    </message>
+    <message>
+        <source>The study has no table.</source>
+        <translation>Die Studie hat keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no table %2. Its tables are:</source>
+        <translation>%1 hat keine Tabelle %2. Vorhanden sind:</translation>
+    </message>
+    <message>
+        <source>%1 has no sector %2 to leave out.</source>
+        <translation>%1 hat keinen Sektor %2, der sich auslassen ließe.</translation>
+    </message>
+    <message>
+        <source>Which table of the file, by the id or name that inspect shows.</source>
+        <translation>Welche Tabelle der Datei, mit der ID oder dem Namen, den inspect zeigt.</translation>
+    </message>
+    <message>
+        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
+        <translation>Die Zellen der Lieferungen, ohne Beschriftungen und Summen, etwa C8:BU78.</translation>
+    </message>
+    <message>
+        <source>The encoding of a text file, such as windows-1252.</source>
+        <translation>Die Kodierung einer Textdatei, etwa windows-1252.</translation>
+    </message>
+    <message>
+        <source>comma, semicolon, tab, bar or space.</source>
+        <translation>comma, semicolon, tab, bar oder space.</translation>
+    </message>
+    <message>
+        <source>Look on this sheet only.</source>
+        <translation>Nur auf diesem Blatt suchen.</translation>
+    </message>
+    <message>
+        <source>The row (93) or column (CV) of total output.</source>
+        <translation>Die Zeile (93) oder Spalte (CV) des Produktionswerts.</translation>
+    </message>
+    <message>
+        <source>Swap suppliers and users.</source>
+        <translation>Lieferanten und Abnehmer vertauschen.</translation>
+    </message>
+    <message>
+        <source>Leave out the sector with this code or name. It may be given several times.</source>
+        <translation>Den Sektor mit diesem Code oder Namen auslassen. Kann mehrfach angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Set negative cells to zero.</source>
+        <translation>Negative Zellen auf null setzen.</translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation>Das Dezimalzeichen: point oder comma.</translation>
+    </message>
+    <message>
+        <source>%1 holds several tables. Choose one with --table ID:</source>
+        <translation>%1 enthält mehrere Tabellen. Wählen Sie eine mit --table ID:</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in %1. Give its row or column with --total-output.</source>
+        <translation>Koeffizienten brauchen den Produktionswert jedes Sektors, doch in %1 wurde keiner gefunden. Geben Sie seine Zeile oder Spalte mit --total-output an.</translation>
+    </message>
+    <message>
+        <source>What to triangulate: flows (the default), or technical or allocation coefficients.</source>
+        <translation>Was trianguliert wird: flows (Lieferungen, Standard), technical (Inputkoeffizienten) oder allocation (Outputkoeffizienten).</translation>
+    </message>
+    <message>
+        <source>Count entries smaller than this as zero.</source>
+        <translation>Kleinere Einträge als diesen Wert als null zählen.</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Table %1: %2</source>
+        <translation>Tabelle %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3.</source>
+        <translation>%1, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>In the order of the file, %1 of %2 lies above the diagonal: a linearity of %3.</source>
+        <translation>In der Reihenfolge der Datei liegen %1 von %2 über der Diagonale: eine Linearität von %3.</translation>
+    </message>
+    <message>
+        <source>Table %1 cannot be read. %2</source>
+        <translation>Tabelle %1 kann nicht gelesen werden. %2</translation>
+    </message>
+    <message>
+        <source>Show which tables a file holds, and how each was read.</source>
+        <translation>Zeigen, welche Tabellen eine Datei enthält und wie jede gelesen wurde.</translation>
+    </message>
+    <message>
+        <source>Constraints: %1.</source>
+        <translation>Vorgaben: %1.</translation>
+    </message>
+    <message>
+        <source>%1  iteration %2  linearity %3  gap %4</source>
+        <translation>%1  Iteration %2  Linearität %3  Lücke %4</translation>
+    </message>
+    <message>
+        <source>Usage: triangulum-cli COMMAND [options]
+
+Orders the sectors of an input-output table so that the most flow lies above the diagonal.
+</source>
+        <translation>Aufruf: triangulum-cli BEFEHL [Optionen]
+
+Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ein möglichst großer Teil der Lieferungen über der Diagonale liegt.
+</translation>
+    </message>
+    <message>
+        <source>Each command takes --help.</source>
+        <translation>Jeder Befehl kennt --help.</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>Geben Sie einen Befehl an.</translation>
+    </message>
+    <message>
+        <source>There is no command %1.</source>
+        <translation>Es gibt keinen Befehl %1.</translation>
+    </message>
+    <message>
+        <source>The result cannot be written to standard output.</source>
+        <translation>Das Ergebnis kann nicht auf die Standardausgabe geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Cite: %1</source>
+        <translation>Zitieren: %1</translation>
+    </message>
+    <message>
+        <source>An iteration is %1. With no limit given: %2</source>
+        <translation>Eine Iteration ist %1. Ohne Angabe eines Limits: %2</translation>
+    </message>
+    <message>
+        <source>List the methods, with their citations and parameters.</source>
+        <translation>Die Verfahren mit Quellen und Parametern auflisten.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a length such as 8.5cm, 85mm or 3.4in, not %2.</source>
+        <translation>--%1 braucht eine Länge wie 8.5cm, 85mm oder 3.4in, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The width of figures, such as 8.5cm or 7in. By default they take what their labels need.</source>
+        <translation>Die Breite der Abbildungen, etwa 8.5cm oder 7in. Standardmäßig so viel, wie die Beschriftungen brauchen.</translation>
+    </message>
+    <message>
+        <source>The height of figures. By default it follows from the width.</source>
+        <translation>Die Höhe der Abbildungen. Standardmäßig folgt sie aus der Breite.</translation>
+    </message>
+    <message>
+        <source>The resolution of PNG files. The default is 300.</source>
+        <translation>Die Auflösung von PNG-Dateien. Standard ist 300.</translation>
+    </message>
+    <message>
+        <source>The size of the text in figures. The default is 9.</source>
+        <translation>Die Schriftgröße in Abbildungen. Standard ist 9.</translation>
+    </message>
+    <message>
+        <source>A title above the figures.</source>
+        <translation>Ein Titel über den Abbildungen.</translation>
+    </message>
+    <message>
+        <source>Label figures with the sectors’ codes instead of their names.</source>
+        <translation>Abbildungen mit den Codes der Sektoren statt mit ihren Namen beschriften.</translation>
+    </message>
+    <message>
+        <source>Draw figures without colour.</source>
+        <translation>Abbildungen ohne Farbe zeichnen.</translation>
+    </message>
+    <message>
+        <source>For CSV files: comma (the default), semicolon or tab.</source>
+        <translation>Für CSV-Dateien: comma (Standard), semicolon oder tab.</translation>
+    </message>
+    <message>
+        <source>For CSV files: point (the default) or comma.</source>
+        <translation>Für CSV-Dateien: point (Standard) oder comma.</translation>
+    </message>
+    <message>
+        <source>A comma cannot be both the separator and the decimal mark.</source>
+        <translation>Ein Komma kann nicht zugleich Trennzeichen und Dezimalzeichen sein.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its folder does not exist.</source>
+        <translation>%1 kann nicht geschrieben werden: Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>Write the sectors’ ranks in each table (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>Die Ränge der Sektoren in jeder Tabelle schreiben (.xlsx, .csv, .tsv, .tex).</translation>
+    </message>
+    <message>
+        <source>Write the triangulated table (.xlsx, .csv, .tsv, .tex), the ordering (.json), the problem in LOLIB’s format (.mat, .lop) or the report (.pdf).</source>
+        <translation>Die triangulierte Tabelle (.xlsx, .csv, .tsv, .tex), die Reihenfolge (.json), das Problem im LOLIB-Format (.mat, .lop) oder den Bericht (.pdf) schreiben.</translation>
+    </message>
+    <message>
+        <source>Write a study, which the window opens (.triangulum).</source>
+        <translation>Eine Studie schreiben, die sich im Programmfenster öffnen lässt (.triangulum).</translation>
+    </message>
+    <message>
+        <source>%1 is named for two exports.</source>
+        <translation>%1 ist für zwei Exporte angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>The method %1 has no parameter %2. See triangulum-cli methods.</source>
+        <translation>Das Verfahren %1 hat keinen Parameter %2. Siehe triangulum-cli methods.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 takes %2, not %3.</source>
+        <translation>Der Parameter %1 erwartet %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Frühester</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Spätester</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>%1 (no flows: it may stand anywhere)</source>
+        <translation>%1 (keine Lieferungen: kann überall stehen)</translation>
+    </message>
+    <message>
+        <source>Above the diagonal</source>
+        <translation>Über der Diagonale</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Obere Schranke</translation>
+    </message>
+    <message>
+        <source>Off the diagonal</source>
+        <translation>Außerhalb der Diagonale</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Best seed</source>
+        <translation>Bester Startwert</translation>
+    </message>
+    <message>
+        <source>Best linearity</source>
+        <translation>Beste Linearität</translation>
+    </message>
+    <message>
+        <source>Mean of %1 seeds</source>
+        <translation>Mittel aus %1 Startwerten</translation>
+    </message>
+    <message>
+        <source>There is no method %1. The methods are %2.</source>
+        <translation>Es gibt kein Verfahren %1. Die Verfahren sind %2.</translation>
+    </message>
+    <message>
+        <source>One of %1. The first is the default.</source>
+        <translation>Eines von %1. Das erste ist der Standard.</translation>
+    </message>
+    <message>
+        <source>Set a parameter of the method, as triangulum-cli methods lists them.</source>
+        <translation>Einen Parameter des Verfahrens setzen, wie triangulum-cli methods sie auflistet.</translation>
+    </message>
+    <message>
+        <source>End the run after this time.</source>
+        <translation>Den Lauf nach dieser Zeit beenden.</translation>
+    </message>
+    <message>
+        <source>End the run after this many iterations.</source>
+        <translation>Den Lauf nach so vielen Iterationen beenden.</translation>
+    </message>
+    <message>
+        <source>Run with this many seeds, counting up, and report the best, the mean and the spread.</source>
+        <translation>Mit so vielen fortlaufenden Startwerten rechnen und Bestwert, Mittel und Streuung angeben.</translation>
+    </message>
+    <message>
+        <source>Also find each sector’s earliest and latest rank over all optimal orderings.</source>
+        <translation>Auch den frühesten und spätesten Rang jedes Sektors über alle optimalen Reihenfolgen ermitteln.</translation>
+    </message>
+    <message>
+        <source>The method %1 draws no random numbers, so --seeds does not apply.</source>
+        <translation>Das Verfahren %1 zieht keine Zufallszahlen; --seeds ist daher nicht anwendbar.</translation>
+    </message>
+    <message>
+        <source>Pin the sector with this code or name first.</source>
+        <translation>Den Sektor mit diesem Code oder Namen am Anfang fixieren.</translation>
+    </message>
+    <message>
+        <source>Pin the sector with this code or name last.</source>
+        <translation>Den Sektor mit diesem Code oder Namen am Ende fixieren.</translation>
+    </message>
+    <message>
+        <source>Require this sector before the one of the matching --later.</source>
+        <translation>Dieser Sektor muss vor dem des zugehörigen --later stehen.</translation>
+    </message>
+    <message>
+        <source>Goes with --earlier. The pair may be given several times.</source>
+        <translation>Gehört zu --earlier. Das Paar kann mehrfach angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Each --earlier needs one --later.</source>
+        <translation>Jedes --earlier braucht ein --later.</translation>
+    </message>
+    <message>
+        <source>%1 is not the code or name of exactly one sector.</source>
+        <translation>%1 ist nicht der Code oder Name genau eines Sektors.</translation>
+    </message>
+    <message>
+        <source>Also print the log of phases, which branch-and-cut keeps.</source>
+        <translation>Auch das Phasenprotokoll ausgeben, das branch-and-cut führt.</translation>
+    </message>
+    <message>
+        <source>Triangulate a table, and write the result and its figures.</source>
+        <translation>Eine Tabelle triangulieren und das Ergebnis samt Abbildungen schreiben.</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Wie veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Triangulated</source>
+        <translation>Trianguliert</translation>
+    </message>
+    <message>
+        <source>Triangulated Table</source>
+        <translation>Triangulierte Tabelle</translation>
+    </message>
+    <message>
+        <source>Ordering and Measures</source>
+        <translation>Reihenfolge und Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Feedback Flows</source>
+        <translation>Rückflüsse</translation>
+    </message>
+    <message>
+        <source>Table of Methods</source>
+        <translation>Tabelle der Verfahren</translation>
+    </message>
+    <message>
+        <source>Convergence Data</source>
+        <translation>Konvergenzdaten</translation>
+    </message>
+    <message>
+        <source>Ranks Compared</source>
+        <translation>Ränge im Vergleich</translation>
+    </message>
+    <message>
+        <source>Rank Correlations</source>
+        <translation>Rangkorrelationen</translation>
+    </message>
+    <message>
+        <source>Problem for Other Solvers (LOLIB)</source>
+        <translation>Problem für andere Solver (LOLIB)</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Heatmaps Before and After</source>
+        <translation>Heatmaps vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Rank Ranges</source>
+        <translation>Rangspannen</translation>
+    </message>
+    <message>
+        <source>Convergence Plot</source>
+        <translation>Konvergenzdiagramm</translation>
+    </message>
+    <message>
+        <source>Heatmaps Side by Side</source>
+        <translation>Heatmaps nebeneinander</translation>
+    </message>
+    <message>
+        <source>Slope Chart of Ranks</source>
+        <translation>Steigungsdiagramm der Ränge</translation>
+    </message>
+    <message>
+        <source>Series of Linearities</source>
+        <translation>Reihe der Linearitäten</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>The picture cannot be written: %1.</source>
+        <translation>Das Bild kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>The picture would have too many pixels. Choose a lower resolution, or PDF.</source>
+        <translation>Das Bild hätte zu viele Pixel. Wählen Sie eine niedrigere Auflösung oder PDF.</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>Sektoren, Lieferanten zuerst</translation>
+    </message>
+    <message>
+        <source>Forward share</source>
+        <translation>Vorwärtsanteil</translation>
+    </message>
+    <message>
+        <source>Backward share</source>
+        <translation>Rückwärtsanteil</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>Rückflüsse, größte zuerst</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Es gibt keine.</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Abnehmer</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Lieferung</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>To repeat the run</source>
+        <translation>So wiederholen Sie den Lauf</translation>
+    </message>
+    <message>
+        <source>To triangulate the table</source>
+        <translation>So triangulieren Sie die Tabelle</translation>
+    </message>
+    <message>
+        <source>Save the pasted cells as a text file first.</source>
+        <translation>Speichern Sie die eingefügten Zellen zuerst als Textdatei.</translation>
+    </message>
+    <message>
+        <source>With several threads, a run may end at another of equally good orderings, or at another distance from the optimum.</source>
+        <translation>Mit mehreren Threads kann ein Lauf bei einer anderen, gleich guten Reihenfolge oder in anderem Abstand vom Optimum enden.</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Rank ranges</source>
+        <translation>Rangspannen</translation>
+    </message>
+    <message>
+        <source>Triangulation of %1</source>
+        <translation>Triangulation von %1</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be put together in the folder for temporary files: %1.</source>
+        <translation>Die Arbeitsmappe kann im Ordner für temporäre Dateien nicht erstellt werden: %1.</translation>
+    </message>
+    <message>
+        <source>there is not enough space</source>
+        <translation>der Speicherplatz reicht nicht</translation>
+    </message>
+    <message>
+        <source>The labels do not fit this size, so ranks stand in for them.</source>
+        <translation>Die Beschriftungen passen nicht in diese Größe und sind durch Ränge ersetzt.</translation>
+    </message>
+    <message>
+        <source>The names do not fit this size, so codes stand in for them.</source>
+        <translation>Die Namen passen nicht in diese Größe und sind durch Codes ersetzt.</translation>
+    </message>
+    <message>
+        <source>There is room to label one sector in %1.</source>
+        <translation>Der Platz reicht, um einen von je %1 Sektoren zu beschriften.</translation>
+    </message>
+    <message>
+        <source>The figure does not fit this size. Choose a larger size or a smaller font.</source>
+        <translation>Die Abbildung passt nicht in diese Größe. Wählen Sie ein größeres Format oder eine kleinere Schrift.</translation>
+    </message>
+    <message>
+        <source>%1: linearity %2</source>
+        <translation>%1: Linearität %2</translation>
+    </message>
+    <message>
+        <source>User, by rank</source>
+        <translation>Abnehmer, nach Rang</translation>
+    </message>
+    <message>
+        <source>Forward flow</source>
+        <translation>Vorwärtsfluss</translation>
+    </message>
+    <message>
+        <source>Feedback flow</source>
+        <translation>Rückfluss</translation>
+    </message>
+    <message>
+        <source>Own use</source>
+        <translation>Eigenverbrauch</translation>
+    </message>
+    <message>
+        <source>Forward flow, outlined</source>
+        <translation>Vorwärtsfluss, umrandet</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativ</translation>
+    </message>
+    <message>
+        <source>A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.</source>
+        <translation>Ein Balken umfasst die Ränge des Sektors in allen optimalen Reihenfolgen; der Punkt ist sein Rang in dieser.</translation>
+    </message>
+    <message>
+        <source>A thin bar is a sector without flows, which may stand anywhere.</source>
+        <translation>Ein dünner Balken ist ein Sektor ohne Lieferungen, der überall stehen kann.</translation>
+    </message>
+    <message>
+        <source>Every sector is left out.</source>
+        <translation>Alle Sektoren sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Left out at your wish: %1.</source>
+        <translation>Auf Ihren Wunsch ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The table was then transposed, so that suppliers and users have changed places.</source>
+        <translation>Die Tabelle wurde danach transponiert, sodass Lieferanten und Abnehmer vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>Negative cells were set to zero: %1.</source>
+        <translation>Negative Zellen wurden auf null gesetzt: %1.</translation>
+    </message>
+    <message>
+        <source>Negative cells are kept as they are: %1.</source>
+        <translation>Negative Zellen bleiben unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>Sheet %1: %2</source>
+        <translation>Blatt %1: %2</translation>
+    </message>
+    <message>
+        <source>Total output was taken from %1.</source>
+        <translation>Der Produktionswert stammt aus %1.</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row. %1 was taken for the supplier and %2 for the user.</source>
+        <translation>Die Datei enthält eine Lieferung je Zeile. %1 wurde als Lieferant gelesen und %2 als Abnehmer.</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row, and does not say which way. %1 was taken for the supplier and %2 for the user: transpose the table if that is wrong.</source>
+        <translation>Die Datei enthält eine Lieferung je Zeile, ohne die Richtung zu nennen. %1 wurde als Lieferant gelesen und %2 als Abnehmer: Transponieren Sie die Tabelle, falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>Total output was taken from the code %1.</source>
+        <translation>Der Produktionswert stammt aus dem Code %1.</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row, so no row or column of it can be total output.</source>
+        <translation>Die Datei enthält eine Lieferung je Zeile; keine ihrer Zeilen oder Spalten kann daher der Produktionswert sein.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short, near byte %1 of its cells.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder abgeschnitten, etwa bei Byte %1 ihrer Zellen.</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows and %2 columns, and the limit is %3 sectors.</source>
+        <translation>Die Datei hat %1 Zeilen und %2 Spalten; die Grenze liegt bei %3 Sektoren.</translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens cell %1 is never closed. The file may be cut short.</source>
+        <translation>Das Anführungszeichen am Anfang von Zelle %1 wird nie geschlossen. Die Datei ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The file starts like one of Mitchell&apos;s instances, but ends before the entries of its matrix.</source>
+        <translation>Die Datei beginnt wie eine von Mitchells Instanzen, endet aber vor den Einträgen ihrer Matrix.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 sectors, and the limit is %2.</source>
+        <translation>Die Datei kündigt %1 Sektoren an; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: it announces %1 sectors, but ends on line %2, in row %3 of the matrix.</source>
+        <translation>Die Datei ist abgeschnitten: Sie kündigt %1 Sektoren an, endet aber in Textzeile %2, in Zeile %3 der Matrix.</translation>
+    </message>
+    <message>
+        <source>Line %1 holds %2, which is not a finite number.</source>
+        <translation>Zeile %1 enthält %2; das ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 sectors, but has more numbers than that needs, from line %2 on.</source>
+        <translation>Die Datei kündigt %1 Sektoren an, hat aber ab Zeile %2 mehr Zahlen als dafür nötig.</translation>
+    </message>
+    <message>
+        <source>The file is a benchmark instance, so its sectors have numbers and no names.</source>
+        <translation>Die Datei ist eine Benchmark-Instanz; ihre Sektoren haben daher Nummern und keine Namen.</translation>
+    </message>
+    <message>
+        <source>The file does not show which decimal mark it uses: %1 was read as %2. If that is wrong, set the decimal mark.</source>
+        <translation>Die Datei lässt ihr Dezimalzeichen nicht erkennen: %1 wurde als %2 gelesen. Falls das falsch ist, legen Sie das Dezimalzeichen fest.</translation>
+    </message>
+    <message>
+        <source>Formulas in the workbook that have no saved result: %1. A spreadsheet program stores their results when it saves the file.</source>
+        <translation>Formeln der Arbeitsmappe ohne gespeichertes Ergebnis: %1. Eine Tabellenkalkulation legt die Ergebnisse beim Speichern der Datei ab.</translation>
+    </message>
+    <message>
+        <source>The file is a zip archive, not a workbook. Unpack it, and open the table inside.</source>
+        <translation>Die Datei ist ein ZIP-Archiv, keine Arbeitsmappe. Entpacken Sie es und öffnen Sie die Tabelle darin.</translation>
+    </message>
+    <message>
+        <source>The file is a document without any sheet of cells.</source>
+        <translation>Die Datei ist ein Dokument ohne Tabellenblatt.</translation>
+    </message>
+    <message>
+        <source>The file is %1 text, but damaged or cut short.</source>
+        <translation>Die Datei ist Text in %1, aber beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is unknown. Common ones are %2.</source>
+        <translation>Die Kodierung %1 ist unbekannt. Üblich sind %2.</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1 text. Try another encoding.</source>
+        <translation>Die Datei ist kein gültiger Text in %1. Versuchen Sie eine andere Kodierung.</translation>
+    </message>
+    <message>
+        <source>The file is not text, and not in any other format that Triangulum reads.</source>
+        <translation>Die Datei ist kein Text und hat auch kein anderes Format, das Triangulum liest.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password. Save a copy without one.</source>
+        <translation>Die Arbeitsmappe ist durch ein Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>The file is an Office document that is damaged, cut short, or not a workbook.</source>
+        <translation>Die Datei ist ein Office-Dokument, das beschädigt, abgeschnitten oder keine Arbeitsmappe ist.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or older than Excel 5. Save it as xlsx.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder älter als Excel 5. Speichern Sie sie als xlsx.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a sheet is not where the file says.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ein Blatt liegt nicht dort, wo die Datei es angibt.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: the text of cell %1 is missing.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Der Text von Zelle %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The file is a binary workbook (xlsb). Save it as xlsx.</source>
+        <translation>Die Datei ist eine Binärarbeitsmappe (xlsb). Speichern Sie sie als xlsx.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its XML is nested more than %1 deep.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihr XML ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or has a password: its part %1 is not valid XML (%2).</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder hat ein Kennwort: Ihr Teil %1 ist kein gültiges XML (%2).</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short: its list of contents cannot be read.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder abgeschnitten: Ihr Inhaltsverzeichnis ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
+        <translation>Die Arbeitsmappe ist entpackt %1 MB groß; die Grenze für eine Datei ihrer Größe liegt bei %2 MB.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is missing or cannot be unpacked.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihr Teil %1 fehlt oder lässt sich nicht entpacken.</translation>
+    </message>
+    <message>
+        <source>Cell %1 lies past the limit of %2 rows and %3 columns.</source>
+        <translation>Zelle %1 liegt jenseits der Grenze von %2 Zeilen und %3 Spalten.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: cell %1 is out of order.</source>
+        <translation>Die Datei ist beschädigt: Zelle %1 steht an falscher Stelle.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 cells, which is the limit.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 Zellen.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 GB, which is the limit.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 GB.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The text was read as %1. If the names look wrong, set another encoding.</source>
+        <translation>Der Text wurde als %1 gelesen. Falls die Namen falsch aussehen, wählen Sie eine andere Kodierung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s) from cells %1</source>
+        <translation>
+            <numerusform>%n Sektor aus den Zellen %1</numerusform>
+            <numerusform>%n Sektoren aus den Zellen %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s) from cells %1 of sheet %2</source>
+        <translation>
+            <numerusform>%n Sektor aus den Zellen %1 von Blatt %2</numerusform>
+            <numerusform>%n Sektoren aus den Zellen %1 von Blatt %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The range %1 reaches past the last cell, which is %2.</source>
+        <translation>Der Zellbereich %1 reicht über die letzte Zelle, %2, hinaus.</translation>
+    </message>
+    <message>
+        <source>The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say which row goes with which column.</source>
+        <translation>Der Zellbereich %1 hat %2 Zeilen und %3 Spalten. Er muss quadratisch sein, da seine Beschriftungen nicht zeigen, welche Zeile zu welcher Spalte gehört.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: its last line, row %1, has %2 fields where the others have %3.</source>
+        <translation>Die Datei ist abgeschnitten: Ihre letzte Zeile, Zeile %1, hat %2 Felder, die anderen haben %3.</translation>
+    </message>
+    <message>
+        <source>Row %1 has only %2 fields where the others have %3.</source>
+        <translation>Zeile %1 hat nur %2 Felder, die anderen haben %3.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 fields where the others have %3. A number or a name in it may contain the separator.</source>
+        <translation>Zeile %1 hat %2 Felder, die anderen haben %3. Vielleicht enthält eine Zahl oder ein Name darin das Trennzeichen.</translation>
+    </message>
+    <message>
+        <source>No labels match across rows and columns, so they were paired by position.</source>
+        <translation>Zeilen und Spalten haben keine gleichen Beschriftungen und wurden daher nach ihrer Position zugeordnet.</translation>
+    </message>
+    <message>
+        <source>These rows were paired with a column by position, as the labels differ: %1.</source>
+        <translation>Diese Zeilen wurden nach ihrer Position einer Spalte zugeordnet, da die Beschriftungen abweichen: %1.</translation>
+    </message>
+    <message>
+        <source>The columns stand in another order than the rows, and were realigned.</source>
+        <translation>Die Spalten stehen in anderer Reihenfolge als die Zeilen und wurden umgeordnet.</translation>
+    </message>
+    <message>
+        <source>Left out because they have no column: %1, with %2 of the flow.</source>
+        <translation>Ausgelassen, da ohne Spalte: %1, mit %2 der Lieferungen.</translation>
+    </message>
+    <message>
+        <source>Left out because they have no row: %1, with %2 of the flow.</source>
+        <translation>Ausgelassen, da ohne Zeile: %1, mit %2 der Lieferungen.</translation>
+    </message>
+    <message>
+        <source>Rows not taken as sectors: %1.</source>
+        <translation>Nicht als Sektoren übernommene Zeilen: %1.</translation>
+    </message>
+    <message>
+        <source>Columns not taken as sectors: %1.</source>
+        <translation>Nicht als Sektoren übernommene Spalten: %1.</translation>
+    </message>
+    <message>
+        <source>The table has %1 sectors, and the limit is %2.</source>
+        <translation>Die Tabelle hat %1 Sektoren; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is a formula without a saved result. Open the file in a spreadsheet program and save it again.</source>
+        <translation>Zelle %1 ist eine Formel ohne gespeichertes Ergebnis. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is not a finite number.</source>
+        <translation>Zelle %1 enthält %2; das ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is too large to be a flow.</source>
+        <translation>Zelle %1 enthält %2; das ist zu groß für eine Lieferung.</translation>
+    </message>
+    <message>
+        <source>Cells that are empty or marked as nothing count as zero: %1.</source>
+        <translation>Zellen, die leer oder mit „nichts vorhanden“ gekennzeichnet sind, zählen als null: %1.</translation>
+    </message>
+    <message>
+        <source>The file seems cut short: its numbers end in row %1, and column %2 (%3) has no row. If that column is final demand, give the range %4.</source>
+        <translation>Die Datei scheint abgeschnitten: Ihre Zahlen enden in Zeile %1, und Spalte %2 (%3) hat keine Zeile. Falls diese Spalte zur letzten Verwendung gehört, geben Sie den Zellbereich %4 an.</translation>
+    </message>
+    <message>
+        <source>Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step with the numbers: give the range of the flows.</source>
+        <translation>Spalte %1 summiert die vorangehenden, doch Zeile %2 beschriftet sie als Sektor. Die Beschriftungen scheinen gegen die Zahlen verschoben: Geben Sie den Zellbereich der Lieferungen an.</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give the same flow, and no field tells them apart.</source>
+        <translation>Die Zeilen %1 und %2 nennen dieselbe Lieferung, und kein Feld unterscheidet sie.</translation>
+    </message>
+    <message>
+        <source>Total output cannot be taken from %1, which has no numbers beside the sectors.</source>
+        <translation>Der Produktionswert kann nicht aus %1 stammen: Dort stehen bei den Sektoren keine Zahlen.</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Eingefügte Zellen</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Tabelle %1</translation>
+    </message>
+    <message>
+        <source>The file is text, and has no sheets to choose from.</source>
+        <translation>Die Datei ist Text und hat keine Blätter zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>There is no sheet %1. The sheets are %2.</source>
+        <translation>Es gibt kein Blatt %1. Die Blätter sind %2.</translation>
+    </message>
+    <message>
+        <source>Say which sheet those cells are on: %1.</source>
+        <translation>Geben Sie an, auf welchem Blatt diese Zellen stehen: %1.</translation>
+    </message>
+    <message>
+        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark out a square. If the file is not cut short, give the range of the flows.</source>
+        <translation>Es ist unklar, welche Zellen die Lieferungen zwischen den Sektoren sind: Die Zahlen in %1 bilden %2 Zeilen und %3 Spalten, und weder Beschriftungen noch Summen grenzen ein Quadrat ab. Falls die Datei nicht abgeschnitten ist, geben Sie den Zellbereich der Lieferungen an.</translation>
+    </message>
+    <message>
+        <source>No table was found: from line 1 to the end, the file has no block of numbers.</source>
+        <translation>Keine Tabelle gefunden: Von Zeile 1 bis zum Ende enthält die Datei keinen Zahlenblock.</translation>
+    </message>
+    <message>
+        <source>Align Optima</source>
+        <translation>Optima angleichen</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>Angeglichen</translation>
+    </message>
+    <message>
+        <source>%1, constrained</source>
+        <translation>%1, mit Vorgaben</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, Startwert %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep constraints. Choose the automatic method, or clear them.</source>
+        <translation>%1 kann keine Vorgaben einhalten. Wählen Sie das automatische Verfahren oder löschen Sie die Vorgaben.</translation>
+    </message>
+    <message>
+        <source>%1 before %2</source>
+        <translation>%1 vor %2</translation>
+    </message>
+    <message>
+        <source>%1 first</source>
+        <translation>%1 am Anfang</translation>
+    </message>
+    <message>
+        <source>%1 last</source>
+        <translation>%1 am Ende</translation>
+    </message>
+    <message>
+        <source>Each of these would have to come before the next: %1.</source>
+        <translation>Jeder dieser Sektoren müsste vor dem nächsten stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Verkäufe</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>Käufe</translation>
+    </message>
+    <message>
+        <source>Trophic level</source>
+        <translation>Trophieebene</translation>
+    </message>
+    <message>
+        <source>Upstreamness</source>
+        <translation>Upstreamness</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have no sectors in common.</source>
+        <translation>%1 und %2 haben keine gemeinsamen Sektoren.</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>Die Liste ist leer.</translation>
+    </message>
+    <message>
+        <source>Item %1 of the list, %2, is not the code or name of exactly one sector.</source>
+        <translation>Eintrag %1 der Liste, %2, ist nicht der Code oder Name genau eines Sektors.</translation>
+    </message>
+    <message>
+        <source>Item %1 of the list, %2, names a sector for the second time.</source>
+        <translation>Eintrag %1 der Liste, %2, nennt einen Sektor zum zweiten Mal.</translation>
+    </message>
+    <message>
+        <source>Add Ordering</source>
+        <translation>Reihenfolge hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Ordering</source>
+        <translation>Reihenfolge entfernen</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>Reihenfolge umbenennen</translation>
+    </message>
+    <message>
+        <source>Close Table</source>
+        <translation>Tabelle schließen</translation>
+    </message>
+    <message>
+        <source>Change Constraints</source>
+        <translation>Vorgaben ändern</translation>
+    </message>
+    <message>
+        <source>Move Sector</source>
+        <translation>Sektor verschieben</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, bearbeitet</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>Only the automatic method can keep constraints. Clear them to run all methods.</source>
+        <translation>Nur das automatische Verfahren kann Vorgaben einhalten. Löschen Sie sie, um alle Verfahren auszuführen.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or no study: it does not begin as one does.</source>
+        <translation>Die Datei ist beschädigt oder keine Studie: Sie beginnt nicht wie eine.</translation>
+    </message>
+    <message>
+        <source>The study was saved by a newer Triangulum, in version %1 of the format. This one reads up to version %2.</source>
+        <translation>Die Studie wurde von einem neueren Triangulum in Version %1 des Formats gespeichert. Dieses liest bis Version %2.</translation>
+    </message>
+    <message>
+        <source>The study is damaged or cut short: its content does not match its checksum.</source>
+        <translation>Die Studie ist beschädigt oder abgeschnitten: Ihr Inhalt passt nicht zu ihrer Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>The study is damaged: its entry %1 is missing or impossible.</source>
+        <translation>Die Studie ist beschädigt: Ihr Eintrag %1 fehlt oder ist ungültig.</translation>
+    </message>
+    <message>
+        <source>The study would be larger than %1 GB, which is the limit. Close some of its tables.</source>
+        <translation>Die Studie würde die Grenze von %1 GB überschreiten. Schließen Sie einige ihrer Tabellen.</translation>
+    </message>
+    <message>
+        <source>File order</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Ties need whole numbers, so this holds for the weights rounded to %1.</source>
+        <translation>Gleichstände erfordern ganze Zahlen; dies gilt daher für die auf %1 gerundeten Gewichte.</translation>
+    </message>
+    <message>
+        <source>best found under the constraints, at most %1 from their optimum</source>
+        <translation>beste gefundene unter den Vorgaben, höchstens %1 von deren Optimum entfernt</translation>
+    </message>
+    <message>
+        <source>proven optimal, so the constraints cost nothing</source>
+        <translation>bewiesen optimal, die Vorgaben kosten also nichts</translation>
+    </message>
+    <message>
+        <source>optimal under the constraints, which cost %1</source>
+        <translation>optimal unter den Vorgaben, die %1 kosten</translation>
+    </message>
+    <message>
+        <source>optimal under the constraints, which cost about %1</source>
+        <translation>optimal unter den Vorgaben, die etwa %1 kosten</translation>
+    </message>
+    <message>
+        <source>the only optimal ordering</source>
+        <translation>die einzige optimale Reihenfolge</translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>bewiesen optimal</translation>
+    </message>
+    <message>
+        <source>waiting to start</source>
+        <translation>wartet auf den Start</translation>
+    </message>
+    <message>
+        <source>in the order of the file</source>
+        <translation>in der Reihenfolge der Datei</translation>
+    </message>
+    <message>
+        <source>%1 short of the optimum</source>
+        <translation>%1 unter dem Optimum</translation>
+    </message>
+    <message>
+        <source>best so far, at most %1 from optimal</source>
+        <translation>bisher beste, höchstens %1 unter dem Optimum</translation>
+    </message>
+    <message>
+        <source>best found, at most %1 from optimal</source>
+        <translation>beste gefundene, höchstens %1 unter dem Optimum</translation>
+    </message>
+    <message>
+        <source>at most %1 from optimal</source>
+        <translation>höchstens %1 unter dem Optimum</translation>
+    </message>
+    <message>
+        <source>Linearity %1</source>
+        <translation>Linearität %1</translation>
+    </message>
+    <message>
+        <source>Linearity undefined</source>
+        <translation>Linearität nicht definiert</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n Sektor</numerusform>
+            <numerusform>%n Sektoren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>wartet</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>läuft</translation>
+    </message>
+    <message>
+        <source>optimal as constrained</source>
+        <translation>optimal unter Vorgaben</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>beendet</translation>
+    </message>
+    <message>
+        <source>time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>iteration limit</source>
+        <translation>Iterationslimit</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>gestoppt</translation>
+    </message>
+    <message>
+        <source>%1: waiting for another run to end</source>
+        <translation>%1: wartet auf das Ende eines anderen Laufs</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2, after %Ln iteration(s) and %3</source>
+        <translation>
+            <numerusform>%1: %2, nach %Ln Iteration und %3</numerusform>
+            <numerusform>%1: %2, nach %Ln Iterationen und %3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>3-cycles</source>
+        <translation>3-Kreise</translation>
+    </message>
+    <message>
+        <source>Fences</source>
+        <translation>Zäune</translation>
+    </message>
+    <message>
+        <source>Ladders</source>
+        <translation>Leitern</translation>
+    </message>
+    <message>
+        <source>Reversed ladders</source>
+        <translation>Umgekehrte Leitern</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Simplex iterations</source>
+        <translation>Simplex-Iterationen</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Cells read</source>
+        <translation>Gelesene Zellen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linearität</translation>
+    </message>
+    <message>
+        <source>In the file’s order</source>
+        <translation>In Dateireihenfolge</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Beweis</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Vorgaben</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>Quellenangabe</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>None: the ordering %1 was not made by a solver.</source>
+        <translation>Keines: Die Reihenfolge %1 stammt nicht von einem Lösungsverfahren.</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>The rank ranges are exact.</source>
+        <translation>Die Rangspannen sind exakt.</translation>
+    </message>
+    <message>
+        <source>The optimum is not proven, so the rank ranges are only those of the best orderings found.</source>
+        <translation>Das Optimum ist nicht bewiesen; die Rangspannen sind daher nur die der besten gefundenen Reihenfolgen.</translation>
+    </message>
+    <message>
+        <source>Not every rank range is proven: each holds ranks that occur, and may be wider.</source>
+        <translation>Nicht jede Rangspanne ist bewiesen: Jede enthält Ränge, die vorkommen, und kann breiter sein.</translation>
+    </message>
+    <message>
+        <source>Only one ordering is optimal.</source>
+        <translation>Nur eine Reihenfolge ist optimal.</translation>
+    </message>
+    <message>
+        <source>The alignment ended without a proof: other optimal orderings may agree more.</source>
+        <translation>Das Angleichen endete ohne Beweis: Andere optimale Reihenfolgen stimmen vielleicht besser überein.</translation>
+    </message>
+    <message>
+        <source>Aligned: no other pair of optimal orderings agrees more.</source>
+        <translation>Angeglichen: Kein anderes Paar optimaler Reihenfolgen stimmt besser überein.</translation>
+    </message>
+    <message>
+        <source>Each table was aligned with the one before it. That is not proven best for the series as a whole.</source>
+        <translation>Jede Tabelle wurde an die vorangehende angeglichen. Dass dies für die ganze Reihe am besten ist, ist nicht bewiesen.</translation>
+    </message>
+    <message>
+        <source>The table has so many digits that a proof leaves a margin of %1.</source>
+        <translation>Die Zahlen der Tabelle haben so viele Stellen, dass ein Beweis einen Spielraum von %1 lässt.</translation>
+    </message>
+    <message>
+        <source>There are no trophic levels: their system of equations is singular.</source>
+        <translation>Es gibt keine Trophieebenen: Ihr Gleichungssystem ist singulär.</translation>
+    </message>
+    <message>
+        <source>Upstreamness needs each sector’s total output, and none was found in the file.</source>
+        <translation>Upstreamness braucht den Produktionswert jedes Sektors, doch in der Datei wurde keiner gefunden.</translation>
+    </message>
+    <message>
+        <source>There is no upstreamness: its system of equations is singular, as some sectors sell all their output to each other.</source>
+        <translation>Es gibt keine Upstreamness: Ihr Gleichungssystem ist singulär, da einige Sektoren ihre gesamte Produktion aneinander verkaufen.</translation>
+    </message>
+    <message>
+        <source>There is no upstreamness: some sectors sell more than their output to each other, as in a table that includes imports.</source>
+        <translation>Es gibt keine Upstreamness: Einige Sektoren verkaufen mehr als ihren Produktionswert aneinander, wie in einer Tabelle, die Importe enthält.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must end in one of these, which sets the format: .%2</source>
+        <translation>%1 braucht eine dieser Endungen, die das Format bestimmt: .%2</translation>
+    </message>
+    <message>
+        <source>%1 is the file that the table was read from. Choose another name.</source>
+        <translation>%1 ist die Datei, aus der die Tabelle gelesen wurde. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in the file. Point to its row or column.</source>
+        <translation>Koeffizienten brauchen den Produktionswert jedes Sektors, doch in der Datei wurde keiner gefunden. Geben Sie seine Zeile oder Spalte an.</translation>
+    </message>
+    <message>
+        <source>These sectors have no output, so their coefficients count as zero: %1.</source>
+        <translation>Diese Sektoren haben keinen Produktionswert; ihre Koeffizienten zählen daher als null: %1.</translation>
+    </message>
+    <message>
+        <source>flows</source>
+        <translation>Lieferungen</translation>
+    </message>
+    <message>
+        <source>technical coefficients</source>
+        <translation>Inputkoeffizienten</translation>
+    </message>
+    <message>
+        <source>allocation coefficients</source>
+        <translation>Outputkoeffizienten</translation>
+    </message>
+    <message>
+        <source>%1 of %2 or more</source>
+        <translation>%1 ab %2</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Darstellung</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when Triangulum is started again.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Triangulum.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Triangulum’s Manual (in English)</source>
+        <translation>Triangulum-Handbuch (auf Englisch)</translation>
+    </message>
+    <message>
+        <source>Orders the sectors of an input-output table so that the most flow lies above the diagonal.</source>
+        <translation>Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ein möglichst großer Teil der Lieferungen über der Diagonale liegt.</translation>
+    </message>
+    <message>
+        <source>How to cite</source>
+        <translation>So zitieren Sie</translation>
+    </message>
+    <message>
+        <source>Please cite the method too. Options and the report give its source.</source>
+        <translation>Bitte zitieren Sie auch das Verfahren. Seine Quelle steht in den Optionen und im Bericht.</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Lizenzen</translation>
+    </message>
+    <message>
+        <source>Triangulum is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
+        <translation>Triangulum ist freie Software unter der GNU General Public License, Version 3 oder später, und wird ohne Gewährleistung bereitgestellt.</translation>
+    </message>
+    <message>
+        <source>It uses %1.</source>
+        <translation>Es verwendet %1.</translation>
+    </message>
+    <message>
+        <source>The German, Spanish and Japanese texts are model-translated.</source>
+        <translation>Die deutschen, spanischen und japanischen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>About Triangulum</source>
+        <translation>Über Triangulum</translation>
+    </message>
+    <message>
+        <source>Copy Citation</source>
+        <translation>Quellenangabe kopieren</translation>
+    </message>
+    <message>
+        <source>Triangulates input-output tables.</source>
+        <translation>Trianguliert Input-Output-Tabellen.</translation>
+    </message>
+    <message>
+        <source>Open the example.</source>
+        <translation>Das Beispiel öffnen.</translation>
+    </message>
+    <message>
+        <source>Files to open.</source>
+        <translation>Zu öffnende Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 existiert bereits. Ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::CompareView</name>
+    <message>
+        <source>Triangulate Every Table</source>
+        <translation>Alle triangulieren</translation>
+    </message>
+    <message>
+        <source>Align Optima</source>
+        <translation>Optima angleichen</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Erste Reihenfolge anwenden</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+    <message>
+        <source>Ranks</source>
+        <translation>Ränge</translation>
+    </message>
+    <message>
+        <source>Heatmaps side by side</source>
+        <translation>Heatmaps nebeneinander</translation>
+    </message>
+    <message>
+        <source>Rank correlations</source>
+        <translation>Rangkorrelationen</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linearität</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
+        <translation>Unter den optimalen Reihenfolgen jeder Tabelle die finden, die am besten übereinstimmen, sodass nur echter Wandel bleibt.</translation>
+    </message>
+    <message>
+        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
+        <translation>Jede andere Tabelle in der Reihenfolge der ersten zeigen, mit ihrem Verlust an Linearität.</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>Alle abwählen</translation>
+    </message>
+    <message>
+        <source>Start afresh, and tick the orderings to compare in the study on the left.</source>
+        <translation>Neu beginnen und links in der Studie die Reihenfolgen zum Vergleich ankreuzen.</translation>
+    </message>
+    <message>
+        <source>Tick two or more orderings in the study on the left.</source>
+        <translation>Kreuzen Sie links in der Studie mindestens zwei Reihenfolgen an.</translation>
+    </message>
+    <message>
+        <source>Not in every table, and so not ranked: %1.</source>
+        <translation>Nicht in jeder Tabelle und daher ohne Rang: %1.</translation>
+    </message>
+    <message>
+        <source>Some of these tables are still in the order of their file.</source>
+        <translation>Einige dieser Tabellen stehen noch in der Reihenfolge ihrer Datei.</translation>
+    </message>
+    <message>
+        <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
+        <translation>Die größten Rangwechsel sind farbig. Zwischen erster und letzter Reihenfolge ist Kendalls τ %1 und Spearmans ρ %2.</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act on both.</source>
+        <translation>Die erste und die letzte angekreuzte Reihenfolge, auf einer Farbskala. Zoom, Zeiger und Klicks wirken auf beide.</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ above the diagonal, and Spearman’s ρ below it.</source>
+        <translation>Kendalls τ über der Diagonale, Spearmans ρ darunter.</translation>
+    </message>
+    <message>
+        <source>The linearity of each ticked ordering.</source>
+        <translation>Die Linearität jeder angekreuzten Reihenfolge.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ComparisonChart</name>
+    <message>
+        <source>%1: from rank %2 to rank %3</source>
+        <translation>%1: von Rang %2 auf Rang %3</translation>
+    </message>
+    <message>
+        <source>Linearity, %</source>
+        <translation>Linearität, %</translation>
+    </message>
+    <message>
+        <source>Comparison chart</source>
+        <translation>Vergleichsdiagramm</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Convergence</name>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>Each run’s ordering against the tightest bound known.</source>
+        <translation>Die Reihenfolge jedes Laufs gegenüber der schärfsten bekannten Schranke.</translation>
+    </message>
+    <message>
+        <source>Dashed: its bound against the best ordering known.</source>
+        <translation>Gestrichelt: seine Schranke gegenüber der besten bekannten Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Convergence plot</source>
+        <translation>Konvergenzdiagramm</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Exporter</name>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>CSV with commas and decimal points</source>
+        <translation>CSV mit Kommas und Dezimalpunkten</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas</source>
+        <translation>CSV mit Semikolons und Dezimalkommas</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal points</source>
+        <translation>CSV mit Semikolons und Dezimalpunkten</translation>
+    </message>
+    <message>
+        <source>Text with tabs and decimal points</source>
+        <translation>Text mit Tabulatoren und Dezimalpunkten</translation>
+    </message>
+    <message>
+        <source>Text with tabs and decimal commas</source>
+        <translation>Text mit Tabulatoren und Dezimalkommas</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Copied, for pasting into a spreadsheet.</source>
+        <translation>Kopiert, zum Einfügen in eine Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Copied, for pasting into a document.</source>
+        <translation>Kopiert, zum Einfügen in ein Dokument.</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>Der Export ist fehlgeschlagen.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::FeedbackPanel</name>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>Rückflüsse, größte zuerst</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Abnehmer</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Lieferung</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Of all the flow below the diagonal.</source>
+        <translation>An allen Lieferungen unter der Diagonale.</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::FigureDialog</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>As large as the labels need</source>
+        <translation>Passend zur Beschriftung</translation>
+    </message>
+    <message>
+        <source>One journal column</source>
+        <translation>Eine Zeitschriftenspalte</translation>
+    </message>
+    <message>
+        <source>One and a half columns</source>
+        <translation>Anderthalb Spalten</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Zentimeter</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Namen</translation>
+    </message>
+    <message>
+        <source>Codes</source>
+        <translation>Codes</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Graustufen</translation>
+    </message>
+    <message>
+        <source>In my language, not in English</source>
+        <translation>In meiner Sprache statt Englisch</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>&amp;Größe</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Höhe</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Einheit</translation>
+    </message>
+    <message>
+        <source>&amp;Font size</source>
+        <translation>S&amp;chriftgröße</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution of PNG</source>
+        <translation>&amp;PNG-Auflösung</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Labels</source>
+        <translation>Besch&amp;riftung</translation>
+    </message>
+    <message>
+        <source>C&amp;olours</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Co&amp;py</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>As PDF, SVG or PNG</source>
+        <translation>Als PDF, SVG oder PNG</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> in</source>
+        <translation> Zoll</translation>
+    </message>
+    <message>
+        <source>The figure measures %1 × %2%3.</source>
+        <translation>Die Abbildung misst %1 × %2%3.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Heatmap</name>
+    <message>
+        <source>Heatmap</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>%1 → %2: %3</source>
+        <translation>%1 → %2: %3</translation>
+    </message>
+    <message>
+        <source>Supplier: %1&lt;br&gt;User: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</source>
+        <translation>Lieferant: %1&lt;br&gt;Abnehmer: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ImportDialog</name>
+    <message>
+        <source>Flows</source>
+        <translation>Lieferungen</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Summen</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Use as &amp;Flows</source>
+        <translation>Als &amp;Lieferungen</translation>
+    </message>
+    <message>
+        <source>&amp;Use as Total Output</source>
+        <translation>Als &amp;Produktionswert</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>Gefundene Tabellen</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektoren</translation>
+    </message>
+    <message>
+        <source>&amp;Tables found (select one or several)</source>
+        <translation>&amp;Gefundene Tabellen (eine oder mehrere wählen)</translation>
+    </message>
+    <message>
+        <source>Se&amp;ctors (untick to leave out)</source>
+        <translation>&amp;Sektoren (zum Auslassen abwählen)</translation>
+    </message>
+    <message>
+        <source>The cells of the file</source>
+        <translation>Die Zellen der Datei</translation>
+    </message>
+    <message>
+        <source>Drag over the flows, without labels or totals, to read those cells instead.</source>
+        <translation>Markieren Sie die Lieferungen ohne Beschriftungen und Summen, um stattdessen diese Zellen zu lesen.</translation>
+    </message>
+    <message>
+        <source>Select the row or the column of total output, which coefficients need.</source>
+        <translation>Markieren Sie die Zeile oder Spalte des Produktionswerts, den Koeffizienten brauchen.</translation>
+    </message>
+    <message>
+        <source>Notes on the reading</source>
+        <translation>Hinweise zum Einlesen</translation>
+    </message>
+    <message>
+        <source>Selected cells:</source>
+        <translation>Markierte Zellen:</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>Die Datei konnte nicht gelesen werden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n Sektor</numerusform>
+            <numerusform>%n Sektoren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Gelesen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ImportForm</name>
+    <message>
+        <source>Detected: %1</source>
+        <translation>Erkannt: %1</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>Alle Blätter</translation>
+    </message>
+    <message>
+        <source>C&amp;ells</source>
+        <translation>&amp;Zellen</translation>
+    </message>
+    <message>
+        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
+        <translation>Die Zellen der Lieferungen, ohne Beschriftungen und Summen, etwa C8:BU78.</translation>
+    </message>
+    <message>
+        <source>Total &amp;output</source>
+        <translation>Produktions&amp;wert</translation>
+    </message>
+    <message>
+        <source>The number of its row, or the letters of its column.</source>
+        <translation>Die Nummer seiner Zeile oder die Buchstaben seiner Spalte.</translation>
+    </message>
+    <message>
+        <source>E&amp;ncoding</source>
+        <translation>&amp;Kodierung</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>&amp;Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>&amp;Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>T&amp;ranspose: swap suppliers and users</source>
+        <translation>T&amp;ransponieren: Lieferant ↔ Abnehmer</translation>
+    </message>
+    <message>
+        <source>Set negative cells to &amp;zero</source>
+        <translation>&amp;Negative Zellen auf null setzen</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::MainWindow</name>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>Sektoren, Lieferanten zuerst</translation>
+    </message>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>Rückflüsse, größte zuerst</translation>
+    </message>
+    <message>
+        <source>The run ended early. Its best ordering so far is kept.</source>
+        <translation>Der Lauf endete vorzeitig. Seine bisher beste Reihenfolge bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New Study</source>
+        <translation>&amp;Neue Studie</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>Zellen &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;How This Table Was Read…</source>
+        <translation>&amp;Wie diese Tabelle gelesen wurde…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Study</source>
+        <translation>Studie &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Save Study &amp;As…</source>
+        <translation>Studie speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Table</source>
+        <translation>&amp;Tabelle schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Triangulate</source>
+        <translation>&amp;Triangulieren</translation>
+    </message>
+    <message>
+        <source>Triangulate &amp;Every Table</source>
+        <translation>&amp;Alle Tabellen triangulieren</translation>
+    </message>
+    <message>
+        <source>Run &amp;All Methods</source>
+        <translation>Alle &amp;Verfahren ausführen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;What to Triangulate…</source>
+        <translation>&amp;Was trianguliert wird…</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>&amp;Optionen…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Table</source>
+        <translation>Ganze &amp;Tabelle einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Heatmap</source>
+        <translation>&amp;Heatmap</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Zahlen</translation>
+    </message>
+    <message>
+        <source>&amp;Measures</source>
+        <translation>Ke&amp;nnzahlen</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Runs</source>
+        <translation>&amp;Läufe</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;About Triangulum</source>
+        <translation>Über &amp;Triangulum</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptleiste</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open an input-output table or a study</source>
+        <translation>Eine Input-Output-Tabelle oder eine Studie öffnen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save the tables, orderings and runs as one study</source>
+        <translation>Tabellen, Reihenfolgen und Läufe als eine Studie speichern</translation>
+    </message>
+    <message>
+        <source>Flows or Coefficients</source>
+        <translation>Lieferungen/Koeffizienten</translation>
+    </message>
+    <message>
+        <source>Choose what is triangulated</source>
+        <translation>Wählen, was trianguliert wird</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>Triangulieren</translation>
+    </message>
+    <message>
+        <source>Order the sectors so that the most flow lies above the diagonal</source>
+        <translation>Die Sektoren so ordnen, dass ein möglichst großer Teil der Lieferungen über der Diagonale liegt</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>The method’s limits, parameters and citation</source>
+        <translation>Limits, Parameter und Quelle des Verfahrens</translation>
+    </message>
+    <message>
+        <source>Run All Methods</source>
+        <translation>Alle Verfahren</translation>
+    </message>
+    <message>
+        <source>Run every method on this table, and compare them</source>
+        <translation>Alle Verfahren auf diese Tabelle anwenden und vergleichen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>End all runs, and keep their best orderings</source>
+        <translation>Alle Läufe beenden und ihre besten Reihenfolgen behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Ordering…</source>
+        <translation>Reihenfolge &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Ordering</source>
+        <translation>Reihenfolge ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Up</source>
+        <translation>Sektor nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Down</source>
+        <translation>Sektor nach u&amp;nten</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;First</source>
+        <translation>Sektor am &amp;Anfang fixieren</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;Last</source>
+        <translation>Sektor am &amp;Ende fixieren</translation>
+    </message>
+    <message>
+        <source>Require Sector &amp;Before…</source>
+        <translation>Sektor muss stehen &amp;vor…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Constraints</source>
+        <translation>Vorgaben &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>Find &amp;Rank Ranges</source>
+        <translation>&amp;Rangspannen ermitteln</translation>
+    </message>
+    <message>
+        <source>&amp;Load an Ordering…</source>
+        <translation>Reihenfolge &amp;laden…</translation>
+    </message>
+    <message>
+        <source>&amp;Order By</source>
+        <translation>&amp;Ordnen nach</translation>
+    </message>
+    <message>
+        <source>The analysis failed.</source>
+        <translation>Die Analyse ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>Das ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>Reihenfolge umbenennen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Require an Order</source>
+        <translation>Abfolge vorgeben</translation>
+    </message>
+    <message>
+        <source>%1 must come before:</source>
+        <translation>%1 muss stehen vor:</translation>
+    </message>
+    <message>
+        <source>Load an Ordering</source>
+        <translation>Reihenfolge laden</translation>
+    </message>
+    <message>
+        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
+        <translation>Codes oder Namen der Sektoren eingeben oder einfügen, Lieferanten zuerst, einen je Zeile:</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Geladen</translation>
+    </message>
+    <message>
+        <source>Loaded and completed</source>
+        <translation>Geladen und ergänzt</translation>
+    </message>
+    <message>
+        <source>Not in the list, and put where they fit best: %1.</source>
+        <translation>Nicht in der Liste und dort eingeordnet, wo sie am besten passen: %1.</translation>
+    </message>
+    <message>
+        <source>The list cannot be loaded.</source>
+        <translation>Die Liste kann nicht geladen werden.</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Erste Reihenfolge anwenden</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>Wie in %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Linearity lost against each table’s best ordering: %1.</source>
+        <translation>Verlust an Linearität gegenüber der besten Reihenfolge jeder Tabelle: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::MethodPicker</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::NumbersView</name>
+    <message>
+        <source>The sectors’ measures</source>
+        <translation>Die Kennzahlen der Sektoren</translation>
+    </message>
+    <message>
+        <source>The table in this order</source>
+        <translation>Die Tabelle in dieser Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Go to a sector</source>
+        <translation>Gehe zu Sektor</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the selected cells, or all of them, with their labels</source>
+        <translation>Die markierten oder alle Zellen mit ihren Beschriftungen kopieren</translation>
+    </message>
+    <message>
+        <source>Rows supply columns.</source>
+        <translation>Zeilen liefern an Spalten.</translation>
+    </message>
+    <message>
+        <source>Working out the levels…</source>
+        <translation>Ebenen werden berechnet…</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Opener</name>
+    <message>
+        <source>Open a Table or a Study</source>
+        <translation>Tabelle oder Studie öffnen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Arcadia %1 (invented)</source>
+        <translation>Arkadien %1 (erfunden)</translation>
+    </message>
+    <message>
+        <source>The example</source>
+        <translation>Das Beispiel</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 konnte nicht geöffnet werden.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::OptionsDialog</name>
+    <message>
+        <source>Options for %1</source>
+        <translation>Optionen für %1</translation>
+    </message>
+    <message>
+        <source>Copy Citation</source>
+        <translation>Quellenangabe kopieren</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>With neither limit, the method’s own apply.</source>
+        <translation>Ist keines der beiden Limits gesetzt, gelten die des Verfahrens.</translation>
+    </message>
+    <message>
+        <source>Iteration limit</source>
+        <translation>Iterationslimit</translation>
+    </message>
+    <message>
+        <source>An iteration is %1.</source>
+        <translation>Eine Iteration ist %1.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>With one thread and an iteration limit, a run repeats exactly.</source>
+        <translation>Mit einem Thread und einem Iterationslimit ist ein Lauf exakt wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Where the random numbers start.</source>
+        <translation>Wo die Zufallszahlen beginnen.</translation>
+    </message>
+    <message>
+        <source>Number of seeds</source>
+        <translation>Anzahl der Startwerte</translation>
+    </message>
+    <message>
+        <source>Run once with each, counting up, to see the mean and the spread.</source>
+        <translation>Je ein Lauf mit fortlaufenden Startwerten, um Mittel und Streuung zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::RecentMenu</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ResultView</name>
+    <message>
+        <source>Colour scale</source>
+        <translation>Farbskala</translation>
+    </message>
+    <message>
+        <source>Logarithmic colours</source>
+        <translation>Logarithmische Farben</translation>
+    </message>
+    <message>
+        <source>Linear colours</source>
+        <translation>Lineare Farben</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
+        <translation>Die ganze Tabelle zeigen. Scrollen zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Gap by iteration</source>
+        <translation>Lücke nach Iteration</translation>
+    </message>
+    <message>
+        <source>Gap by time</source>
+        <translation>Lücke nach Zeit</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lies above the diagonal.</source>
+        <translation>%1 von %2 liegen über der Diagonale.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>%n Hinweis, oder ändern…</numerusform>
+            <numerusform>%n Hinweise, oder ändern…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Shown as %1.</source>
+        <translation>Dargestellt als %1.</translation>
+    </message>
+    <message>
+        <source>Constraints for the next run: %1.</source>
+        <translation>Vorgaben für den nächsten Lauf: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::RunsView</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linearität</translation>
+    </message>
+    <message>
+        <source>Mean ± spread</source>
+        <translation>Mittel ± Streuung</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>With several seeds, the best of them.</source>
+        <translation>Bei mehreren Startwerten das beste Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The mean and standard deviation of the linearity over the seeds.</source>
+        <translation>Mittelwert und Standardabweichung der Linearität über die Startwerte.</translation>
+    </message>
+    <message>
+        <source>Against the tightest bound that any run has found.</source>
+        <translation>Gegenüber der schärfsten Schranke, die ein Lauf gefunden hat.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Log of phases</source>
+        <translation>Phasenprotokoll</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::SectorModel</name>
+    <message>
+        <source>any</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>It has no flows, and may stand anywhere.</source>
+        <translation>Er hat keine Lieferungen und kann überall stehen.</translation>
+    </message>
+    <message>
+        <source>Rank %1 in every optimal ordering found</source>
+        <translation>Rang %1 in jeder gefundenen optimalen Reihenfolge</translation>
+    </message>
+    <message>
+        <source>From rank %1 to rank %2</source>
+        <translation>Von Rang %1 bis Rang %2</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Spanne</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::SectorPanel</name>
+    <message>
+        <source>Find a sector</source>
+        <translation>Sektor suchen</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>Sektoren, Lieferanten zuerst</translation>
+    </message>
+    <message>
+        <source>Rank Ranges</source>
+        <translation>Rangspannen</translation>
+    </message>
+    <message>
+        <source>Find each sector’s earliest and latest rank over all optimal orderings</source>
+        <translation>Den frühesten und spätesten Rang jedes Sektors über alle optimalen Reihenfolgen ermitteln</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyFiles</name>
+    <message>
+        <source>No copy could be kept against a crash. %1</source>
+        <translation>Es konnte keine Sicherung für den Fall eines Absturzes angelegt werden. %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Triangulum ended with a study that was not saved. It can be recovered as it was on %1.</source>
+        <translation>Triangulum wurde mit einer ungespeicherten Studie beendet. Sie lässt sich wiederherstellen (Stand: %1).</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>&amp;Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Save the Study</source>
+        <translation>Studie speichern</translation>
+    </message>
+    <message>
+        <source>Triangulum study</source>
+        <translation>Triangulum-Studie</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>The study was not saved.</source>
+        <translation>Die Studie wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The study has changes that are not saved.</source>
+        <translation>Die Studie hat ungespeicherte Änderungen.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyModel</name>
+    <message>
+        <source>Ordering</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linearität</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyPanel</name>
+    <message>
+        <source>Tables and orderings</source>
+        <translation>Tabellen und Reihenfolgen</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::WeightingDialog</name>
+    <message>
+        <source>What to Triangulate</source>
+        <translation>Was trianguliert wird</translation>
+    </message>
+    <message>
+        <source>&amp;Flows, as the table gives them</source>
+        <translation>&amp;Lieferungen, wie sie in der Tabelle stehen</translation>
+    </message>
+    <message>
+        <source>&amp;Technical coefficients: each flow over its user’s output</source>
+        <translation>&amp;Inputkoeffizienten: Lieferung geteilt durch Produktionswert des Abnehmers</translation>
+    </message>
+    <message>
+        <source>&amp;Allocation coefficients: each flow over its supplier’s output</source>
+        <translation>O&amp;utputkoeffizienten: Lieferung geteilt durch Produktionswert des Lieferanten</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in the file.</source>
+        <translation>Koeffizienten brauchen den Produktionswert jedes Sektors, doch in der Datei wurde keiner gefunden.</translation>
+    </message>
+    <message>
+        <source>&amp;Point to Total Output…</source>
+        <translation>&amp;Produktionswert angeben…</translation>
+    </message>
+    <message>
+        <source>No threshold</source>
+        <translation>Keine Schwelle</translation>
+    </message>
+    <message>
+        <source>Count as &amp;zero what is smaller than</source>
+        <translation>Als &amp;null zählen, was kleiner ist als</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::WelcomePage</name>
+    <message>
+        <source>Find the hierarchy in an input-output table</source>
+        <translation>Finden Sie die Hierarchie in einer Input-Output-Tabelle</translation>
+    </message>
+    <message>
+        <source>Open a table as your statistical office publishes it, drop its file here, or paste its cells.</source>
+        <translation>Öffnen Sie eine Tabelle, wie Ihr statistisches Amt sie veröffentlicht, ziehen Sie die Datei hierher oder fügen Sie die Zellen ein.</translation>
+    </message>
+    <message>
+        <source>Open a Table…</source>
+        <translation>Tabelle öffnen…</translation>
+    </message>
+    <message>
+        <source>Try the Example</source>
+        <translation>Beispiel ausprobieren</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
+</TS>
