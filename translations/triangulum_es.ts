@@ -1,0 +1,3246 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+    <name>Solver</name>
+    <message>
+        <source>Nodes of the tree</source>
+        <translation>Nodos del árbol</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Finds the best ordering and proves it, or says how close it came. Use it unless you study the methods themselves.</source>
+        <translation>Halla la mejor ordenación y lo demuestra, o indica cuánto se ha acercado. Úselo salvo que estudie los propios métodos.</translation>
+    </message>
+    <message>
+        <source>one round of work on the bound</source>
+        <translation>una ronda de trabajo sobre la cota</translation>
+    </message>
+    <message>
+        <source>Branch and cut</source>
+        <translation>Ramificación y corte</translation>
+    </message>
+    <message>
+        <source>The textbook exact method, on linear programmes. Use it to confirm a proof by another route, on up to about 100 sectors.</source>
+        <translation>El método exacto de los manuales, con programas lineales. Úselo para confirmar una demostración por otra vía, con hasta unas 100 ramas.</translation>
+    </message>
+    <message>
+        <source>one phase, that is, one linear programme</source>
+        <translation>una fase, es decir, un programa lineal</translation>
+    </message>
+    <message>
+        <source>3-cycles</source>
+        <translation>3-ciclos</translation>
+    </message>
+    <message>
+        <source>Which of the violated 3-cycles each phase adds.</source>
+        <translation>Cuáles de los 3-ciclos violados añade cada fase.</translation>
+    </message>
+    <message>
+        <source>The k most violated</source>
+        <translation>Los k más violados</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Arc-disjoint</source>
+        <translation>Sin arcos comunes</translation>
+    </message>
+    <message>
+        <source>Cuts in a phase (k)</source>
+        <translation>Cortes por fase (k)</translation>
+    </message>
+    <message>
+        <source>How many of the most violated cuts each phase adds.</source>
+        <translation>Cuántos de los cortes más violados añade cada fase.</translation>
+    </message>
+    <message>
+        <source>Fences</source>
+        <translation>Vallas</translation>
+    </message>
+    <message>
+        <source>Seek fences when no 3-cycle is violated.</source>
+        <translation>Buscar vallas cuando no se viola ningún 3-ciclo.</translation>
+    </message>
+    <message>
+        <source>Most pales</source>
+        <translation>Máximo de estacas</translation>
+    </message>
+    <message>
+        <source>The size of the largest fence that is sought.</source>
+        <translation>El tamaño de la mayor valla que se busca.</translation>
+    </message>
+    <message>
+        <source>Möbius ladders</source>
+        <translation>Escaleras de Möbius</translation>
+    </message>
+    <message>
+        <source>Seek ladders of both orientations when no fence is violated.</source>
+        <translation>Buscar escaleras de ambas orientaciones cuando no se viola ninguna valla.</translation>
+    </message>
+    <message>
+        <source>Remove slack rows</source>
+        <translation>Quitar filas con holgura</translation>
+    </message>
+    <message>
+        <source>Keep the programme small by removing the cuts that do not bind.</source>
+        <translation>Mantener pequeño el programa quitando los cortes no activos.</translation>
+    </message>
+    <message>
+        <source>Simplex method</source>
+        <translation>Método símplex</translation>
+    </message>
+    <message>
+        <source>The dual method goes on from the last solution after cuts are added.</source>
+        <translation>El método dual continúa desde la última solución tras añadir cortes.</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>Dual</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>Primal</translation>
+    </message>
+    <message>
+        <source>Simplex iterations</source>
+        <translation>Iteraciones del símplex</translation>
+    </message>
+    <message>
+        <source>Chanas–Kobylański</source>
+        <translation>Chanas–Kobylański</translation>
+    </message>
+    <message>
+        <source>Sorts by insertion, reverses and sorts again. Use it as the classic baseline among improvement methods.</source>
+        <translation>Ordena por inserción, invierte y vuelve a ordenar. Úselo como referencia clásica entre los métodos de mejora.</translation>
+    </message>
+    <message>
+        <source>one sorting until nothing moves, and a reversal</source>
+        <translation>ordenar hasta que nada se mueva e invertir el orden</translation>
+    </message>
+    <message>
+        <source>Chenery–Watanabe</source>
+        <translation>Chenery–Watanabe</translation>
+    </message>
+    <message>
+        <source>Ranks the sectors by sales over purchases. Use it as the classic baseline: it is instant, and well short of the optimum.</source>
+        <translation>Ordena las ramas por el cociente entre ventas y compras. Úselo como referencia clásica: es instantáneo y queda lejos del óptimo.</translation>
+    </message>
+    <message>
+        <source>the one ranking</source>
+        <translation>la única clasificación</translation>
+    </message>
+    <message>
+        <source>GRASP</source>
+        <translation>GRASP</translation>
+    </message>
+    <message>
+        <source>Builds many greedy random orderings and relinks the best. Use it for a quick near-optimal ordering without a proof.</source>
+        <translation>Construye muchas ordenaciones voraces aleatorias y reencadena las mejores. Úselo para obtener pronto una ordenación casi óptima, sin demostración.</translation>
+    </message>
+    <message>
+        <source>one construction, with its search and relinking</source>
+        <translation>una construcción, con su búsqueda y su reencadenamiento</translation>
+    </message>
+    <message>
+        <source>Candidate list (β)</source>
+        <translation>Lista de candidatas (β)</translation>
+    </message>
+    <message>
+        <source>The share of the sectors from which the next is drawn. Less is greedier.</source>
+        <translation>La proporción de ramas entre las que se sortea la siguiente. Cuanto menor, más voraz.</translation>
+    </message>
+    <message>
+        <source>Local search</source>
+        <translation>Búsqueda local</translation>
+    </message>
+    <message>
+        <source>Make the one best exchange, or go on until none gains.</source>
+        <translation>Hacer solo el mejor intercambio, o seguir hasta que ninguno mejore.</translation>
+    </message>
+    <message>
+        <source>One exchange</source>
+        <translation>Un intercambio</translation>
+    </message>
+    <message>
+        <source>Full descent</source>
+        <translation>Descenso completo</translation>
+    </message>
+    <message>
+        <source>Path relinking</source>
+        <translation>Reencadenar trayectorias</translation>
+    </message>
+    <message>
+        <source>Search the path from a good new ordering to an elite one.</source>
+        <translation>Explorar la trayectoria de una buena ordenación nueva a una de élite.</translation>
+    </message>
+    <message>
+        <source>Elite list (ρ)</source>
+        <translation>Lista de élite (ρ)</translation>
+    </message>
+    <message>
+        <source>How many elite orderings are kept, as a share of the number of sectors.</source>
+        <translation>Cuántas ordenaciones de élite se guardan, en proporción al número de ramas.</translation>
+    </message>
+    <message>
+        <source>Patience (γ)</source>
+        <translation>Paciencia (γ)</translation>
+    </message>
+    <message>
+        <source>After this many iterations without a new elite ordering, the list grows.</source>
+        <translation>Tras estas iteraciones sin una nueva ordenación de élite, la lista crece.</translation>
+    </message>
+    <message>
+        <source>Expansions</source>
+        <translation>Ampliaciones</translation>
+    </message>
+    <message>
+        <source>How often the elite list may grow before it is built anew.</source>
+        <translation>Cuántas veces puede crecer la lista de élite antes de rehacerse.</translation>
+    </message>
+    <message>
+        <source>Paths relinked</source>
+        <translation>Trayectorias reencadenadas</translation>
+    </message>
+    <message>
+        <source>Memetic search</source>
+        <translation>Búsqueda memética</translation>
+    </message>
+    <message>
+        <source>Breeds very good orderings for as long as you allow, and proves nothing. Use it on problems that are too hard for a proof.</source>
+        <translation>Cruza ordenaciones muy buenas durante el tiempo que usted permita, y no demuestra nada. Úselo en problemas demasiado difíciles para una demostración.</translation>
+    </message>
+    <message>
+        <source>one child, improved to a local optimum</source>
+        <translation>un descendiente, mejorado hasta un óptimo local</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>How many orderings breed together. Longer runs do better with more.</source>
+        <translation>Cuántas ordenaciones se cruzan entre sí. A las ejecuciones largas les convienen más.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partición</translation>
+    </message>
+    <message>
+        <source>Branch and bound that splits the sectors in two, again and again, for its orderings. Use it to study how a heuristic shortens an exact search.</source>
+        <translation>Ramificación y acotación que obtiene sus ordenaciones dividiendo las ramas en dos, una y otra vez. Úselo para estudiar cómo una heurística acorta una búsqueda exacta.</translation>
+    </message>
+    <message>
+        <source>one linear programme</source>
+        <translation>un programa lineal</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Without the heuristic, with it at each node, or also choosing the next node by it.</source>
+        <translation>Sin la heurística, con ella en cada nodo, o eligiendo también con ella el nodo siguiente.</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>H+NS</source>
+        <translation>H+NS</translation>
+    </message>
+    <message>
+        <source>Largest exact part</source>
+        <translation>Mayor parte exacta</translation>
+    </message>
+    <message>
+        <source>Parts of up to this many sectors are solved and not split.</source>
+        <translation>Las partes con este número de ramas o menos se resuelven sin dividirlas.</translation>
+    </message>
+    <message>
+        <source>Relax and cut</source>
+        <translation>Relajación y corte</translation>
+    </message>
+    <message>
+        <source>Guides a heuristic by a Lagrangian bound, and often proves the optimum. Use it for an ordering with a guarantee, without linear programmes.</source>
+        <translation>Guía una heurística con una cota lagrangiana, y a menudo demuestra el óptimo. Úselo para obtener una ordenación con garantía, sin programas lineales.</translation>
+    </message>
+    <message>
+        <source>one subgradient step, and their limit is the paper’s ζ</source>
+        <translation>un paso de subgradiente, y su límite es la ζ del artículo</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heurística</translation>
+    </message>
+    <message>
+        <source>Start each ordering from the relaxation’s solution or from its costs.</source>
+        <translation>Iniciar cada ordenación a partir de la solución de la relajación o de sus costes.</translation>
+    </message>
+    <message>
+        <source>Node degree</source>
+        <translation>Grado del nodo</translation>
+    </message>
+    <message>
+        <source>Position cost</source>
+        <translation>Coste de posición</translation>
+    </message>
+    <message>
+        <source>First step size (α)</source>
+        <translation>Paso inicial (α)</translation>
+    </message>
+    <message>
+        <source>It halves after ζ/20 iterations without a better bound.</source>
+        <translation>Se reduce a la mitad tras ζ/20 iteraciones sin una cota mejor.</translation>
+    </message>
+    <message>
+        <source>New cycles an arc (η)</source>
+        <translation>Ciclos nuevos por arco (η)</translation>
+    </message>
+    <message>
+        <source>In each iteration. It becomes 100 + ζ/100 once the gap is under 1 %.</source>
+        <translation>En cada iteración. Pasa a 100 + ζ/100 cuando la brecha baja del 1 %.</translation>
+    </message>
+    <message>
+        <source>Longest shift</source>
+        <translation>Desplazamiento máximo</translation>
+    </message>
+    <message>
+        <source>How many neighbouring sectors may move in one piece; 0 for no shifts.</source>
+        <translation>Cuántas ramas contiguas pueden moverse en bloque; 0 para no desplazar.</translation>
+    </message>
+    <message>
+        <source>2-opt</source>
+        <translation>2-opt</translation>
+    </message>
+    <message>
+        <source>Also exchange two sectors.</source>
+        <translation>Intercambiar también dos ramas.</translation>
+    </message>
+    <message>
+        <source>3-opt</source>
+        <translation>3-opt</translation>
+    </message>
+    <message>
+        <source>Also exchange three sectors.</source>
+        <translation>Intercambiar también tres ramas.</translation>
+    </message>
+    <message>
+        <source>Reach (δ)</source>
+        <translation>Alcance (δ)</translation>
+    </message>
+    <message>
+        <source>How many ranks away 2-opt and 3-opt look.</source>
+        <translation>A cuántas posiciones de distancia buscan 2-opt y 3-opt.</translation>
+    </message>
+    <message>
+        <source>Gap without the constant term</source>
+        <translation>Brecha sin el término constante</translation>
+    </message>
+    <message>
+        <source>Most cycles dualised at once</source>
+        <translation>Máximo de ciclos dualizados a la vez</translation>
+    </message>
+    <message>
+        <source>Sifting</source>
+        <translation>Cribado</translation>
+    </message>
+    <message>
+        <source>Fixes the pairs with the largest net flows first. Use it to see how far that simple rule goes.</source>
+        <translation>Fija primero los pares con los mayores flujos netos. Úselo para ver hasta dónde llega esa sencilla regla.</translation>
+    </message>
+    <message>
+        <source>one step of the procedures W2 and W1</source>
+        <translation>un paso de los procedimientos W2 y W1</translation>
+    </message>
+    <message>
+        <source>After a contradiction</source>
+        <translation>Tras una contradicción</translation>
+    </message>
+    <message>
+        <source>The paper stops there. Skip the pairs that contradict and go on, or order the open pairs optimally.</source>
+        <translation>El artículo se detiene ahí. Omitir los pares contradictorios y seguir, u ordenar de forma óptima los pares pendientes.</translation>
+    </message>
+    <message>
+        <source>Skip and go on</source>
+        <translation>Omitir y seguir</translation>
+    </message>
+    <message>
+        <source>Solve the rest</source>
+        <translation>Resolver el resto</translation>
+    </message>
+    <message>
+        <source>Pairs fixed by sifting</source>
+        <translation>Pares fijados por cribado</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>The file that holds the table.</source>
+        <translation>El archivo que contiene la tabla.</translation>
+    </message>
+    <message>
+        <source>Print JSON, for programs.</source>
+        <translation>Mostrar JSON, para programas.</translation>
+    </message>
+    <message>
+        <source>Start the random numbers from this. The default is 1.</source>
+        <translation>Semilla de los números aleatorios. Por defecto, 1.</translation>
+    </message>
+    <message>
+        <source>Use this many threads. The default is one for each core.</source>
+        <translation>Usar este número de hilos. Por defecto, uno por núcleo.</translation>
+    </message>
+    <message>
+        <source>Print this help.</source>
+        <translation>Mostrar esta ayuda.</translation>
+    </message>
+    <message>
+        <source>See triangulum-cli %1 --help.</source>
+        <translation>Consulte triangulum-cli %1 --help.</translation>
+    </message>
+    <message>
+        <source>Usage: triangulum-cli %1 [options]</source>
+        <translation>Uso: triangulum-cli %1 [opciones]</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>Indique el archivo que se debe leer.</translation>
+    </message>
+    <message>
+        <source>%1 is one argument too many.</source>
+        <translation>Sobra el argumento %1.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number from %2 to %3, not %4.</source>
+        <translation>--%1 requiere un número de %2 a %3, no %4.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number from %2 to %3, not %4.</source>
+        <translation>--%1 requiere un número entero de %2 a %3, no %4.</translation>
+    </message>
+    <message>
+        <source>--%1 needs one of %2, not %3.</source>
+        <translation>--%1 requiere uno de los valores %2, no %3.</translation>
+    </message>
+    <message>
+        <source>--export needs a kind and a format, such as heatmap.pdf, not %1. The kinds are %2.</source>
+        <translation>--export requiere un tipo y un formato, como heatmap.pdf, no %1. Los tipos son %2.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>No se puede crear la carpeta %1.</translation>
+    </message>
+    <message>
+        <source>The batch was stopped before this file.</source>
+        <translation>El lote se detuvo antes de este archivo.</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>error</translation>
+    </message>
+    <message>
+        <source>Write one line for each table (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>Escribir una línea por tabla (.xlsx, .csv, .tsv, .tex).</translation>
+    </message>
+    <message>
+        <source>Write this for each table, such as heatmap.pdf. The kinds are %1.</source>
+        <translation>Escribir esto para cada tabla, por ejemplo heatmap.pdf. Los tipos son %1.</translation>
+    </message>
+    <message>
+        <source>Where those files go. The default is the current folder.</source>
+        <translation>El destino de esos archivos. Por defecto, la carpeta actual.</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of %2.</source>
+        <translation>Con error: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Triangulate every table of many files, and sum the results up.</source>
+        <translation>Triangular todas las tablas de muchos archivos y resumir los resultados.</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, take those that agree most.</source>
+        <translation>Entre las ordenaciones óptimas de cada tabla, tomar las que más concuerdan.</translation>
+    </message>
+    <message>
+        <source>For each table, and again for aligning. The default is 60.</source>
+        <translation>Para cada tabla, y de nuevo para alinear. Por defecto, 60.</translation>
+    </message>
+    <message>
+        <source>Sectors in common: %1</source>
+        <translation>Ramas en común: %1</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ</source>
+        <translation>τ de Kendall</translation>
+    </message>
+    <message>
+        <source>Spearman’s ρ</source>
+        <translation>ρ de Spearman</translation>
+    </message>
+    <message>
+        <source>A comparison needs two tables at least: two files, or one that holds several.</source>
+        <translation>Una comparación requiere al menos dos tablas: dos archivos, o uno que contenga varias.</translation>
+    </message>
+    <message>
+        <source>%1: not in every table, and so not compared: %2.</source>
+        <translation>%1: no están en todas las tablas, por lo que no se comparan: %2.</translation>
+    </message>
+    <message>
+        <source>Triangulate several tables, and say how far their orderings agree.</source>
+        <translation>Triangular varias tablas e indicar cuánto concuerdan sus ordenaciones.</translation>
+    </message>
+    <message>
+        <source>economy (the default) resembles a real table; euclidean is Belloni and Lucena’s hard kind.</source>
+        <translation>economy (por defecto) se parece a una tabla real; euclidean es el tipo difícil de Belloni y Lucena.</translation>
+    </message>
+    <message>
+        <source>How many sectors. The default is 50.</source>
+        <translation>El número de ramas. Por defecto, 50.</translation>
+    </message>
+    <message>
+        <source>For euclidean, the share of zero cells: 0.6 (series A, the default), 0.4 (B) or 0.2 (C).</source>
+        <translation>Para euclidean, la proporción de celdas nulas: 0.6 (serie A, por defecto), 0.4 (B) o 0.2 (C).</translation>
+    </message>
+    <message>
+        <source>The file to write (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>El archivo que se escribe (.xlsx, .csv, .tsv, .tex).</translation>
+    </message>
+    <message>
+        <source>--kind needs economy or euclidean, not %1.</source>
+        <translation>--kind requiere economy o euclidean, no %1.</translation>
+    </message>
+    <message>
+        <source>--zeros goes with --kind euclidean.</source>
+        <translation>--zeros se usa con --kind euclidean.</translation>
+    </message>
+    <message>
+        <source>Name the file to write, with --output.</source>
+        <translation>Indique con --output el archivo que se debe escribir.</translation>
+    </message>
+    <message>
+        <source>Write a random table, for trying the methods.</source>
+        <translation>Escribir una tabla aleatoria, para probar los métodos.</translation>
+    </message>
+    <message>
+        <source>--range needs cells such as C8:BU78, not %1.</source>
+        <translation>--range requiere celdas como C8:BU78, no %1.</translation>
+    </message>
+    <message>
+        <source>--total-output needs the number of a row or the letters of a column, not %1.</source>
+        <translation>--total-output requiere el número de una fila o las letras de una columna, no %1.</translation>
+    </message>
+    <message>
+        <source>--weights needs flows, technical or allocation, not %1.</source>
+        <translation>--weights requiere flows, technical o allocation, no %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a study, whose tables are read already, so --%2 does not apply.</source>
+        <translation>%1 es un estudio, cuyas tablas ya están leídas, por lo que --%2 no se aplica.</translation>
+    </message>
+    <message>
+        <source>The study has no table.</source>
+        <translation>El estudio no tiene ninguna tabla.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no table %2. Its tables are:</source>
+        <translation>%1 no tiene la tabla %2. Sus tablas son:</translation>
+    </message>
+    <message>
+        <source>%1 has no sector %2 to leave out.</source>
+        <translation>%1 no tiene ninguna rama %2 que excluir.</translation>
+    </message>
+    <message>
+        <source>Which table of the file, by the id or name that inspect shows.</source>
+        <translation>Qué tabla del archivo, por el identificador o el nombre que muestra inspect.</translation>
+    </message>
+    <message>
+        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
+        <translation>Las celdas de los flujos, sin etiquetas ni totales, como C8:BU78.</translation>
+    </message>
+    <message>
+        <source>The encoding of a text file, such as windows-1252.</source>
+        <translation>La codificación de un archivo de texto, como windows-1252.</translation>
+    </message>
+    <message>
+        <source>comma, semicolon, tab, bar or space.</source>
+        <translation>comma, semicolon, tab, bar o space.</translation>
+    </message>
+    <message>
+        <source>Look on this sheet only.</source>
+        <translation>Buscar solo en esta hoja.</translation>
+    </message>
+    <message>
+        <source>The row (93) or column (CV) of total output.</source>
+        <translation>La fila (93) o la columna (CV) de la producción total.</translation>
+    </message>
+    <message>
+        <source>Swap suppliers and users.</source>
+        <translation>Intercambiar proveedores y usuarios.</translation>
+    </message>
+    <message>
+        <source>Leave out the sector with this code or name. It may be given several times.</source>
+        <translation>Excluir la rama con este código o nombre. Puede indicarse varias veces.</translation>
+    </message>
+    <message>
+        <source>Set negative cells to zero.</source>
+        <translation>Poner a cero las celdas negativas.</translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation>El signo decimal: point o comma.</translation>
+    </message>
+    <message>
+        <source>%1 holds several tables. Choose one with --table ID:</source>
+        <translation>%1 contiene varias tablas. Elija una con --table ID:</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in %1. Give its row or column with --total-output.</source>
+        <translation>Los coeficientes requieren la producción total de cada rama, y no se encontró en %1. Indique su fila o columna con --total-output.</translation>
+    </message>
+    <message>
+        <source>What to triangulate: flows (the default), or technical or allocation coefficients.</source>
+        <translation>Qué triangular: flows (flujos, por defecto), technical (coeficientes técnicos) o allocation (de distribución).</translation>
+    </message>
+    <message>
+        <source>Count entries smaller than this as zero.</source>
+        <translation>Contar como cero los valores menores que este.</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Lectura: %1.</translation>
+    </message>
+    <message>
+        <source>Table %1: %2</source>
+        <translation>Tabla %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3.</source>
+        <translation>%1, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>In the order of the file, %1 of %2 lies above the diagonal: a linearity of %3.</source>
+        <translation>En el orden del archivo, %1 de %2 queda por encima de la diagonal: una linealidad de %3.</translation>
+    </message>
+    <message>
+        <source>Table %1 cannot be read. %2</source>
+        <translation>No se puede leer la tabla %1. %2</translation>
+    </message>
+    <message>
+        <source>Show which tables a file holds, and how each was read.</source>
+        <translation>Mostrar qué tablas contiene un archivo y cómo se leyó cada una.</translation>
+    </message>
+    <message>
+        <source>Constraints: %1.</source>
+        <translation>Restricciones: %1.</translation>
+    </message>
+    <message>
+        <source>%1  iteration %2  linearity %3  gap %4</source>
+        <translation>%1  iteración %2  linealidad %3  brecha %4</translation>
+    </message>
+    <message>
+        <source>Usage: triangulum-cli COMMAND [options]
+
+Orders the sectors of an input-output table so that the most flow lies above the diagonal.
+</source>
+        <translation>Uso: triangulum-cli COMANDO [opciones]
+
+Ordena las ramas de una tabla input-output para que el máximo flujo quede por encima de la diagonal.
+</translation>
+    </message>
+    <message>
+        <source>Each command takes --help.</source>
+        <translation>Todos los comandos admiten --help.</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>Indique un comando.</translation>
+    </message>
+    <message>
+        <source>There is no command %1.</source>
+        <translation>No existe el comando %1.</translation>
+    </message>
+    <message>
+        <source>The result cannot be written to standard output.</source>
+        <translation>No se puede escribir el resultado en la salida estándar.</translation>
+    </message>
+    <message>
+        <source>Cite: %1</source>
+        <translation>Cita: %1</translation>
+    </message>
+    <message>
+        <source>An iteration is %1. With no limit given: %2</source>
+        <translation>Una iteración es %1. Si no se indica un límite: %2</translation>
+    </message>
+    <message>
+        <source>List the methods, with their citations and parameters.</source>
+        <translation>Enumerar los métodos, con sus citas y parámetros.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a length such as 8.5cm, 85mm or 3.4in, not %2.</source>
+        <translation>--%1 requiere una longitud como 8.5cm, 85mm o 3.4in, no %2.</translation>
+    </message>
+    <message>
+        <source>The width of figures, such as 8.5cm or 7in. By default they take what their labels need.</source>
+        <translation>La anchura de las figuras, como 8.5cm o 7in. Por defecto, la que necesiten sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>The height of figures. By default it follows from the width.</source>
+        <translation>La altura de las figuras. Por defecto, depende de la anchura.</translation>
+    </message>
+    <message>
+        <source>The resolution of PNG files. The default is 300.</source>
+        <translation>La resolución de los archivos PNG. Por defecto, 300.</translation>
+    </message>
+    <message>
+        <source>The size of the text in figures. The default is 9.</source>
+        <translation>El tamaño del texto de las figuras. Por defecto, 9.</translation>
+    </message>
+    <message>
+        <source>A title above the figures.</source>
+        <translation>Un título sobre las figuras.</translation>
+    </message>
+    <message>
+        <source>Label figures with the sectors’ codes instead of their names.</source>
+        <translation>Rotular las figuras con los códigos de las ramas en lugar de sus nombres.</translation>
+    </message>
+    <message>
+        <source>Draw figures without colour.</source>
+        <translation>Dibujar las figuras sin color.</translation>
+    </message>
+    <message>
+        <source>For CSV files: comma (the default), semicolon or tab.</source>
+        <translation>Para archivos CSV: comma (por defecto), semicolon o tab.</translation>
+    </message>
+    <message>
+        <source>For CSV files: point (the default) or comma.</source>
+        <translation>Para archivos CSV: point (por defecto) o comma.</translation>
+    </message>
+    <message>
+        <source>A comma cannot be both the separator and the decimal mark.</source>
+        <translation>La coma no puede ser a la vez separador y signo decimal.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its folder does not exist.</source>
+        <translation>No se puede escribir %1: su carpeta no existe.</translation>
+    </message>
+    <message>
+        <source>Write the sectors’ ranks in each table (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>Escribir las posiciones de las ramas en cada tabla (.xlsx, .csv, .tsv, .tex).</translation>
+    </message>
+    <message>
+        <source>Write the triangulated table (.xlsx, .csv, .tsv, .tex), the ordering (.json), the problem in LOLIB’s format (.mat, .lop) or the report (.pdf).</source>
+        <translation>Escribir la tabla triangulada (.xlsx, .csv, .tsv, .tex), la ordenación (.json), el problema en formato LOLIB (.mat, .lop) o el informe (.pdf).</translation>
+    </message>
+    <message>
+        <source>Write a study, which the window opens (.triangulum).</source>
+        <translation>Escribir un estudio, que se abre en la ventana (.triangulum).</translation>
+    </message>
+    <message>
+        <source>%1 is named for two exports.</source>
+        <translation>%1 se ha indicado para dos exportaciones.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>The method %1 has no parameter %2. See triangulum-cli methods.</source>
+        <translation>El método %1 no tiene el parámetro %2. Consulte triangulum-cli methods.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 takes %2, not %3.</source>
+        <translation>El parámetro %1 admite %2, no %3.</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Pos.</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Primera</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Última</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>%1 (no flows: it may stand anywhere)</source>
+        <translation>%1 (sin flujos: puede ir en cualquier posición)</translation>
+    </message>
+    <message>
+        <source>Above the diagonal</source>
+        <translation>Encima de la diagonal</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Cota superior</translation>
+    </message>
+    <message>
+        <source>Off the diagonal</source>
+        <translation>Fuera de la diagonal</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iteraciones</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Best seed</source>
+        <translation>Mejor semilla</translation>
+    </message>
+    <message>
+        <source>Best linearity</source>
+        <translation>Mejor linealidad</translation>
+    </message>
+    <message>
+        <source>Mean of %1 seeds</source>
+        <translation>Media de %1 semillas</translation>
+    </message>
+    <message>
+        <source>There is no method %1. The methods are %2.</source>
+        <translation>No existe el método %1. Los métodos son %2.</translation>
+    </message>
+    <message>
+        <source>One of %1. The first is the default.</source>
+        <translation>Uno de estos: %1. Por defecto, el primero.</translation>
+    </message>
+    <message>
+        <source>Set a parameter of the method, as triangulum-cli methods lists them.</source>
+        <translation>Fijar un parámetro del método, de los que enumera triangulum-cli methods.</translation>
+    </message>
+    <message>
+        <source>End the run after this time.</source>
+        <translation>Terminar la ejecución tras este tiempo.</translation>
+    </message>
+    <message>
+        <source>End the run after this many iterations.</source>
+        <translation>Terminar la ejecución tras este número de iteraciones.</translation>
+    </message>
+    <message>
+        <source>Run with this many seeds, counting up, and report the best, the mean and the spread.</source>
+        <translation>Ejecutar con este número de semillas consecutivas e indicar el mejor resultado, la media y la dispersión.</translation>
+    </message>
+    <message>
+        <source>Also find each sector’s earliest and latest rank over all optimal orderings.</source>
+        <translation>Hallar también la primera y la última posición de cada rama en todas las ordenaciones óptimas.</translation>
+    </message>
+    <message>
+        <source>The method %1 draws no random numbers, so --seeds does not apply.</source>
+        <translation>El método %1 no usa números aleatorios, por lo que --seeds no se aplica.</translation>
+    </message>
+    <message>
+        <source>Pin the sector with this code or name first.</source>
+        <translation>Fijar al principio la rama con este código o nombre.</translation>
+    </message>
+    <message>
+        <source>Pin the sector with this code or name last.</source>
+        <translation>Fijar al final la rama con este código o nombre.</translation>
+    </message>
+    <message>
+        <source>Require this sector before the one of the matching --later.</source>
+        <translation>Exigir que esta rama preceda a la del --later correspondiente.</translation>
+    </message>
+    <message>
+        <source>Goes with --earlier. The pair may be given several times.</source>
+        <translation>Se usa con --earlier. El par puede indicarse varias veces.</translation>
+    </message>
+    <message>
+        <source>Each --earlier needs one --later.</source>
+        <translation>Cada --earlier requiere un --later.</translation>
+    </message>
+    <message>
+        <source>%1 is not the code or name of exactly one sector.</source>
+        <translation>%1 no es el código o el nombre de exactamente una rama.</translation>
+    </message>
+    <message>
+        <source>Also print the log of phases, which branch-and-cut keeps.</source>
+        <translation>Mostrar también el registro de fases que lleva branch-and-cut.</translation>
+    </message>
+    <message>
+        <source>Triangulate a table, and write the result and its figures.</source>
+        <translation>Triangular una tabla y escribir el resultado y sus figuras.</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Tal como se publicó</translation>
+    </message>
+    <message>
+        <source>Triangulated</source>
+        <translation>Triangulación</translation>
+    </message>
+    <message>
+        <source>Triangulated Table</source>
+        <translation>Tabla triangulada</translation>
+    </message>
+    <message>
+        <source>Ordering and Measures</source>
+        <translation>Ordenación y medidas</translation>
+    </message>
+    <message>
+        <source>Feedback Flows</source>
+        <translation>Flujos de retorno</translation>
+    </message>
+    <message>
+        <source>Table of Methods</source>
+        <translation>Tabla de métodos</translation>
+    </message>
+    <message>
+        <source>Convergence Data</source>
+        <translation>Datos de convergencia</translation>
+    </message>
+    <message>
+        <source>Ranks Compared</source>
+        <translation>Posiciones comparadas</translation>
+    </message>
+    <message>
+        <source>Rank Correlations</source>
+        <translation>Correlaciones de rangos</translation>
+    </message>
+    <message>
+        <source>Problem for Other Solvers (LOLIB)</source>
+        <translation>Problema para otros programas (LOLIB)</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Heatmaps Before and After</source>
+        <translation>Mapas de calor antes y después</translation>
+    </message>
+    <message>
+        <source>Rank Ranges</source>
+        <translation>Intervalos de posición</translation>
+    </message>
+    <message>
+        <source>Convergence Plot</source>
+        <translation>Gráfico de convergencia</translation>
+    </message>
+    <message>
+        <source>Heatmaps Side by Side</source>
+        <translation>Mapas de calor en paralelo</translation>
+    </message>
+    <message>
+        <source>Slope Chart of Ranks</source>
+        <translation>Gráfico de pendientes de posiciones</translation>
+    </message>
+    <message>
+        <source>Series of Linearities</source>
+        <translation>Serie de linealidades</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>The picture cannot be written: %1.</source>
+        <translation>No se puede escribir la imagen: %1.</translation>
+    </message>
+    <message>
+        <source>The picture would have too many pixels. Choose a lower resolution, or PDF.</source>
+        <translation>La imagen tendría demasiados píxeles. Elija una resolución menor, o PDF.</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>Ramas, primero las proveedoras</translation>
+    </message>
+    <message>
+        <source>Forward share</source>
+        <translation>Cuota adelante</translation>
+    </message>
+    <message>
+        <source>Backward share</source>
+        <translation>Cuota atrás</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>Flujos de retorno, de mayor a menor</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>No hay ninguno.</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Usuario</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Flujo</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Cuota</translation>
+    </message>
+    <message>
+        <source>To repeat the run</source>
+        <translation>Para repetir la ejecución</translation>
+    </message>
+    <message>
+        <source>To triangulate the table</source>
+        <translation>Para triangular la tabla</translation>
+    </message>
+    <message>
+        <source>Save the pasted cells as a text file first.</source>
+        <translation>Guarde antes las celdas pegadas como archivo de texto.</translation>
+    </message>
+    <message>
+        <source>With several threads, a run may end at another of equally good orderings, or at another distance from the optimum.</source>
+        <translation>Con varios hilos, una ejecución puede acabar en otra ordenación igual de buena, o a otra distancia del óptimo.</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergencia</translation>
+    </message>
+    <message>
+        <source>Rank ranges</source>
+        <translation>Intervalos de posición</translation>
+    </message>
+    <message>
+        <source>Triangulation of %1</source>
+        <translation>Triangulación de %1</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be put together in the folder for temporary files: %1.</source>
+        <translation>No se puede generar el libro en la carpeta de archivos temporales: %1.</translation>
+    </message>
+    <message>
+        <source>there is not enough space</source>
+        <translation>no hay espacio suficiente</translation>
+    </message>
+    <message>
+        <source>The labels do not fit this size, so ranks stand in for them.</source>
+        <translation>Las etiquetas no caben en este tamaño y se sustituyen por las posiciones.</translation>
+    </message>
+    <message>
+        <source>The names do not fit this size, so codes stand in for them.</source>
+        <translation>Los nombres no caben en este tamaño y se sustituyen por los códigos.</translation>
+    </message>
+    <message>
+        <source>There is room to label one sector in %1.</source>
+        <translation>Hay espacio para rotular una de cada %1 ramas.</translation>
+    </message>
+    <message>
+        <source>The figure does not fit this size. Choose a larger size or a smaller font.</source>
+        <translation>La figura no cabe en este tamaño. Elija un tamaño mayor o una letra menor.</translation>
+    </message>
+    <message>
+        <source>%1: linearity %2</source>
+        <translation>%1: linealidad %2</translation>
+    </message>
+    <message>
+        <source>User, by rank</source>
+        <translation>Usuario, por posición</translation>
+    </message>
+    <message>
+        <source>Forward flow</source>
+        <translation>Flujo hacia delante</translation>
+    </message>
+    <message>
+        <source>Feedback flow</source>
+        <translation>Flujo de retorno</translation>
+    </message>
+    <message>
+        <source>Own use</source>
+        <translation>Autoconsumo</translation>
+    </message>
+    <message>
+        <source>Forward flow, outlined</source>
+        <translation>Flujo hacia delante, con borde</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativo</translation>
+    </message>
+    <message>
+        <source>A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.</source>
+        <translation>La barra abarca las posiciones de la rama en todas las ordenaciones óptimas, y el punto es su posición en esta.</translation>
+    </message>
+    <message>
+        <source>A thin bar is a sector without flows, which may stand anywhere.</source>
+        <translation>Una barra fina es una rama sin flujos, que puede ir en cualquier posición.</translation>
+    </message>
+    <message>
+        <source>Every sector is left out.</source>
+        <translation>Se han excluido todas las ramas.</translation>
+    </message>
+    <message>
+        <source>Left out at your wish: %1.</source>
+        <translation>Ramas excluidas a petición suya: %1.</translation>
+    </message>
+    <message>
+        <source>The table was then transposed, so that suppliers and users have changed places.</source>
+        <translation>Después se transpuso la tabla, de modo que proveedores y usuarios se han intercambiado.</translation>
+    </message>
+    <message>
+        <source>Negative cells were set to zero: %1.</source>
+        <translation>Celdas negativas puestas a cero: %1.</translation>
+    </message>
+    <message>
+        <source>Negative cells are kept as they are: %1.</source>
+        <translation>Celdas negativas que se mantienen tal cual: %1.</translation>
+    </message>
+    <message>
+        <source>Sheet %1: %2</source>
+        <translation>Hoja %1: %2</translation>
+    </message>
+    <message>
+        <source>Total output was taken from %1.</source>
+        <translation>La producción total se tomó de la %1.</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row. %1 was taken for the supplier and %2 for the user.</source>
+        <translation>El archivo tiene un flujo por fila. Se tomó %1 como proveedor y %2 como usuario.</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row, and does not say which way. %1 was taken for the supplier and %2 for the user: transpose the table if that is wrong.</source>
+        <translation>El archivo tiene un flujo por fila y no indica su sentido. Se tomó %1 como proveedor y %2 como usuario: si no es así, transponga la tabla.</translation>
+    </message>
+    <message>
+        <source>Total output was taken from the code %1.</source>
+        <translation>La producción total se tomó del código %1.</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row, so no row or column of it can be total output.</source>
+        <translation>El archivo tiene un flujo por fila, así que ninguna de sus filas o columnas puede ser la producción total.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short, near byte %1 of its cells.</source>
+        <translation>El libro está dañado o truncado, cerca del byte %1 de sus celdas.</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows and %2 columns, and the limit is %3 sectors.</source>
+        <translation>El archivo tiene %1 filas y %2 columnas, y el límite es de %3 ramas.</translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens cell %1 is never closed. The file may be cut short.</source>
+        <translation>Las comillas que abren la celda %1 no se cierran. Puede que el archivo esté truncado.</translation>
+    </message>
+    <message>
+        <source>The file starts like one of Mitchell&apos;s instances, but ends before the entries of its matrix.</source>
+        <translation>El archivo empieza como una instancia de Mitchell, pero termina antes de los elementos de su matriz.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 sectors, and the limit is %2.</source>
+        <translation>El archivo declara %1 ramas, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: it announces %1 sectors, but ends on line %2, in row %3 of the matrix.</source>
+        <translation>El archivo está truncado: declara %1 ramas, pero termina en la línea %2, en la fila %3 de la matriz.</translation>
+    </message>
+    <message>
+        <source>Line %1 holds %2, which is not a finite number.</source>
+        <translation>La línea %1 contiene %2, que no es un número finito.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 sectors, but has more numbers than that needs, from line %2 on.</source>
+        <translation>El archivo declara %1 ramas, pero tiene más números de los necesarios a partir de la línea %2.</translation>
+    </message>
+    <message>
+        <source>The file is a benchmark instance, so its sectors have numbers and no names.</source>
+        <translation>El archivo es una instancia de prueba, por lo que sus ramas tienen números y no nombres.</translation>
+    </message>
+    <message>
+        <source>The file does not show which decimal mark it uses: %1 was read as %2. If that is wrong, set the decimal mark.</source>
+        <translation>El archivo no deja claro qué signo decimal usa: %1 se leyó como %2. Si no es así, indique el signo decimal.</translation>
+    </message>
+    <message>
+        <source>Formulas in the workbook that have no saved result: %1. A spreadsheet program stores their results when it saves the file.</source>
+        <translation>Fórmulas del libro sin resultado guardado: %1. Los programas de hojas de cálculo almacenan los resultados al guardar el archivo.</translation>
+    </message>
+    <message>
+        <source>The file is a zip archive, not a workbook. Unpack it, and open the table inside.</source>
+        <translation>Es un archivo zip, no un libro. Descomprímalo y abra la tabla que contiene.</translation>
+    </message>
+    <message>
+        <source>The file is a document without any sheet of cells.</source>
+        <translation>El archivo es un documento sin ninguna hoja de celdas.</translation>
+    </message>
+    <message>
+        <source>The file is %1 text, but damaged or cut short.</source>
+        <translation>El archivo es texto %1, pero está dañado o truncado.</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is unknown. Common ones are %2.</source>
+        <translation>La codificación %1 es desconocida. Las habituales son %2.</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1 text. Try another encoding.</source>
+        <translation>El archivo no es texto %1 válido. Pruebe otra codificación.</translation>
+    </message>
+    <message>
+        <source>The file is not text, and not in any other format that Triangulum reads.</source>
+        <translation>El archivo no es de texto ni de ningún otro formato que Triangulum lea.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password. Save a copy without one.</source>
+        <translation>El libro está protegido con contraseña. Guarde una copia sin ella.</translation>
+    </message>
+    <message>
+        <source>The file is an Office document that is damaged, cut short, or not a workbook.</source>
+        <translation>El archivo es un documento de Office que está dañado o truncado, o que no es un libro.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or older than Excel 5. Save it as xlsx.</source>
+        <translation>El libro está dañado o es anterior a Excel 5. Guárdelo como xlsx.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a sheet is not where the file says.</source>
+        <translation>El libro está dañado: una hoja no está donde indica el archivo.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: the text of cell %1 is missing.</source>
+        <translation>El libro está dañado: falta el texto de la celda %1.</translation>
+    </message>
+    <message>
+        <source>The file is a binary workbook (xlsb). Save it as xlsx.</source>
+        <translation>El archivo es un libro binario (xlsb). Guárdelo como xlsx.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its XML is nested more than %1 deep.</source>
+        <translation>El libro está dañado: su XML tiene más de %1 niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or has a password: its part %1 is not valid XML (%2).</source>
+        <translation>El libro está dañado o tiene contraseña: su parte %1 no es XML válido (%2).</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short: its list of contents cannot be read.</source>
+        <translation>El libro está dañado o truncado: no se puede leer su índice.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
+        <translation>El libro ocupa %1 MB descomprimido, y el límite para un archivo de su tamaño es de %2 MB.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is missing or cannot be unpacked.</source>
+        <translation>El libro está dañado: su parte %1 falta o no se puede descomprimir.</translation>
+    </message>
+    <message>
+        <source>Cell %1 lies past the limit of %2 rows and %3 columns.</source>
+        <translation>La celda %1 queda fuera del límite de %2 filas y %3 columnas.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: cell %1 is out of order.</source>
+        <translation>El archivo está dañado: la celda %1 está fuera de orden.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 cells, which is the limit.</source>
+        <translation>El archivo supera el límite de %1 celdas.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>fila %1</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>El archivo no existe.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 GB, which is the limit.</source>
+        <translation>El archivo supera el límite de %1 GB.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>No se puede leer el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>The text was read as %1. If the names look wrong, set another encoding.</source>
+        <translation>El texto se leyó como %1. Si los nombres se ven mal, indique otra codificación.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s) from cells %1</source>
+        <translation>
+            <numerusform>%n rama de las celdas %1</numerusform>
+            <numerusform>%n ramas de las celdas %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s) from cells %1 of sheet %2</source>
+        <translation>
+            <numerusform>%n rama de las celdas %1 de la hoja %2</numerusform>
+            <numerusform>%n ramas de las celdas %1 de la hoja %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The range %1 reaches past the last cell, which is %2.</source>
+        <translation>El rango %1 sobrepasa la última celda, que es %2.</translation>
+    </message>
+    <message>
+        <source>The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say which row goes with which column.</source>
+        <translation>El rango %1 tiene %2 filas y %3 columnas. Debe ser cuadrado, pues sus etiquetas no indican qué fila corresponde a cada columna.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: its last line, row %1, has %2 fields where the others have %3.</source>
+        <translation>El archivo está truncado: su última línea, la fila %1, tiene %2 campos y las demás tienen %3.</translation>
+    </message>
+    <message>
+        <source>Row %1 has only %2 fields where the others have %3.</source>
+        <translation>La fila %1 solo tiene %2 campos y las demás tienen %3.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 fields where the others have %3. A number or a name in it may contain the separator.</source>
+        <translation>La fila %1 tiene %2 campos y las demás tienen %3. Puede que uno de sus números o nombres contenga el separador.</translation>
+    </message>
+    <message>
+        <source>No labels match across rows and columns, so they were paired by position.</source>
+        <translation>Ninguna etiqueta coincide entre filas y columnas, así que se emparejaron por posición.</translation>
+    </message>
+    <message>
+        <source>These rows were paired with a column by position, as the labels differ: %1.</source>
+        <translation>Estas filas se emparejaron con una columna por posición, pues las etiquetas difieren: %1.</translation>
+    </message>
+    <message>
+        <source>The columns stand in another order than the rows, and were realigned.</source>
+        <translation>Las columnas están en un orden distinto al de las filas, y se han reordenado.</translation>
+    </message>
+    <message>
+        <source>Left out because they have no column: %1, with %2 of the flow.</source>
+        <translation>Excluidas por no tener columna: %1, con el %2 del flujo.</translation>
+    </message>
+    <message>
+        <source>Left out because they have no row: %1, with %2 of the flow.</source>
+        <translation>Excluidas por no tener fila: %1, con el %2 del flujo.</translation>
+    </message>
+    <message>
+        <source>Rows not taken as sectors: %1.</source>
+        <translation>Filas no tomadas como ramas: %1.</translation>
+    </message>
+    <message>
+        <source>Columns not taken as sectors: %1.</source>
+        <translation>Columnas no tomadas como ramas: %1.</translation>
+    </message>
+    <message>
+        <source>The table has %1 sectors, and the limit is %2.</source>
+        <translation>La tabla tiene %1 ramas, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is a formula without a saved result. Open the file in a spreadsheet program and save it again.</source>
+        <translation>La celda %1 es una fórmula sin resultado guardado. Abra el archivo en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is not a finite number.</source>
+        <translation>La celda %1 contiene %2, que no es un número finito.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is too large to be a flow.</source>
+        <translation>La celda %1 contiene %2, que es demasiado grande para ser un flujo.</translation>
+    </message>
+    <message>
+        <source>Cells that are empty or marked as nothing count as zero: %1.</source>
+        <translation>Las celdas vacías o marcadas como nulas cuentan como cero: %1.</translation>
+    </message>
+    <message>
+        <source>The file seems cut short: its numbers end in row %1, and column %2 (%3) has no row. If that column is final demand, give the range %4.</source>
+        <translation>El archivo parece truncado: sus números terminan en la fila %1, y la columna %2 (%3) no tiene fila. Si esa columna es demanda final, indique el rango %4.</translation>
+    </message>
+    <message>
+        <source>Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step with the numbers: give the range of the flows.</source>
+        <translation>La columna %1 suma las anteriores, pero la fila %2 la etiqueta como rama. Las etiquetas parecen desplazadas respecto a los números: indique el rango de los flujos.</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give the same flow, and no field tells them apart.</source>
+        <translation>Las filas %1 y %2 dan el mismo flujo, y ningún campo las distingue.</translation>
+    </message>
+    <message>
+        <source>Total output cannot be taken from %1, which has no numbers beside the sectors.</source>
+        <translation>La producción total no se puede tomar de la %1, que no tiene números junto a las ramas.</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Tabla %1</translation>
+    </message>
+    <message>
+        <source>The file is text, and has no sheets to choose from.</source>
+        <translation>El archivo es de texto y no tiene hojas que elegir.</translation>
+    </message>
+    <message>
+        <source>There is no sheet %1. The sheets are %2.</source>
+        <translation>No existe la hoja %1. Las hojas son %2.</translation>
+    </message>
+    <message>
+        <source>Say which sheet those cells are on: %1.</source>
+        <translation>Indique en qué hoja están esas celdas: %1.</translation>
+    </message>
+    <message>
+        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark out a square. If the file is not cut short, give the range of the flows.</source>
+        <translation>No está claro qué celdas son los flujos entre ramas: los números de %1 forman %2 filas y %3 columnas, y no hay etiquetas ni totales que delimiten un cuadrado. Si el archivo no está truncado, indique el rango de los flujos.</translation>
+    </message>
+    <message>
+        <source>No table was found: from line 1 to the end, the file has no block of numbers.</source>
+        <translation>No se encontró ninguna tabla: de la línea 1 al final, el archivo no tiene ningún bloque de números.</translation>
+    </message>
+    <message>
+        <source>Align Optima</source>
+        <translation>Alinear óptimos</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>Alineada</translation>
+    </message>
+    <message>
+        <source>%1, constrained</source>
+        <translation>%1, con restricciones</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, semilla %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep constraints. Choose the automatic method, or clear them.</source>
+        <translation>%1 no admite restricciones. Elija el método automático, o quítelas.</translation>
+    </message>
+    <message>
+        <source>%1 before %2</source>
+        <translation>%1 antes de %2</translation>
+    </message>
+    <message>
+        <source>%1 first</source>
+        <translation>%1 al principio</translation>
+    </message>
+    <message>
+        <source>%1 last</source>
+        <translation>%1 al final</translation>
+    </message>
+    <message>
+        <source>Each of these would have to come before the next: %1.</source>
+        <translation>Cada una de estas ramas tendría que preceder a la siguiente: %1.</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Ventas</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>Compras</translation>
+    </message>
+    <message>
+        <source>Trophic level</source>
+        <translation>Nivel trófico</translation>
+    </message>
+    <message>
+        <source>Upstreamness</source>
+        <translation>Upstreamness</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have no sectors in common.</source>
+        <translation>%1 y %2 no tienen ramas en común.</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La lista está vacía.</translation>
+    </message>
+    <message>
+        <source>Item %1 of the list, %2, is not the code or name of exactly one sector.</source>
+        <translation>El elemento %1 de la lista, %2, no es el código o el nombre de exactamente una rama.</translation>
+    </message>
+    <message>
+        <source>Item %1 of the list, %2, names a sector for the second time.</source>
+        <translation>El elemento %1 de la lista, %2, nombra una rama por segunda vez.</translation>
+    </message>
+    <message>
+        <source>Add Ordering</source>
+        <translation>Añadir ordenación</translation>
+    </message>
+    <message>
+        <source>Remove Ordering</source>
+        <translation>Eliminar ordenación</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>Renombrar ordenación</translation>
+    </message>
+    <message>
+        <source>Close Table</source>
+        <translation>Cerrar tabla</translation>
+    </message>
+    <message>
+        <source>Change Constraints</source>
+        <translation>Cambiar restricciones</translation>
+    </message>
+    <message>
+        <source>Move Sector</source>
+        <translation>Mover rama</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, editada</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+    <message>
+        <source>Only the automatic method can keep constraints. Clear them to run all methods.</source>
+        <translation>Solo el método automático admite restricciones. Quítelas para ejecutar todos los métodos.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or no study: it does not begin as one does.</source>
+        <translation>El archivo está dañado o no es un estudio: no empieza como tal.</translation>
+    </message>
+    <message>
+        <source>The study was saved by a newer Triangulum, in version %1 of the format. This one reads up to version %2.</source>
+        <translation>El estudio se guardó con un Triangulum más reciente, en la versión %1 del formato. Este lee hasta la versión %2.</translation>
+    </message>
+    <message>
+        <source>The study is damaged or cut short: its content does not match its checksum.</source>
+        <translation>El estudio está dañado o truncado: su contenido no coincide con su suma de verificación.</translation>
+    </message>
+    <message>
+        <source>The study is damaged: its entry %1 is missing or impossible.</source>
+        <translation>El estudio está dañado: su entrada %1 falta o es imposible.</translation>
+    </message>
+    <message>
+        <source>The study would be larger than %1 GB, which is the limit. Close some of its tables.</source>
+        <translation>El estudio superaría el límite de %1 GB. Cierre algunas de sus tablas.</translation>
+    </message>
+    <message>
+        <source>File order</source>
+        <translation>Orden del archivo</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Ties need whole numbers, so this holds for the weights rounded to %1.</source>
+        <translation>Los empates requieren números enteros, así que esto vale para los pesos redondeados a %1.</translation>
+    </message>
+    <message>
+        <source>best found under the constraints, at most %1 from their optimum</source>
+        <translation>la mejor hallada con las restricciones, a lo sumo a %1 de su óptimo</translation>
+    </message>
+    <message>
+        <source>proven optimal, so the constraints cost nothing</source>
+        <translation>óptimo demostrado, así que las restricciones no cuestan nada</translation>
+    </message>
+    <message>
+        <source>optimal under the constraints, which cost %1</source>
+        <translation>óptima con las restricciones, que cuestan %1</translation>
+    </message>
+    <message>
+        <source>optimal under the constraints, which cost about %1</source>
+        <translation>óptima con las restricciones, que cuestan aproximadamente %1</translation>
+    </message>
+    <message>
+        <source>the only optimal ordering</source>
+        <translation>la única ordenación óptima</translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>óptimo demostrado</translation>
+    </message>
+    <message>
+        <source>waiting to start</source>
+        <translation>en espera de empezar</translation>
+    </message>
+    <message>
+        <source>in the order of the file</source>
+        <translation>en el orden del archivo</translation>
+    </message>
+    <message>
+        <source>%1 short of the optimum</source>
+        <translation>a %1 del óptimo</translation>
+    </message>
+    <message>
+        <source>best so far, at most %1 from optimal</source>
+        <translation>la mejor hasta ahora, a lo sumo a %1 del óptimo</translation>
+    </message>
+    <message>
+        <source>best found, at most %1 from optimal</source>
+        <translation>la mejor hallada, a lo sumo a %1 del óptimo</translation>
+    </message>
+    <message>
+        <source>at most %1 from optimal</source>
+        <translation>a lo sumo a %1 del óptimo</translation>
+    </message>
+    <message>
+        <source>Linearity %1</source>
+        <translation>Linealidad %1</translation>
+    </message>
+    <message>
+        <source>Linearity undefined</source>
+        <translation>Linealidad no definida</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n rama</numerusform>
+            <numerusform>%n ramas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>en espera</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>en curso</translation>
+    </message>
+    <message>
+        <source>optimal as constrained</source>
+        <translation>óptima con restricciones</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>terminada</translation>
+    </message>
+    <message>
+        <source>time limit</source>
+        <translation>límite de tiempo</translation>
+    </message>
+    <message>
+        <source>iteration limit</source>
+        <translation>límite de iteraciones</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>detenida</translation>
+    </message>
+    <message>
+        <source>%1: waiting for another run to end</source>
+        <translation>%1: en espera de que termine otra ejecución</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2, after %Ln iteration(s) and %3</source>
+        <translation>
+            <numerusform>%1: %2, tras %Ln iteración y %3</numerusform>
+            <numerusform>%1: %2, tras %Ln iteraciones y %3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nodo</translation>
+    </message>
+    <message>
+        <source>3-cycles</source>
+        <translation>3-ciclos</translation>
+    </message>
+    <message>
+        <source>Fences</source>
+        <translation>Vallas</translation>
+    </message>
+    <message>
+        <source>Ladders</source>
+        <translation>Escaleras</translation>
+    </message>
+    <message>
+        <source>Reversed ladders</source>
+        <translation>Escaleras inversas</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Simplex iterations</source>
+        <translation>Iteraciones del símplex</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Cells read</source>
+        <translation>Celdas leídas</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linealidad</translation>
+    </message>
+    <message>
+        <source>In the file’s order</source>
+        <translation>En el orden del archivo</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Demostración</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restricciones</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>Cita</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>None: the ordering %1 was not made by a solver.</source>
+        <translation>Ninguno: la ordenación %1 no procede de un método de resolución.</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 puntos</translation>
+    </message>
+    <message>
+        <source>The rank ranges are exact.</source>
+        <translation>Los intervalos de posición son exactos.</translation>
+    </message>
+    <message>
+        <source>The optimum is not proven, so the rank ranges are only those of the best orderings found.</source>
+        <translation>El óptimo no está demostrado, así que los intervalos de posición son solo los de las mejores ordenaciones halladas.</translation>
+    </message>
+    <message>
+        <source>Not every rank range is proven: each holds ranks that occur, and may be wider.</source>
+        <translation>No todos los intervalos de posición están demostrados: cada uno contiene posiciones que se dan, y puede ser más amplio.</translation>
+    </message>
+    <message>
+        <source>Only one ordering is optimal.</source>
+        <translation>Solo una ordenación es óptima.</translation>
+    </message>
+    <message>
+        <source>The alignment ended without a proof: other optimal orderings may agree more.</source>
+        <translation>La alineación terminó sin demostración: puede que otras ordenaciones óptimas concuerden más.</translation>
+    </message>
+    <message>
+        <source>Aligned: no other pair of optimal orderings agrees more.</source>
+        <translation>Alineadas: ningún otro par de ordenaciones óptimas concuerda más.</translation>
+    </message>
+    <message>
+        <source>Each table was aligned with the one before it. That is not proven best for the series as a whole.</source>
+        <translation>Cada tabla se alineó con la anterior. No está demostrado que sea lo mejor para la serie en su conjunto.</translation>
+    </message>
+    <message>
+        <source>The table has so many digits that a proof leaves a margin of %1.</source>
+        <translation>La tabla tiene tantos dígitos que una demostración deja un margen de %1.</translation>
+    </message>
+    <message>
+        <source>There are no trophic levels: their system of equations is singular.</source>
+        <translation>No hay niveles tróficos: su sistema de ecuaciones es singular.</translation>
+    </message>
+    <message>
+        <source>Upstreamness needs each sector’s total output, and none was found in the file.</source>
+        <translation>El índice upstreamness requiere la producción total de cada rama, y no se encontró en el archivo.</translation>
+    </message>
+    <message>
+        <source>There is no upstreamness: its system of equations is singular, as some sectors sell all their output to each other.</source>
+        <translation>No hay índice upstreamness: su sistema de ecuaciones es singular, pues algunas ramas se venden entre sí toda su producción.</translation>
+    </message>
+    <message>
+        <source>There is no upstreamness: some sectors sell more than their output to each other, as in a table that includes imports.</source>
+        <translation>No hay índice upstreamness: algunas ramas se venden entre sí más de lo que producen, como en una tabla que incluye importaciones.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>No se puede escribir %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must end in one of these, which sets the format: .%2</source>
+        <translation>%1 debe terminar en una de estas extensiones, que determina el formato: .%2</translation>
+    </message>
+    <message>
+        <source>%1 is the file that the table was read from. Choose another name.</source>
+        <translation>%1 es el archivo del que se leyó la tabla. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in the file. Point to its row or column.</source>
+        <translation>Los coeficientes requieren la producción total de cada rama, y no se encontró en el archivo. Señale su fila o columna.</translation>
+    </message>
+    <message>
+        <source>These sectors have no output, so their coefficients count as zero: %1.</source>
+        <translation>Estas ramas no tienen producción, así que sus coeficientes cuentan como cero: %1.</translation>
+    </message>
+    <message>
+        <source>flows</source>
+        <translation>flujos</translation>
+    </message>
+    <message>
+        <source>technical coefficients</source>
+        <translation>coeficientes técnicos</translation>
+    </message>
+    <message>
+        <source>allocation coefficients</source>
+        <translation>coeficientes de distribución</translation>
+    </message>
+    <message>
+        <source>%1 of %2 or more</source>
+        <translation>%1 de %2 o más</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>A&amp;pariencia</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clara</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscura</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when Triangulum is started again.</source>
+        <translation>El idioma cambiará al reiniciar Triangulum.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Triangulum’s Manual (in English)</source>
+        <translation>Manual de Triangulum (en inglés)</translation>
+    </message>
+    <message>
+        <source>Orders the sectors of an input-output table so that the most flow lies above the diagonal.</source>
+        <translation>Ordena las ramas de una tabla input-output para que el máximo flujo quede por encima de la diagonal.</translation>
+    </message>
+    <message>
+        <source>How to cite</source>
+        <translation>Cómo citar</translation>
+    </message>
+    <message>
+        <source>Please cite the method too. Options and the report give its source.</source>
+        <translation>Cite también el método. Su fuente figura en Opciones y en el informe.</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencias</translation>
+    </message>
+    <message>
+        <source>Triangulum is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
+        <translation>Triangulum es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, y se ofrece sin garantía alguna.</translation>
+    </message>
+    <message>
+        <source>It uses %1.</source>
+        <translation>Utiliza %1.</translation>
+    </message>
+    <message>
+        <source>The German, Spanish and Japanese texts are model-translated.</source>
+        <translation>Los textos en alemán, español y japonés los ha traducido un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>About Triangulum</source>
+        <translation>Acerca de Triangulum</translation>
+    </message>
+    <message>
+        <source>Copy Citation</source>
+        <translation>Copiar cita</translation>
+    </message>
+    <message>
+        <source>Triangulates input-output tables.</source>
+        <translation>Triangula tablas input-output.</translation>
+    </message>
+    <message>
+        <source>Open the example.</source>
+        <translation>Abrir el ejemplo.</translation>
+    </message>
+    <message>
+        <source>Files to open.</source>
+        <translation>Archivos que abrir.</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::CompareView</name>
+    <message>
+        <source>Triangulate Every Table</source>
+        <translation>Triangular todas</translation>
+    </message>
+    <message>
+        <source>Align Optima</source>
+        <translation>Alinear óptimos</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Aplicar la 1.ª ordenación</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Qué comparar</translation>
+    </message>
+    <message>
+        <source>Ranks</source>
+        <translation>Posiciones</translation>
+    </message>
+    <message>
+        <source>Heatmaps side by side</source>
+        <translation>Mapas en paralelo</translation>
+    </message>
+    <message>
+        <source>Rank correlations</source>
+        <translation>Correlación de rangos</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linealidad</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
+        <translation>Entre las ordenaciones óptimas de cada tabla, hallar las que más concuerdan, para que solo quede el cambio real.</translation>
+    </message>
+    <message>
+        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
+        <translation>Ver cada una de las demás tablas en el orden de la primera, y cuánta linealidad pierde.</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>Desmarcar</translation>
+    </message>
+    <message>
+        <source>Start afresh, and tick the orderings to compare in the study on the left.</source>
+        <translation>Empezar de nuevo y marcar en el estudio, a la izquierda, las ordenaciones que comparar.</translation>
+    </message>
+    <message>
+        <source>Tick two or more orderings in the study on the left.</source>
+        <translation>Marque dos o más ordenaciones en el estudio, a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Not in every table, and so not ranked: %1.</source>
+        <translation>No están en todas las tablas, por lo que no tienen posición: %1.</translation>
+    </message>
+    <message>
+        <source>Some of these tables are still in the order of their file.</source>
+        <translation>Algunas de estas tablas siguen en el orden de su archivo.</translation>
+    </message>
+    <message>
+        <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
+        <translation>Las ramas que más se mueven van en color. De la primera ordenación a la última, la τ de Kendall es %1 y la ρ de Spearman es %2.</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act on both.</source>
+        <translation>La primera y la última de las ordenaciones marcadas, con la misma escala de color. El zoom, el puntero y los clics actúan en ambas.</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ above the diagonal, and Spearman’s ρ below it.</source>
+        <translation>La τ de Kendall por encima de la diagonal, y la ρ de Spearman por debajo.</translation>
+    </message>
+    <message>
+        <source>The linearity of each ticked ordering.</source>
+        <translation>La linealidad de cada ordenación marcada.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ComparisonChart</name>
+    <message>
+        <source>%1: from rank %2 to rank %3</source>
+        <translation>%1: de la posición %2 a la %3</translation>
+    </message>
+    <message>
+        <source>Linearity, %</source>
+        <translation>Linealidad, %</translation>
+    </message>
+    <message>
+        <source>Comparison chart</source>
+        <translation>Gráfico comparativo</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Convergence</name>
+    <message>
+        <source>Gap</source>
+        <translation>Brecha</translation>
+    </message>
+    <message>
+        <source>Each run’s ordering against the tightest bound known.</source>
+        <translation>La ordenación de cada ejecución frente a la mejor cota conocida.</translation>
+    </message>
+    <message>
+        <source>Dashed: its bound against the best ordering known.</source>
+        <translation>Línea discontinua: su cota frente a la mejor ordenación conocida.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iteraciones</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Convergence plot</source>
+        <translation>Gráfico de convergencia</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Exporter</name>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>CSV with commas and decimal points</source>
+        <translation>CSV con comas y punto decimal</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas</source>
+        <translation>CSV con punto y coma, y coma decimal</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal points</source>
+        <translation>CSV con punto y coma, y punto decimal</translation>
+    </message>
+    <message>
+        <source>Text with tabs and decimal points</source>
+        <translation>Texto con tabuladores y punto decimal</translation>
+    </message>
+    <message>
+        <source>Text with tabs and decimal commas</source>
+        <translation>Texto con tabuladores y coma decimal</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Se ha exportado %1</translation>
+    </message>
+    <message>
+        <source>Copied, for pasting into a spreadsheet.</source>
+        <translation>Copiado, para pegar en una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Copied, for pasting into a document.</source>
+        <translation>Copiado, para pegar en un documento.</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>La exportación ha fallado.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::FeedbackPanel</name>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>Flujos de retorno, de mayor a menor</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Usuario</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Flujo</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Cuota</translation>
+    </message>
+    <message>
+        <source>Of all the flow below the diagonal.</source>
+        <translation>Del flujo total por debajo de la diagonal.</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::FigureDialog</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>As large as the labels need</source>
+        <translation>Según las etiquetas</translation>
+    </message>
+    <message>
+        <source>One journal column</source>
+        <translation>Una columna de revista</translation>
+    </message>
+    <message>
+        <source>One and a half columns</source>
+        <translation>Columna y media</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Dos columnas</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otro</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Pulgadas</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Nombres</translation>
+    </message>
+    <message>
+        <source>Codes</source>
+        <translation>Códigos</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Escala de grises</translation>
+    </message>
+    <message>
+        <source>In my language, not in English</source>
+        <translation>En mi idioma, no en inglés</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> ppp</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>Ta&amp;maño</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Anchura</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>A&amp;ltura</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Unidad</translation>
+    </message>
+    <message>
+        <source>&amp;Font size</source>
+        <translation>Tamaño &amp;de letra</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution of PNG</source>
+        <translation>&amp;Resolución del PNG</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>&amp;Labels</source>
+        <translation>&amp;Etiquetas</translation>
+    </message>
+    <message>
+        <source>C&amp;olours</source>
+        <translation>C&amp;olores</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>Co&amp;py</source>
+        <translation>Co&amp;piar</translation>
+    </message>
+    <message>
+        <source>As PDF, SVG or PNG</source>
+        <translation>Como PDF, SVG o PNG</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> in</source>
+        <translation> pulg.</translation>
+    </message>
+    <message>
+        <source>The figure measures %1 × %2%3.</source>
+        <translation>La figura mide %1 × %2%3.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Heatmap</name>
+    <message>
+        <source>Heatmap</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>%1 → %2: %3</source>
+        <translation>%1 → %2: %3</translation>
+    </message>
+    <message>
+        <source>Supplier: %1&lt;br&gt;User: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</source>
+        <translation>Proveedor: %1&lt;br&gt;Usuario: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ImportDialog</name>
+    <message>
+        <source>Flows</source>
+        <translation>Flujos</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totales</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Excluido</translation>
+    </message>
+    <message>
+        <source>Use as &amp;Flows</source>
+        <translation>Usar como &amp;flujos</translation>
+    </message>
+    <message>
+        <source>&amp;Use as Total Output</source>
+        <translation>&amp;Usar como producción</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Abrir %1</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>Tablas encontradas</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Ramas</translation>
+    </message>
+    <message>
+        <source>&amp;Tables found (select one or several)</source>
+        <translation>&amp;Tablas encontradas (elija una o varias)</translation>
+    </message>
+    <message>
+        <source>Se&amp;ctors (untick to leave out)</source>
+        <translation>&amp;Ramas (desmarque para excluir)</translation>
+    </message>
+    <message>
+        <source>The cells of the file</source>
+        <translation>Las celdas del archivo</translation>
+    </message>
+    <message>
+        <source>Drag over the flows, without labels or totals, to read those cells instead.</source>
+        <translation>Arrastre sobre los flujos, sin etiquetas ni totales, para leer esas celdas en su lugar.</translation>
+    </message>
+    <message>
+        <source>Select the row or the column of total output, which coefficients need.</source>
+        <translation>Seleccione la fila o la columna de la producción total, necesaria para los coeficientes.</translation>
+    </message>
+    <message>
+        <source>Notes on the reading</source>
+        <translation>Notas sobre la lectura</translation>
+    </message>
+    <message>
+        <source>Selected cells:</source>
+        <translation>Selección:</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>No se pudo leer el archivo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n rama</numerusform>
+            <numerusform>%n ramas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>no se puede leer</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Lectura: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ImportForm</name>
+    <message>
+        <source>Detected: %1</source>
+        <translation>Detectado: %1</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Hoja</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>Todas las hojas</translation>
+    </message>
+    <message>
+        <source>C&amp;ells</source>
+        <translation>C&amp;eldas</translation>
+    </message>
+    <message>
+        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
+        <translation>Las celdas de los flujos, sin etiquetas ni totales, como C8:BU78.</translation>
+    </message>
+    <message>
+        <source>Total &amp;output</source>
+        <translation>&amp;Producción total</translation>
+    </message>
+    <message>
+        <source>The number of its row, or the letters of its column.</source>
+        <translation>El número de su fila o las letras de su columna.</translation>
+    </message>
+    <message>
+        <source>E&amp;ncoding</source>
+        <translation>C&amp;odificación</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>&amp;Separador</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Punto y coma</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulador</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barra</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Espacios</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>Signo &amp;decimal</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>T&amp;ranspose: swap suppliers and users</source>
+        <translation>Tra&amp;nsponer: proveedores ↔ usuarios</translation>
+    </message>
+    <message>
+        <source>Set negative cells to &amp;zero</source>
+        <translation>Poner a cero las celdas negati&amp;vas</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::MainWindow</name>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>Ramas, primero las proveedoras</translation>
+    </message>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>Flujos de retorno, de mayor a menor</translation>
+    </message>
+    <message>
+        <source>The run ended early. Its best ordering so far is kept.</source>
+        <translation>La ejecución terminó antes de tiempo. Se conserva su mejor ordenación hasta ese momento.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;New Study</source>
+        <translation>&amp;Nuevo estudio</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>&amp;Pegar celdas</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>Abrir el e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>&amp;How This Table Was Read…</source>
+        <translation>Cómo se &amp;leyó esta tabla…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Study</source>
+        <translation>&amp;Guardar estudio</translation>
+    </message>
+    <message>
+        <source>Save Study &amp;As…</source>
+        <translation>Guardar estudio c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Table</source>
+        <translation>&amp;Cerrar tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Resolver</translation>
+    </message>
+    <message>
+        <source>&amp;Triangulate</source>
+        <translation>&amp;Triangular</translation>
+    </message>
+    <message>
+        <source>Triangulate &amp;Every Table</source>
+        <translation>Triangular todas &amp;las tablas</translation>
+    </message>
+    <message>
+        <source>Run &amp;All Methods</source>
+        <translation>&amp;Ejecutar todos los métodos</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>&amp;What to Triangulate…</source>
+        <translation>&amp;Qué triangular…</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>&amp;Opciones…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Table</source>
+        <translation>Ajustar toda la &amp;tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Heatmap</source>
+        <translation>&amp;Mapa de calor</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Números</translation>
+    </message>
+    <message>
+        <source>&amp;Measures</source>
+        <translation>Me&amp;didas</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Comparar</translation>
+    </message>
+    <message>
+        <source>&amp;Runs</source>
+        <translation>&amp;Ejecuciones</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;About Triangulum</source>
+        <translation>&amp;Acerca de Triangulum</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Principal</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Open an input-output table or a study</source>
+        <translation>Abrir una tabla input-output o un estudio</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save the tables, orderings and runs as one study</source>
+        <translation>Guardar las tablas, ordenaciones y ejecuciones en un solo estudio</translation>
+    </message>
+    <message>
+        <source>Flows or Coefficients</source>
+        <translation>Flujos o coeficientes</translation>
+    </message>
+    <message>
+        <source>Choose what is triangulated</source>
+        <translation>Elegir qué se triangula</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>Triangular</translation>
+    </message>
+    <message>
+        <source>Order the sectors so that the most flow lies above the diagonal</source>
+        <translation>Ordenar las ramas para que el máximo flujo quede por encima de la diagonal</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>The method’s limits, parameters and citation</source>
+        <translation>Los límites, los parámetros y la cita del método</translation>
+    </message>
+    <message>
+        <source>Run All Methods</source>
+        <translation>Todos los métodos</translation>
+    </message>
+    <message>
+        <source>Run every method on this table, and compare them</source>
+        <translation>Ejecutar todos los métodos en esta tabla y compararlos</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>End all runs, and keep their best orderings</source>
+        <translation>Terminar todas las ejecuciones y conservar sus mejores ordenaciones</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Ordering…</source>
+        <translation>Re&amp;nombrar ordenación…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Ordering</source>
+        <translation>&amp;Eliminar ordenación</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Up</source>
+        <translation>&amp;Subir rama</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Down</source>
+        <translation>&amp;Bajar rama</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;First</source>
+        <translation>Fijar rama al &amp;principio</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;Last</source>
+        <translation>Fijar rama al &amp;final</translation>
+    </message>
+    <message>
+        <source>Require Sector &amp;Before…</source>
+        <translation>E&amp;xigir rama antes de…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Constraints</source>
+        <translation>&amp;Quitar restricciones</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalizar</translation>
+    </message>
+    <message>
+        <source>Find &amp;Rank Ranges</source>
+        <translation>Hallar &amp;intervalos de posición</translation>
+    </message>
+    <message>
+        <source>&amp;Load an Ordering…</source>
+        <translation>&amp;Cargar una ordenación…</translation>
+    </message>
+    <message>
+        <source>&amp;Order By</source>
+        <translation>&amp;Ordenar por</translation>
+    </message>
+    <message>
+        <source>The analysis failed.</source>
+        <translation>El análisis ha fallado.</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>No se puede hacer eso.</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>Renombrar ordenación</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Require an Order</source>
+        <translation>Exigir un orden</translation>
+    </message>
+    <message>
+        <source>%1 must come before:</source>
+        <translation>%1 debe ir antes de:</translation>
+    </message>
+    <message>
+        <source>Load an Ordering</source>
+        <translation>Cargar una ordenación</translation>
+    </message>
+    <message>
+        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
+        <translation>Escriba o pegue los códigos o nombres de las ramas, uno por línea y empezando por las proveedoras:</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Cargada</translation>
+    </message>
+    <message>
+        <source>Loaded and completed</source>
+        <translation>Cargada y completada</translation>
+    </message>
+    <message>
+        <source>Not in the list, and put where they fit best: %1.</source>
+        <translation>No están en la lista, y se han puesto donde mejor encajan: %1.</translation>
+    </message>
+    <message>
+        <source>The list cannot be loaded.</source>
+        <translation>No se puede cargar la lista.</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Aplicar la 1.ª ordenación</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>Como en %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Linearity lost against each table’s best ordering: %1.</source>
+        <translation>Linealidad perdida frente a la mejor ordenación de cada tabla: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::MethodPicker</name>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::NumbersView</name>
+    <message>
+        <source>The sectors’ measures</source>
+        <translation>Las medidas de las ramas</translation>
+    </message>
+    <message>
+        <source>The table in this order</source>
+        <translation>La tabla en este orden</translation>
+    </message>
+    <message>
+        <source>Go to a sector</source>
+        <translation>Ir a una rama</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy the selected cells, or all of them, with their labels</source>
+        <translation>Copiar las celdas seleccionadas, o todas, con sus etiquetas</translation>
+    </message>
+    <message>
+        <source>Rows supply columns.</source>
+        <translation>Las filas proveen a las columnas.</translation>
+    </message>
+    <message>
+        <source>Working out the levels…</source>
+        <translation>Calculando los niveles…</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Opener</name>
+    <message>
+        <source>Open a Table or a Study</source>
+        <translation>Abrir una tabla o un estudio</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Arcadia %1 (invented)</source>
+        <translation>Arcadia %1 (ficticia)</translation>
+    </message>
+    <message>
+        <source>The example</source>
+        <translation>El ejemplo</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>No se pudo abrir %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::OptionsDialog</name>
+    <message>
+        <source>Options for %1</source>
+        <translation>Opciones de %1</translation>
+    </message>
+    <message>
+        <source>Copy Citation</source>
+        <translation>Copiar cita</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Límite de tiempo</translation>
+    </message>
+    <message>
+        <source>With neither limit, the method’s own apply.</source>
+        <translation>Sin ninguno de los dos límites, se aplican los del método.</translation>
+    </message>
+    <message>
+        <source>Iteration limit</source>
+        <translation>Límite de iteraciones</translation>
+    </message>
+    <message>
+        <source>An iteration is %1.</source>
+        <translation>Una iteración es %1.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Hilos</translation>
+    </message>
+    <message>
+        <source>With one thread and an iteration limit, a run repeats exactly.</source>
+        <translation>Con un hilo y un límite de iteraciones, la ejecución se repite exactamente.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Where the random numbers start.</source>
+        <translation>El punto de partida de los números aleatorios.</translation>
+    </message>
+    <message>
+        <source>Number of seeds</source>
+        <translation>Número de semillas</translation>
+    </message>
+    <message>
+        <source>Run once with each, counting up, to see the mean and the spread.</source>
+        <translation>Ejecutar una vez con cada una, consecutivas, para ver la media y la dispersión.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::RecentMenu</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ResultView</name>
+    <message>
+        <source>Colour scale</source>
+        <translation>Escala de color</translation>
+    </message>
+    <message>
+        <source>Logarithmic colours</source>
+        <translation>Color logarítmico</translation>
+    </message>
+    <message>
+        <source>Linear colours</source>
+        <translation>Color lineal</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
+        <translation>Mostrar toda la tabla. Use la rueda para ampliar y arrastre para moverla.</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eje horizontal</translation>
+    </message>
+    <message>
+        <source>Gap by iteration</source>
+        <translation>Brecha por iteración</translation>
+    </message>
+    <message>
+        <source>Gap by time</source>
+        <translation>Brecha por tiempo</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lies above the diagonal.</source>
+        <translation>%1 de %2 queda por encima de la diagonal.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>%n nota, o cambiar…</numerusform>
+            <numerusform>%n notas, o cambiar…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Lectura: %1.</translation>
+    </message>
+    <message>
+        <source>Shown as %1.</source>
+        <translation>Se muestran %1.</translation>
+    </message>
+    <message>
+        <source>Constraints for the next run: %1.</source>
+        <translation>Restricciones para la próxima ejecución: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::RunsView</name>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linealidad</translation>
+    </message>
+    <message>
+        <source>Mean ± spread</source>
+        <translation>Media ± desv.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Brecha</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iteraciones</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>With several seeds, the best of them.</source>
+        <translation>Con varias semillas, la mejor de ellas.</translation>
+    </message>
+    <message>
+        <source>The mean and standard deviation of the linearity over the seeds.</source>
+        <translation>La media y la desviación típica de la linealidad entre las semillas.</translation>
+    </message>
+    <message>
+        <source>Against the tightest bound that any run has found.</source>
+        <translation>Frente a la mejor cota hallada en cualquier ejecución.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Log of phases</source>
+        <translation>Registro de fases</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::SectorModel</name>
+    <message>
+        <source>any</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>It has no flows, and may stand anywhere.</source>
+        <translation>No tiene flujos y puede ir en cualquier posición.</translation>
+    </message>
+    <message>
+        <source>Rank %1 in every optimal ordering found</source>
+        <translation>Posición %1 en todas las ordenaciones óptimas halladas</translation>
+    </message>
+    <message>
+        <source>From rank %1 to rank %2</source>
+        <translation>De la posición %1 a la %2</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Pos.</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Intervalo</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::SectorPanel</name>
+    <message>
+        <source>Find a sector</source>
+        <translation>Buscar una rama</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>Ramas, primero las proveedoras</translation>
+    </message>
+    <message>
+        <source>Rank Ranges</source>
+        <translation>Intervalos de posición</translation>
+    </message>
+    <message>
+        <source>Find each sector’s earliest and latest rank over all optimal orderings</source>
+        <translation>Hallar la primera y la última posición de cada rama en todas las ordenaciones óptimas</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyFiles</name>
+    <message>
+        <source>No copy could be kept against a crash. %1</source>
+        <translation>No se pudo guardar una copia de recuperación. %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>No se pudo abrir %1.</translation>
+    </message>
+    <message>
+        <source>Triangulum ended with a study that was not saved. It can be recovered as it was on %1.</source>
+        <translation>Triangulum se cerró con un estudio sin guardar. Se puede recuperar tal como estaba el %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>&amp;Preguntar la próxima vez</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+    <message>
+        <source>Save the Study</source>
+        <translation>Guardar el estudio</translation>
+    </message>
+    <message>
+        <source>Triangulum study</source>
+        <translation>Estudio de Triangulum</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se ha guardado %1</translation>
+    </message>
+    <message>
+        <source>The study was not saved.</source>
+        <translation>El estudio no se ha guardado.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>The study has changes that are not saved.</source>
+        <translation>El estudio tiene cambios sin guardar.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyModel</name>
+    <message>
+        <source>Ordering</source>
+        <translation>Ordenación</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linealidad</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyPanel</name>
+    <message>
+        <source>Tables and orderings</source>
+        <translation>Tablas y ordenaciones</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::WeightingDialog</name>
+    <message>
+        <source>What to Triangulate</source>
+        <translation>Qué triangular</translation>
+    </message>
+    <message>
+        <source>&amp;Flows, as the table gives them</source>
+        <translation>&amp;Flujos, tal como figuran en la tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Technical coefficients: each flow over its user’s output</source>
+        <translation>Coeficientes &amp;técnicos: cada flujo entre la producción de su usuario</translation>
+    </message>
+    <message>
+        <source>&amp;Allocation coefficients: each flow over its supplier’s output</source>
+        <translation>Coeficientes de &amp;distribución: cada flujo entre la producción de su proveedor</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in the file.</source>
+        <translation>Los coeficientes requieren la producción total de cada rama, y no se encontró en el archivo.</translation>
+    </message>
+    <message>
+        <source>&amp;Point to Total Output…</source>
+        <translation>&amp;Señalar la producción total…</translation>
+    </message>
+    <message>
+        <source>No threshold</source>
+        <translation>Sin umbral</translation>
+    </message>
+    <message>
+        <source>Count as &amp;zero what is smaller than</source>
+        <translation>Contar como c&amp;ero los valores menores que</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::WelcomePage</name>
+    <message>
+        <source>Find the hierarchy in an input-output table</source>
+        <translation>Descubra la jerarquía de una tabla input-output</translation>
+    </message>
+    <message>
+        <source>Open a table as your statistical office publishes it, drop its file here, or paste its cells.</source>
+        <translation>Abra una tabla tal como la publica su instituto de estadística, suelte aquí su archivo o pegue sus celdas.</translation>
+    </message>
+    <message>
+        <source>Open a Table…</source>
+        <translation>Abrir una tabla…</translation>
+    </message>
+    <message>
+        <source>Try the Example</source>
+        <translation>Probar el ejemplo</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
+    </message>
+</context>
+</TS>
