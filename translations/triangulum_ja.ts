@@ -1,0 +1,3240 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja">
+<context>
+    <name>Solver</name>
+    <message>
+        <source>Nodes of the tree</source>
+        <translation>探索木のノード数</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Finds the best ordering and proves it, or says how close it came. Use it unless you study the methods themselves.</source>
+        <translation>最良の序列を求めて最適性を証明するか、最適値にどこまで迫ったかを示します。解法そのものを研究する場合以外は、これを使ってください。</translation>
+    </message>
+    <message>
+        <source>one round of work on the bound</source>
+        <translation>上界を改善する処理の1巡</translation>
+    </message>
+    <message>
+        <source>Branch and cut</source>
+        <translation>分枝カット法</translation>
+    </message>
+    <message>
+        <source>The textbook exact method, on linear programmes. Use it to confirm a proof by another route, on up to about 100 sectors.</source>
+        <translation>線形計画に基づく標準的な厳密解法です。約100部門までの表で、証明を別の方法で確かめるのに使います。</translation>
+    </message>
+    <message>
+        <source>one phase, that is, one linear programme</source>
+        <translation>1フェーズ、つまり線形計画問題1つ</translation>
+    </message>
+    <message>
+        <source>3-cycles</source>
+        <translation>3-閉路</translation>
+    </message>
+    <message>
+        <source>Which of the violated 3-cycles each phase adds.</source>
+        <translation>違反している3-閉路のうち、各フェーズでどれを追加するかを選びます。</translation>
+    </message>
+    <message>
+        <source>The k most violated</source>
+        <translation>違反の大きい k 個</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Arc-disjoint</source>
+        <translation>枝を共有しないもの</translation>
+    </message>
+    <message>
+        <source>Cuts in a phase (k)</source>
+        <translation>フェーズごとのカット数 (k)</translation>
+    </message>
+    <message>
+        <source>How many of the most violated cuts each phase adds.</source>
+        <translation>違反の大きいカットを各フェーズでいくつ追加するかを指定します。</translation>
+    </message>
+    <message>
+        <source>Fences</source>
+        <translation>フェンス</translation>
+    </message>
+    <message>
+        <source>Seek fences when no 3-cycle is violated.</source>
+        <translation>違反している3-閉路がないとき、フェンスを探します。</translation>
+    </message>
+    <message>
+        <source>Most pales</source>
+        <translation>杭の最大数</translation>
+    </message>
+    <message>
+        <source>The size of the largest fence that is sought.</source>
+        <translation>探すフェンスの最大の大きさです。</translation>
+    </message>
+    <message>
+        <source>Möbius ladders</source>
+        <translation>メビウスの梯子</translation>
+    </message>
+    <message>
+        <source>Seek ladders of both orientations when no fence is violated.</source>
+        <translation>違反しているフェンスがないとき、両方の向きの梯子を探します。</translation>
+    </message>
+    <message>
+        <source>Remove slack rows</source>
+        <translation>非有効な行を削除</translation>
+    </message>
+    <message>
+        <source>Keep the programme small by removing the cuts that do not bind.</source>
+        <translation>効いていないカットを削除して、問題を小さく保ちます。</translation>
+    </message>
+    <message>
+        <source>Simplex method</source>
+        <translation>単体法</translation>
+    </message>
+    <message>
+        <source>The dual method goes on from the last solution after cuts are added.</source>
+        <translation>双対単体法は、カットの追加後に直前の解から計算を続けます。</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>双対</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>主</translation>
+    </message>
+    <message>
+        <source>Simplex iterations</source>
+        <translation>単体法の反復数</translation>
+    </message>
+    <message>
+        <source>Chanas–Kobylański</source>
+        <translation>Chanas–Kobylański</translation>
+    </message>
+    <message>
+        <source>Sorts by insertion, reverses and sorts again. Use it as the classic baseline among improvement methods.</source>
+        <translation>挿入で並べ替え、反転して、再び並べ替えます。改善法の古典的な比較基準として使います。</translation>
+    </message>
+    <message>
+        <source>one sorting until nothing moves, and a reversal</source>
+        <translation>動きがなくなるまでの並べ替え1回と反転</translation>
+    </message>
+    <message>
+        <source>Chenery–Watanabe</source>
+        <translation>Chenery–Watanabe</translation>
+    </message>
+    <message>
+        <source>Ranks the sectors by sales over purchases. Use it as the classic baseline: it is instant, and well short of the optimum.</source>
+        <translation>販売額と購入額の比で部門を順位付けします。古典的な比較基準として使います。すぐに終わりますが、最適値には遠く及びません。</translation>
+    </message>
+    <message>
+        <source>the one ranking</source>
+        <translation>1回限りの順位付け</translation>
+    </message>
+    <message>
+        <source>GRASP</source>
+        <translation>GRASP</translation>
+    </message>
+    <message>
+        <source>Builds many greedy random orderings and relinks the best. Use it for a quick near-optimal ordering without a proof.</source>
+        <translation>ランダム化貪欲法で多数の序列を作り、良いものどうしを再結合します。証明なしで最適に近い序列を手早く得るのに使います。</translation>
+    </message>
+    <message>
+        <source>one construction, with its search and relinking</source>
+        <translation>構築1回と、それに伴う探索と再結合</translation>
+    </message>
+    <message>
+        <source>Candidate list (β)</source>
+        <translation>候補リスト (β)</translation>
+    </message>
+    <message>
+        <source>The share of the sectors from which the next is drawn. Less is greedier.</source>
+        <translation>次の部門を選ぶ候補とする部門の割合です。小さいほど貪欲になります。</translation>
+    </message>
+    <message>
+        <source>Local search</source>
+        <translation>局所探索</translation>
+    </message>
+    <message>
+        <source>Make the one best exchange, or go on until none gains.</source>
+        <translation>最良の交換を1回だけ行うか、改善がなくなるまで続けるかを選びます。</translation>
+    </message>
+    <message>
+        <source>One exchange</source>
+        <translation>交換1回</translation>
+    </message>
+    <message>
+        <source>Full descent</source>
+        <translation>改善がなくなるまで</translation>
+    </message>
+    <message>
+        <source>Path relinking</source>
+        <translation>パス再結合</translation>
+    </message>
+    <message>
+        <source>Search the path from a good new ordering to an elite one.</source>
+        <translation>新しい良い序列からエリート序列へのパスを探索します。</translation>
+    </message>
+    <message>
+        <source>Elite list (ρ)</source>
+        <translation>エリートリスト (ρ)</translation>
+    </message>
+    <message>
+        <source>How many elite orderings are kept, as a share of the number of sectors.</source>
+        <translation>保持するエリート序列の数を、部門数に対する割合で指定します。</translation>
+    </message>
+    <message>
+        <source>Patience (γ)</source>
+        <translation>待機回数 (γ)</translation>
+    </message>
+    <message>
+        <source>After this many iterations without a new elite ordering, the list grows.</source>
+        <translation>新しいエリート序列がないままこの回数だけ反復すると、リストを拡張します。</translation>
+    </message>
+    <message>
+        <source>Expansions</source>
+        <translation>拡張回数</translation>
+    </message>
+    <message>
+        <source>How often the elite list may grow before it is built anew.</source>
+        <translation>エリートリストを作り直すまでに拡張できる回数です。</translation>
+    </message>
+    <message>
+        <source>Paths relinked</source>
+        <translation>再結合したパス数</translation>
+    </message>
+    <message>
+        <source>Memetic search</source>
+        <translation>ミーム的探索</translation>
+    </message>
+    <message>
+        <source>Breeds very good orderings for as long as you allow, and proves nothing. Use it on problems that are too hard for a proof.</source>
+        <translation>時間の許す限り交配を重ねて非常に良い序列を作りますが、証明はしません。証明が難しすぎる問題に使います。</translation>
+    </message>
+    <message>
+        <source>one child, improved to a local optimum</source>
+        <translation>子を1つ作り、局所最適解まで改善する処理</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>個体数</translation>
+    </message>
+    <message>
+        <source>How many orderings breed together. Longer runs do better with more.</source>
+        <translation>交配させる序列の数です。長い実行では多いほうが有利です。</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>分割法</translation>
+    </message>
+    <message>
+        <source>Branch and bound that splits the sectors in two, again and again, for its orderings. Use it to study how a heuristic shortens an exact search.</source>
+        <translation>部門の二分割を繰り返して序列を得る分枝限定法です。ヒューリスティックが厳密探索をどれだけ短縮するかを調べるのに使います。</translation>
+    </message>
+    <message>
+        <source>one linear programme</source>
+        <translation>線形計画問題1つ</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Without the heuristic, with it at each node, or also choosing the next node by it.</source>
+        <translation>ヒューリスティックを使わないか、各ノードで使うか、次のノードの選択にも使うかを選びます。</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>基本</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>H+NS</source>
+        <translation>H+NS</translation>
+    </message>
+    <message>
+        <source>Largest exact part</source>
+        <translation>厳密に解く部分の上限</translation>
+    </message>
+    <message>
+        <source>Parts of up to this many sectors are solved and not split.</source>
+        <translation>部門数がこれ以下の部分は、分割せずに解きます。</translation>
+    </message>
+    <message>
+        <source>Relax and cut</source>
+        <translation>緩和カット法</translation>
+    </message>
+    <message>
+        <source>Guides a heuristic by a Lagrangian bound, and often proves the optimum. Use it for an ordering with a guarantee, without linear programmes.</source>
+        <translation>ラグランジュ緩和の上界でヒューリスティックを導き、多くの場合は最適性も証明します。線形計画を使わずに保証付きの序列を得るのに使います。</translation>
+    </message>
+    <message>
+        <source>one subgradient step, and their limit is the paper’s ζ</source>
+        <translation>劣勾配法の1ステップ（回数の上限は論文の ζ）</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>ヒューリスティック</translation>
+    </message>
+    <message>
+        <source>Start each ordering from the relaxation’s solution or from its costs.</source>
+        <translation>各序列を緩和問題の解から作るか、そのコストから作るかを選びます。</translation>
+    </message>
+    <message>
+        <source>Node degree</source>
+        <translation>ノードの次数</translation>
+    </message>
+    <message>
+        <source>Position cost</source>
+        <translation>位置コスト</translation>
+    </message>
+    <message>
+        <source>First step size (α)</source>
+        <translation>初期ステップ幅 (α)</translation>
+    </message>
+    <message>
+        <source>It halves after ζ/20 iterations without a better bound.</source>
+        <translation>上界が改善しないまま ζ/20 回反復すると半分になります。</translation>
+    </message>
+    <message>
+        <source>New cycles an arc (η)</source>
+        <translation>枝ごとの新規閉路数 (η)</translation>
+    </message>
+    <message>
+        <source>In each iteration. It becomes 100 + ζ/100 once the gap is under 1 %.</source>
+        <translation>1反復あたりの数です。ギャップが1%未満になると 100 + ζ/100 になります。</translation>
+    </message>
+    <message>
+        <source>Longest shift</source>
+        <translation>シフトの最大長</translation>
+    </message>
+    <message>
+        <source>How many neighbouring sectors may move in one piece; 0 for no shifts.</source>
+        <translation>まとめて動かせる隣接部門の数です。0ではシフトしません。</translation>
+    </message>
+    <message>
+        <source>2-opt</source>
+        <translation>2-opt</translation>
+    </message>
+    <message>
+        <source>Also exchange two sectors.</source>
+        <translation>2部門の交換も行います。</translation>
+    </message>
+    <message>
+        <source>3-opt</source>
+        <translation>3-opt</translation>
+    </message>
+    <message>
+        <source>Also exchange three sectors.</source>
+        <translation>3部門の交換も行います。</translation>
+    </message>
+    <message>
+        <source>Reach (δ)</source>
+        <translation>探索範囲 (δ)</translation>
+    </message>
+    <message>
+        <source>How many ranks away 2-opt and 3-opt look.</source>
+        <translation>2-opt と 3-opt で、順位がいくつ離れた部門まで調べるかを指定します。</translation>
+    </message>
+    <message>
+        <source>Gap without the constant term</source>
+        <translation>定数項を除いたギャップ</translation>
+    </message>
+    <message>
+        <source>Most cycles dualised at once</source>
+        <translation>同時に双対化した閉路の最大数</translation>
+    </message>
+    <message>
+        <source>Sifting</source>
+        <translation>ふるい分け法</translation>
+    </message>
+    <message>
+        <source>Fixes the pairs with the largest net flows first. Use it to see how far that simple rule goes.</source>
+        <translation>純取引額の大きい部門対から順に確定します。この単純な規則がどこまで通用するかを見るのに使います。</translation>
+    </message>
+    <message>
+        <source>one step of the procedures W2 and W1</source>
+        <translation>手続き W2 と W1 の1ステップ</translation>
+    </message>
+    <message>
+        <source>After a contradiction</source>
+        <translation>矛盾が生じたとき</translation>
+    </message>
+    <message>
+        <source>The paper stops there. Skip the pairs that contradict and go on, or order the open pairs optimally.</source>
+        <translation>論文ではそこで終了します。矛盾する対を飛ばして続けるか、未確定の対を最適に並べるかを選びます。</translation>
+    </message>
+    <message>
+        <source>Skip and go on</source>
+        <translation>飛ばして続ける</translation>
+    </message>
+    <message>
+        <source>Solve the rest</source>
+        <translation>残りを解く</translation>
+    </message>
+    <message>
+        <source>Pairs fixed by sifting</source>
+        <translation>ふるい分けで確定した対の数</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>The file that holds the table.</source>
+        <translation>表の入ったファイルです。</translation>
+    </message>
+    <message>
+        <source>Print JSON, for programs.</source>
+        <translation>プログラム向けに JSON で出力します。</translation>
+    </message>
+    <message>
+        <source>Start the random numbers from this. The default is 1.</source>
+        <translation>乱数のシードです。既定値は1です。</translation>
+    </message>
+    <message>
+        <source>Use this many threads. The default is one for each core.</source>
+        <translation>使用するスレッド数です。既定ではコアごとに1つです。</translation>
+    </message>
+    <message>
+        <source>Print this help.</source>
+        <translation>このヘルプを表示します。</translation>
+    </message>
+    <message>
+        <source>See triangulum-cli %1 --help.</source>
+        <translation>triangulum-cli %1 --help を参照してください。</translation>
+    </message>
+    <message>
+        <source>Usage: triangulum-cli %1 [options]</source>
+        <translation>使い方: triangulum-cli %1 [オプション]</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>読み込むファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is one argument too many.</source>
+        <translation>引数 %1 は余分です。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number from %2 to %3, not %4.</source>
+        <translation>--%1 には %4 ではなく、%2 から %3 までの数を指定してください。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number from %2 to %3, not %4.</source>
+        <translation>--%1 には %4 ではなく、%2 から %3 までの整数を指定してください。</translation>
+    </message>
+    <message>
+        <source>--%1 needs one of %2, not %3.</source>
+        <translation>--%1 には %3 ではなく、%2 のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>--export needs a kind and a format, such as heatmap.pdf, not %1. The kinds are %2.</source>
+        <translation>--export には %1 ではなく、heatmap.pdf のように種類と形式を指定してください。種類は %2 です。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>フォルダー %1 を作成できません。</translation>
+    </message>
+    <message>
+        <source>The batch was stopped before this file.</source>
+        <translation>一括処理はこのファイルの前で停止されました。</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>Write one line for each table (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>表ごとに1行を書き出します (.xlsx, .csv, .tsv, .tex)。</translation>
+    </message>
+    <message>
+        <source>Write this for each table, such as heatmap.pdf. The kinds are %1.</source>
+        <translation>表ごとに書き出すものを heatmap.pdf のように指定します。種類は %1 です。</translation>
+    </message>
+    <message>
+        <source>Where those files go. The default is the current folder.</source>
+        <translation>それらのファイルの保存先です。既定は現在のフォルダーです。</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of %2.</source>
+        <translation>%2 件中 %1 件が失敗しました。</translation>
+    </message>
+    <message>
+        <source>Triangulate every table of many files, and sum the results up.</source>
+        <translation>複数のファイルのすべての表を三角化し、結果をまとめます。</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, take those that agree most.</source>
+        <translation>各表の最適序列のうち、互いに最もよく一致するものを選びます。</translation>
+    </message>
+    <message>
+        <source>For each table, and again for aligning. The default is 60.</source>
+        <translation>表ごとに適用され、整合にも別に適用されます。既定値は60です。</translation>
+    </message>
+    <message>
+        <source>Sectors in common: %1</source>
+        <translation>共通の部門数: %1</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ</source>
+        <translation>ケンドールの τ</translation>
+    </message>
+    <message>
+        <source>Spearman’s ρ</source>
+        <translation>スピアマンの ρ</translation>
+    </message>
+    <message>
+        <source>A comparison needs two tables at least: two files, or one that holds several.</source>
+        <translation>比較には2つ以上の表が必要です。ファイルを2つ、または複数の表を含むファイルを1つ指定してください。</translation>
+    </message>
+    <message>
+        <source>%1: not in every table, and so not compared: %2.</source>
+        <translation>%1: 一部の表にないため比較しない部門: %2。</translation>
+    </message>
+    <message>
+        <source>Triangulate several tables, and say how far their orderings agree.</source>
+        <translation>複数の表を三角化し、序列がどの程度一致するかを示します。</translation>
+    </message>
+    <message>
+        <source>economy (the default) resembles a real table; euclidean is Belloni and Lucena’s hard kind.</source>
+        <translation>economy（既定）は実際の表に似たもの、euclidean は Belloni と Lucena による難しい問題です。</translation>
+    </message>
+    <message>
+        <source>How many sectors. The default is 50.</source>
+        <translation>部門数です。既定値は50です。</translation>
+    </message>
+    <message>
+        <source>For euclidean, the share of zero cells: 0.6 (series A, the default), 0.4 (B) or 0.2 (C).</source>
+        <translation>euclidean でのゼロのセルの割合です: 0.6（系列 A、既定）、0.4 (B)、0.2 (C)。</translation>
+    </message>
+    <message>
+        <source>The file to write (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>書き出すファイルです (.xlsx, .csv, .tsv, .tex)。</translation>
+    </message>
+    <message>
+        <source>--kind needs economy or euclidean, not %1.</source>
+        <translation>--kind には %1 ではなく、economy か euclidean を指定してください。</translation>
+    </message>
+    <message>
+        <source>--zeros goes with --kind euclidean.</source>
+        <translation>--zeros は --kind euclidean と併せて使います。</translation>
+    </message>
+    <message>
+        <source>Name the file to write, with --output.</source>
+        <translation>書き出すファイルを --output で指定してください。</translation>
+    </message>
+    <message>
+        <source>Write a random table, for trying the methods.</source>
+        <translation>解法を試すためのランダムな表を書き出します。</translation>
+    </message>
+    <message>
+        <source>--range needs cells such as C8:BU78, not %1.</source>
+        <translation>--range には %1 ではなく、C8:BU78 のようなセル範囲を指定してください。</translation>
+    </message>
+    <message>
+        <source>--total-output needs the number of a row or the letters of a column, not %1.</source>
+        <translation>--total-output には %1 ではなく、行番号か列の英字を指定してください。</translation>
+    </message>
+    <message>
+        <source>--weights needs flows, technical or allocation, not %1.</source>
+        <translation>--weights には %1 ではなく、flows、technical、allocation のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a study, whose tables are read already, so --%2 does not apply.</source>
+        <translation>%1 はプロジェクトで、表は読み込み済みのため、--%2 は使えません。</translation>
+    </message>
+    <message>
+        <source>The study has no table.</source>
+        <translation>プロジェクトに表がありません。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no table %2. Its tables are:</source>
+        <translation>%1 に表 %2 はありません。含まれる表:</translation>
+    </message>
+    <message>
+        <source>%1 has no sector %2 to leave out.</source>
+        <translation>%1 に、除外する部門 %2 はありません。</translation>
+    </message>
+    <message>
+        <source>Which table of the file, by the id or name that inspect shows.</source>
+        <translation>ファイル内の表を、inspect が示す ID か名前で指定します。</translation>
+    </message>
+    <message>
+        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
+        <translation>ラベルと合計を除く取引額のセル範囲です（例: C8:BU78）。</translation>
+    </message>
+    <message>
+        <source>The encoding of a text file, such as windows-1252.</source>
+        <translation>テキストファイルの文字コードです（例: windows-1252）。</translation>
+    </message>
+    <message>
+        <source>comma, semicolon, tab, bar or space.</source>
+        <translation>comma、semicolon、tab、bar、space のいずれかです。</translation>
+    </message>
+    <message>
+        <source>Look on this sheet only.</source>
+        <translation>このシートだけを調べます。</translation>
+    </message>
+    <message>
+        <source>The row (93) or column (CV) of total output.</source>
+        <translation>国内生産額の行 (93) または列 (CV) です。</translation>
+    </message>
+    <message>
+        <source>Swap suppliers and users.</source>
+        <translation>供給部門と需要部門を入れ替えます。</translation>
+    </message>
+    <message>
+        <source>Leave out the sector with this code or name. It may be given several times.</source>
+        <translation>このコードまたは名前の部門を除外します。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Set negative cells to zero.</source>
+        <translation>負のセルをゼロにします。</translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation>小数点の記号です: point または comma。</translation>
+    </message>
+    <message>
+        <source>%1 holds several tables. Choose one with --table ID:</source>
+        <translation>%1 には複数の表があります。--table ID で1つ選んでください:</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in %1. Give its row or column with --total-output.</source>
+        <translation>係数には各部門の国内生産額が必要ですが、%1 には見つかりません。その行または列を --total-output で指定してください。</translation>
+    </message>
+    <message>
+        <source>What to triangulate: flows (the default), or technical or allocation coefficients.</source>
+        <translation>三角化の対象です: flows（取引額、既定）、technical（投入係数）、allocation（配分係数）。</translation>
+    </message>
+    <message>
+        <source>Count entries smaller than this as zero.</source>
+        <translation>これより小さい値をゼロとみなします。</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>%1を読み込みました。</translation>
+    </message>
+    <message>
+        <source>Table %1: %2</source>
+        <translation>表 %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3.</source>
+        <translation>%1、%2から%3まで。</translation>
+    </message>
+    <message>
+        <source>In the order of the file, %1 of %2 lies above the diagonal: a linearity of %3.</source>
+        <translation>ファイルの順では、%2 のうち %1 が対角線より上にあり、線形度は %3 です。</translation>
+    </message>
+    <message>
+        <source>Table %1 cannot be read. %2</source>
+        <translation>表 %1 を読み込めません。%2</translation>
+    </message>
+    <message>
+        <source>Show which tables a file holds, and how each was read.</source>
+        <translation>ファイルに含まれる表と、それぞれをどう読み込んだかを示します。</translation>
+    </message>
+    <message>
+        <source>Constraints: %1.</source>
+        <translation>制約: %1。</translation>
+    </message>
+    <message>
+        <source>%1  iteration %2  linearity %3  gap %4</source>
+        <translation>%1  反復 %2  線形度 %3  ギャップ %4</translation>
+    </message>
+    <message>
+        <source>Usage: triangulum-cli COMMAND [options]
+
+Orders the sectors of an input-output table so that the most flow lies above the diagonal.
+</source>
+        <translation>使い方: triangulum-cli コマンド [オプション]
+
+対角線より上の取引額が最大になるように、産業連関表の部門を並べます。
+</translation>
+    </message>
+    <message>
+        <source>Each command takes --help.</source>
+        <translation>どのコマンドでも --help を使えます。</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>コマンドを指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no command %1.</source>
+        <translation>コマンド %1 はありません。</translation>
+    </message>
+    <message>
+        <source>The result cannot be written to standard output.</source>
+        <translation>結果を標準出力に書き出せません。</translation>
+    </message>
+    <message>
+        <source>Cite: %1</source>
+        <translation>文献: %1</translation>
+    </message>
+    <message>
+        <source>An iteration is %1. With no limit given: %2</source>
+        <translation>1反復は、%1です。上限を指定しない場合: %2</translation>
+    </message>
+    <message>
+        <source>List the methods, with their citations and parameters.</source>
+        <translation>解法を、文献とパラメーターとともに一覧表示します。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a length such as 8.5cm, 85mm or 3.4in, not %2.</source>
+        <translation>--%1 には %2 ではなく、8.5cm、85mm、3.4in のような長さを指定してください。</translation>
+    </message>
+    <message>
+        <source>The width of figures, such as 8.5cm or 7in. By default they take what their labels need.</source>
+        <translation>図の幅です（例: 8.5cm、7in）。既定ではラベルに必要な幅になります。</translation>
+    </message>
+    <message>
+        <source>The height of figures. By default it follows from the width.</source>
+        <translation>図の高さです。既定では幅から決まります。</translation>
+    </message>
+    <message>
+        <source>The resolution of PNG files. The default is 300.</source>
+        <translation>PNG ファイルの解像度です。既定値は300です。</translation>
+    </message>
+    <message>
+        <source>The size of the text in figures. The default is 9.</source>
+        <translation>図の文字サイズです。既定値は9です。</translation>
+    </message>
+    <message>
+        <source>A title above the figures.</source>
+        <translation>図の上に付けるタイトルです。</translation>
+    </message>
+    <message>
+        <source>Label figures with the sectors’ codes instead of their names.</source>
+        <translation>図のラベルに部門名ではなくコードを使います。</translation>
+    </message>
+    <message>
+        <source>Draw figures without colour.</source>
+        <translation>図を色なしで描きます。</translation>
+    </message>
+    <message>
+        <source>For CSV files: comma (the default), semicolon or tab.</source>
+        <translation>CSV ファイル用: comma（既定）、semicolon、tab。</translation>
+    </message>
+    <message>
+        <source>For CSV files: point (the default) or comma.</source>
+        <translation>CSV ファイル用: point（既定）、comma。</translation>
+    </message>
+    <message>
+        <source>A comma cannot be both the separator and the decimal mark.</source>
+        <translation>カンマを区切り文字と小数点の両方には使えません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its folder does not exist.</source>
+        <translation>%1 を書き出せません。フォルダーが存在しません。</translation>
+    </message>
+    <message>
+        <source>Write the sectors’ ranks in each table (.xlsx, .csv, .tsv, .tex).</source>
+        <translation>各表での部門の順位を書き出します (.xlsx, .csv, .tsv, .tex)。</translation>
+    </message>
+    <message>
+        <source>Write the triangulated table (.xlsx, .csv, .tsv, .tex), the ordering (.json), the problem in LOLIB’s format (.mat, .lop) or the report (.pdf).</source>
+        <translation>三角化した表 (.xlsx, .csv, .tsv, .tex)、序列 (.json)、LOLIB 形式の問題 (.mat, .lop)、またはレポート (.pdf) を書き出します。</translation>
+    </message>
+    <message>
+        <source>Write a study, which the window opens (.triangulum).</source>
+        <translation>ウィンドウで開けるプロジェクトを書き出します (.triangulum)。</translation>
+    </message>
+    <message>
+        <source>%1 is named for two exports.</source>
+        <translation>%1 が2つの出力先に指定されています。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>The method %1 has no parameter %2. See triangulum-cli methods.</source>
+        <translation>解法 %1 にパラメーター %2 はありません。triangulum-cli methods を参照してください。</translation>
+    </message>
+    <message>
+        <source>The parameter %1 takes %2, not %3.</source>
+        <translation>パラメーター %1 に指定できるのは %2 で、%3 は使えません。</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>順位</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>最上位</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>最下位</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>部門</translation>
+    </message>
+    <message>
+        <source>%1 (no flows: it may stand anywhere)</source>
+        <translation>%1（取引なし: 位置は任意）</translation>
+    </message>
+    <message>
+        <source>Above the diagonal</source>
+        <translation>対角線より上</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>Off the diagonal</source>
+        <translation>対角線以外</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>解法</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>反復数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Best seed</source>
+        <translation>最良のシード</translation>
+    </message>
+    <message>
+        <source>Best linearity</source>
+        <translation>最良の線形度</translation>
+    </message>
+    <message>
+        <source>Mean of %1 seeds</source>
+        <translation>シード %1 個の平均</translation>
+    </message>
+    <message>
+        <source>There is no method %1. The methods are %2.</source>
+        <translation>解法 %1 はありません。解法は %2 です。</translation>
+    </message>
+    <message>
+        <source>One of %1. The first is the default.</source>
+        <translation>%1 のいずれかです。既定は最初のものです。</translation>
+    </message>
+    <message>
+        <source>Set a parameter of the method, as triangulum-cli methods lists them.</source>
+        <translation>triangulum-cli methods に示される解法のパラメーターを設定します。</translation>
+    </message>
+    <message>
+        <source>End the run after this time.</source>
+        <translation>この時間で実行を終了します。</translation>
+    </message>
+    <message>
+        <source>End the run after this many iterations.</source>
+        <translation>この反復数で実行を終了します。</translation>
+    </message>
+    <message>
+        <source>Run with this many seeds, counting up, and report the best, the mean and the spread.</source>
+        <translation>この個数の連番のシードで実行し、最良値、平均、ばらつきを示します。</translation>
+    </message>
+    <message>
+        <source>Also find each sector’s earliest and latest rank over all optimal orderings.</source>
+        <translation>すべての最適序列を通じた各部門の最上位と最下位の順位も求めます。</translation>
+    </message>
+    <message>
+        <source>The method %1 draws no random numbers, so --seeds does not apply.</source>
+        <translation>解法 %1 は乱数を使わないため、--seeds は使えません。</translation>
+    </message>
+    <message>
+        <source>Pin the sector with this code or name first.</source>
+        <translation>このコードまたは名前の部門を先頭に固定します。</translation>
+    </message>
+    <message>
+        <source>Pin the sector with this code or name last.</source>
+        <translation>このコードまたは名前の部門を末尾に固定します。</translation>
+    </message>
+    <message>
+        <source>Require this sector before the one of the matching --later.</source>
+        <translation>この部門を、対応する --later の部門より前に置きます。</translation>
+    </message>
+    <message>
+        <source>Goes with --earlier. The pair may be given several times.</source>
+        <translation>--earlier と対で使います。この対は複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Each --earlier needs one --later.</source>
+        <translation>--earlier ごとに --later が1つ必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is not the code or name of exactly one sector.</source>
+        <translation>%1 は、部門を1つに特定できるコードや名前ではありません。</translation>
+    </message>
+    <message>
+        <source>Also print the log of phases, which branch-and-cut keeps.</source>
+        <translation>branch-and-cut が記録するフェーズのログも表示します。</translation>
+    </message>
+    <message>
+        <source>Triangulate a table, and write the result and its figures.</source>
+        <translation>表を三角化し、結果と図を書き出します。</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>公表時の順</translation>
+    </message>
+    <message>
+        <source>Triangulated</source>
+        <translation>三角化後</translation>
+    </message>
+    <message>
+        <source>Triangulated Table</source>
+        <translation>三角化した表</translation>
+    </message>
+    <message>
+        <source>Ordering and Measures</source>
+        <translation>序列と指標</translation>
+    </message>
+    <message>
+        <source>Feedback Flows</source>
+        <translation>逆流</translation>
+    </message>
+    <message>
+        <source>Table of Methods</source>
+        <translation>解法の比較表</translation>
+    </message>
+    <message>
+        <source>Convergence Data</source>
+        <translation>収束データ</translation>
+    </message>
+    <message>
+        <source>Ranks Compared</source>
+        <translation>順位の比較</translation>
+    </message>
+    <message>
+        <source>Rank Correlations</source>
+        <translation>順位相関</translation>
+    </message>
+    <message>
+        <source>Problem for Other Solvers (LOLIB)</source>
+        <translation>他のソルバー用の問題 (LOLIB)</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>Heatmaps Before and After</source>
+        <translation>三角化前後のヒートマップ</translation>
+    </message>
+    <message>
+        <source>Rank Ranges</source>
+        <translation>順位範囲</translation>
+    </message>
+    <message>
+        <source>Convergence Plot</source>
+        <translation>収束グラフ</translation>
+    </message>
+    <message>
+        <source>Heatmaps Side by Side</source>
+        <translation>ヒートマップの並列表示</translation>
+    </message>
+    <message>
+        <source>Slope Chart of Ranks</source>
+        <translation>順位のスロープチャート</translation>
+    </message>
+    <message>
+        <source>Series of Linearities</source>
+        <translation>線形度の推移</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>The picture cannot be written: %1.</source>
+        <translation>画像を書き出せません: %1。</translation>
+    </message>
+    <message>
+        <source>The picture would have too many pixels. Choose a lower resolution, or PDF.</source>
+        <translation>画像のピクセル数が多すぎます。解像度を下げるか、PDF を選んでください。</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>部門（供給側から順に）</translation>
+    </message>
+    <message>
+        <source>Forward share</source>
+        <translation>前方比率</translation>
+    </message>
+    <message>
+        <source>Backward share</source>
+        <translation>後方比率</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>逆流（大きい順）</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>ありません。</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>供給部門</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>需要部門</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>取引額</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>To repeat the run</source>
+        <translation>実行を再現するには</translation>
+    </message>
+    <message>
+        <source>To triangulate the table</source>
+        <translation>表を三角化するには</translation>
+    </message>
+    <message>
+        <source>Save the pasted cells as a text file first.</source>
+        <translation>先に、貼り付けたセルをテキストファイルとして保存してください。</translation>
+    </message>
+    <message>
+        <source>With several threads, a run may end at another of equally good orderings, or at another distance from the optimum.</source>
+        <translation>複数のスレッドでは、同等に良い別の序列で終わったり、最適値との差が変わったりすることがあります。</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>収束</translation>
+    </message>
+    <message>
+        <source>Rank ranges</source>
+        <translation>順位範囲</translation>
+    </message>
+    <message>
+        <source>Triangulation of %1</source>
+        <translation>%1 の三角化</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>出典</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be put together in the folder for temporary files: %1.</source>
+        <translation>一時ファイル用のフォルダーでブックを作成できません: %1。</translation>
+    </message>
+    <message>
+        <source>there is not enough space</source>
+        <translation>空き容量が足りません</translation>
+    </message>
+    <message>
+        <source>The labels do not fit this size, so ranks stand in for them.</source>
+        <translation>このサイズではラベルが収まらないため、代わりに順位を表示します。</translation>
+    </message>
+    <message>
+        <source>The names do not fit this size, so codes stand in for them.</source>
+        <translation>このサイズでは名前が収まらないため、代わりにコードを表示します。</translation>
+    </message>
+    <message>
+        <source>There is room to label one sector in %1.</source>
+        <translation>ラベルを付けられるのは %1 部門につき1つです。</translation>
+    </message>
+    <message>
+        <source>The figure does not fit this size. Choose a larger size or a smaller font.</source>
+        <translation>図がこのサイズに収まりません。サイズを大きくするか、文字を小さくしてください。</translation>
+    </message>
+    <message>
+        <source>%1: linearity %2</source>
+        <translation>%1: 線形度 %2</translation>
+    </message>
+    <message>
+        <source>User, by rank</source>
+        <translation>需要部門（順位）</translation>
+    </message>
+    <message>
+        <source>Forward flow</source>
+        <translation>順流</translation>
+    </message>
+    <message>
+        <source>Feedback flow</source>
+        <translation>逆流</translation>
+    </message>
+    <message>
+        <source>Own use</source>
+        <translation>自部門投入</translation>
+    </message>
+    <message>
+        <source>Forward flow, outlined</source>
+        <translation>順流（枠線付き）</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>負の値</translation>
+    </message>
+    <message>
+        <source>A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.</source>
+        <translation>棒はすべての最適序列を通じた部門の順位の範囲、点はこの序列での順位です。</translation>
+    </message>
+    <message>
+        <source>A thin bar is a sector without flows, which may stand anywhere.</source>
+        <translation>細い棒は取引のない部門で、位置は任意です。</translation>
+    </message>
+    <message>
+        <source>Every sector is left out.</source>
+        <translation>すべての部門が除外されています。</translation>
+    </message>
+    <message>
+        <source>Left out at your wish: %1.</source>
+        <translation>指定により除外: %1。</translation>
+    </message>
+    <message>
+        <source>The table was then transposed, so that suppliers and users have changed places.</source>
+        <translation>その後、表を転置したため、供給部門と需要部門が入れ替わっています。</translation>
+    </message>
+    <message>
+        <source>Negative cells were set to zero: %1.</source>
+        <translation>ゼロにした負のセル: %1。</translation>
+    </message>
+    <message>
+        <source>Negative cells are kept as they are: %1.</source>
+        <translation>そのまま残した負のセル: %1。</translation>
+    </message>
+    <message>
+        <source>Sheet %1: %2</source>
+        <translation>シート %1: %2</translation>
+    </message>
+    <message>
+        <source>Total output was taken from %1.</source>
+        <translation>国内生産額は %1から取得しました。</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row. %1 was taken for the supplier and %2 for the user.</source>
+        <translation>このファイルは1行に1件の取引を並べています。%1を供給部門、%2を需要部門とみなしました。</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row, and does not say which way. %1 was taken for the supplier and %2 for the user: transpose the table if that is wrong.</source>
+        <translation>このファイルは1行に1件の取引を並べていますが、向きの記載がありません。%1を供給部門、%2を需要部門とみなしました。逆の場合は表を転置してください。</translation>
+    </message>
+    <message>
+        <source>Total output was taken from the code %1.</source>
+        <translation>国内生産額はコード%1から取得しました。</translation>
+    </message>
+    <message>
+        <source>The file lists one flow a row, so no row or column of it can be total output.</source>
+        <translation>このファイルは1行に1件の取引を並べているため、行や列を国内生産額に指定できません。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short, near byte %1 of its cells.</source>
+        <translation>ブックが、セルデータの %1 バイト目付近で破損しているか途切れています。</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows and %2 columns, and the limit is %3 sectors.</source>
+        <translation>ファイルは %1 行 %2 列ですが、上限は %3 部門です。</translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens cell %1 is never closed. The file may be cut short.</source>
+        <translation>セル %1 の先頭の引用符が閉じられていません。ファイルが途切れている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The file starts like one of Mitchell&apos;s instances, but ends before the entries of its matrix.</source>
+        <translation>ファイルの冒頭は Mitchell の問題例の形式ですが、行列の要素の前で終わっています。</translation>
+    </message>
+    <message>
+        <source>The file announces %1 sectors, and the limit is %2.</source>
+        <translation>ファイルには %1 部門と記されていますが、上限は %2 です。</translation>
+    </message>
+    <message>
+        <source>The file is cut short: it announces %1 sectors, but ends on line %2, in row %3 of the matrix.</source>
+        <translation>ファイルが途切れています。%1 部門と記されていますが、%2 行目（行列の第 %3 行）で終わっています。</translation>
+    </message>
+    <message>
+        <source>Line %1 holds %2, which is not a finite number.</source>
+        <translation>%1 行目の%2は有限の数値ではありません。</translation>
+    </message>
+    <message>
+        <source>The file announces %1 sectors, but has more numbers than that needs, from line %2 on.</source>
+        <translation>ファイルには %1 部門と記されていますが、%2 行目以降に余分な数値があります。</translation>
+    </message>
+    <message>
+        <source>The file is a benchmark instance, so its sectors have numbers and no names.</source>
+        <translation>このファイルはベンチマーク問題のため、部門には番号だけがあり、名前はありません。</translation>
+    </message>
+    <message>
+        <source>The file does not show which decimal mark it uses: %1 was read as %2. If that is wrong, set the decimal mark.</source>
+        <translation>ファイルから小数点の記号を判別できないため、%1を %2 と読みました。誤りの場合は小数点を設定してください。</translation>
+    </message>
+    <message>
+        <source>Formulas in the workbook that have no saved result: %1. A spreadsheet program stores their results when it saves the file.</source>
+        <translation>ブック内で結果が保存されていない数式: %1。表計算ソフトでファイルを保存すると、結果も保存されます。</translation>
+    </message>
+    <message>
+        <source>The file is a zip archive, not a workbook. Unpack it, and open the table inside.</source>
+        <translation>このファイルはブックではなく zip アーカイブです。展開して、中の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>The file is a document without any sheet of cells.</source>
+        <translation>このファイルは、セルのシートを含まない文書です。</translation>
+    </message>
+    <message>
+        <source>The file is %1 text, but damaged or cut short.</source>
+        <translation>ファイルは %1 のテキストですが、破損しているか途切れています。</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is unknown. Common ones are %2.</source>
+        <translation>文字コード %1 は不明です。よく使われるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1 text. Try another encoding.</source>
+        <translation>ファイルは正しい %1 のテキストではありません。別の文字コードを試してください。</translation>
+    </message>
+    <message>
+        <source>The file is not text, and not in any other format that Triangulum reads.</source>
+        <translation>このファイルはテキストでも、Triangulum が読み込める他の形式でもありません。</translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password. Save a copy without one.</source>
+        <translation>ブックはパスワードで保護されています。パスワードなしのコピーを保存してください。</translation>
+    </message>
+    <message>
+        <source>The file is an Office document that is damaged, cut short, or not a workbook.</source>
+        <translation>このファイルは Office 文書ですが、破損しているか、途切れているか、ブックではありません。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or older than Excel 5. Save it as xlsx.</source>
+        <translation>ブックが破損しているか、Excel 5 より古い形式です。xlsx で保存してください。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a sheet is not where the file says.</source>
+        <translation>ブックが破損しています。シートがファイルの示す位置にありません。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: the text of cell %1 is missing.</source>
+        <translation>ブックが破損しています。セル %1 のテキストがありません。</translation>
+    </message>
+    <message>
+        <source>The file is a binary workbook (xlsb). Save it as xlsx.</source>
+        <translation>このファイルはバイナリブック (xlsb) です。xlsx で保存してください。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its XML is nested more than %1 deep.</source>
+        <translation>ブックが破損しています。XML の入れ子が %1 階層を超えています。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or has a password: its part %1 is not valid XML (%2).</source>
+        <translation>ブックが破損しているか、パスワード付きです。構成要素 %1 が正しい XML ではありません (%2)。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short: its list of contents cannot be read.</source>
+        <translation>ブックが破損しているか途切れています。内容の一覧を読み込めません。</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
+        <translation>ブックを展開すると %1 MB になりますが、このサイズのファイルの上限は %2 MB です。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is missing or cannot be unpacked.</source>
+        <translation>ブックが破損しています。構成要素 %1 がないか、展開できません。</translation>
+    </message>
+    <message>
+        <source>Cell %1 lies past the limit of %2 rows and %3 columns.</source>
+        <translation>セル %1 は上限の %2 行 %3 列を超えています。</translation>
+    </message>
+    <message>
+        <source>The file is damaged: cell %1 is out of order.</source>
+        <translation>ファイルが破損しています。セル %1 の順序が正しくありません。</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 cells, which is the limit.</source>
+        <translation>ファイルのセル数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>%1 列</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>ファイルが存在しません。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>これはファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 GB, which is the limit.</source>
+        <translation>ファイルが上限の %1 GB を超えています。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>ファイルを読み込めません: %1。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>The text was read as %1. If the names look wrong, set another encoding.</source>
+        <translation>テキストを %1 として読み込みました。名前が文字化けする場合は、別の文字コードを設定してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s) from cells %1</source>
+        <translation>
+            <numerusform>セル %1 の %n 部門</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s) from cells %1 of sheet %2</source>
+        <translation>
+            <numerusform>シート %2 のセル %1 の %n 部門</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The range %1 reaches past the last cell, which is %2.</source>
+        <translation>範囲 %1 は最後のセル %2 を超えています。</translation>
+    </message>
+    <message>
+        <source>The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say which row goes with which column.</source>
+        <translation>範囲 %1 は %2 行 %3 列です。ラベルから行と列の対応がわからないため、行数と列数は同じでなければなりません。</translation>
+    </message>
+    <message>
+        <source>The file is cut short: its last line, row %1, has %2 fields where the others have %3.</source>
+        <translation>ファイルが途切れています。最後の %1 行目のフィールドは %2 個ですが、他の行は %3 個です。</translation>
+    </message>
+    <message>
+        <source>Row %1 has only %2 fields where the others have %3.</source>
+        <translation>%1 行目のフィールドは %2 個しかありませんが、他の行は %3 個です。</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 fields where the others have %3. A number or a name in it may contain the separator.</source>
+        <translation>%1 行目のフィールドは %2 個ですが、他の行は %3 個です。数値や名前に区切り文字が含まれている可能性があります。</translation>
+    </message>
+    <message>
+        <source>No labels match across rows and columns, so they were paired by position.</source>
+        <translation>行と列で一致するラベルがないため、位置で対応付けました。</translation>
+    </message>
+    <message>
+        <source>These rows were paired with a column by position, as the labels differ: %1.</source>
+        <translation>ラベルが異なるため、位置で列と対応付けた行: %1。</translation>
+    </message>
+    <message>
+        <source>The columns stand in another order than the rows, and were realigned.</source>
+        <translation>列の順序が行と異なるため、並べ直しました。</translation>
+    </message>
+    <message>
+        <source>Left out because they have no column: %1, with %2 of the flow.</source>
+        <translation>対応する列がないため除外: %1（取引額の %2）。</translation>
+    </message>
+    <message>
+        <source>Left out because they have no row: %1, with %2 of the flow.</source>
+        <translation>対応する行がないため除外: %1（取引額の %2）。</translation>
+    </message>
+    <message>
+        <source>Rows not taken as sectors: %1.</source>
+        <translation>部門とみなさなかった行: %1。</translation>
+    </message>
+    <message>
+        <source>Columns not taken as sectors: %1.</source>
+        <translation>部門とみなさなかった列: %1。</translation>
+    </message>
+    <message>
+        <source>The table has %1 sectors, and the limit is %2.</source>
+        <translation>表は %1 部門ですが、上限は %2 です。</translation>
+    </message>
+    <message>
+        <source>Cell %1 is a formula without a saved result. Open the file in a spreadsheet program and save it again.</source>
+        <translation>セル %1 は結果が保存されていない数式です。表計算ソフトでファイルを開き、保存し直してください。</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is not a finite number.</source>
+        <translation>セル %1 の%2は有限の数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is too large to be a flow.</source>
+        <translation>セル %1 の%2は取引額として大きすぎます。</translation>
+    </message>
+    <message>
+        <source>Cells that are empty or marked as nothing count as zero: %1.</source>
+        <translation>空欄または該当なしの記号のため、ゼロとみなしたセル: %1。</translation>
+    </message>
+    <message>
+        <source>The file seems cut short: its numbers end in row %1, and column %2 (%3) has no row. If that column is final demand, give the range %4.</source>
+        <translation>ファイルが途切れているようです。数値は %1 行目で終わり、%2 列 (%3) に対応する行がありません。その列が最終需要なら、範囲 %4 を指定してください。</translation>
+    </message>
+    <message>
+        <source>Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step with the numbers: give the range of the flows.</source>
+        <translation>%1 列はそれより前の列の合計ですが、%2 行目では部門のラベルが付いています。ラベルと数値がずれているようです。取引額の範囲を指定してください。</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give the same flow, and no field tells them apart.</source>
+        <translation>%1 行目と %2 行目は同じ取引を表しており、区別できるフィールドがありません。</translation>
+    </message>
+    <message>
+        <source>Total output cannot be taken from %1, which has no numbers beside the sectors.</source>
+        <translation>%1には部門に対応する数値がないため、国内生産額を取得できません。</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>貼り付けたセル</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>表 %1</translation>
+    </message>
+    <message>
+        <source>The file is text, and has no sheets to choose from.</source>
+        <translation>このファイルはテキストのため、選べるシートはありません。</translation>
+    </message>
+    <message>
+        <source>There is no sheet %1. The sheets are %2.</source>
+        <translation>シート %1 はありません。シートは %2 です。</translation>
+    </message>
+    <message>
+        <source>Say which sheet those cells are on: %1.</source>
+        <translation>そのセルがあるシートを指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark out a square. If the file is not cut short, give the range of the flows.</source>
+        <translation>どのセルが部門間の取引額か判別できません。%1 の数値は %2 行 %3 列で、正方形の範囲を示すラベルや合計がありません。ファイルが途切れていなければ、取引額の範囲を指定してください。</translation>
+    </message>
+    <message>
+        <source>No table was found: from line 1 to the end, the file has no block of numbers.</source>
+        <translation>表が見つかりません。ファイルの1行目から最後まで、数値のまとまりがありません。</translation>
+    </message>
+    <message>
+        <source>Align Optima</source>
+        <translation>最適序列を整合</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>整合済み</translation>
+    </message>
+    <message>
+        <source>%1, constrained</source>
+        <translation>%1（制約付き）</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1（シード %2）</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep constraints. Choose the automatic method, or clear them.</source>
+        <translation>%1 は制約を扱えません。解法を「自動」にするか、制約を解除してください。</translation>
+    </message>
+    <message>
+        <source>%1 before %2</source>
+        <translation>%1 は %2 より前</translation>
+    </message>
+    <message>
+        <source>%1 first</source>
+        <translation>%1 は先頭</translation>
+    </message>
+    <message>
+        <source>%1 last</source>
+        <translation>%1 は末尾</translation>
+    </message>
+    <message>
+        <source>Each of these would have to come before the next: %1.</source>
+        <translation>次の各部門がその次の部門より前になければならず、循環します: %1。</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>販売額</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>購入額</translation>
+    </message>
+    <message>
+        <source>Trophic level</source>
+        <translation>栄養段階</translation>
+    </message>
+    <message>
+        <source>Upstreamness</source>
+        <translation>上流度</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have no sectors in common.</source>
+        <translation>%1 と %2 に共通の部門はありません。</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>リストが空です。</translation>
+    </message>
+    <message>
+        <source>Item %1 of the list, %2, is not the code or name of exactly one sector.</source>
+        <translation>リストの %1 番目の%2は、部門を1つに特定できるコードや名前ではありません。</translation>
+    </message>
+    <message>
+        <source>Item %1 of the list, %2, names a sector for the second time.</source>
+        <translation>リストの %1 番目の%2は、すでに出てきた部門です。</translation>
+    </message>
+    <message>
+        <source>Add Ordering</source>
+        <translation>序列の追加</translation>
+    </message>
+    <message>
+        <source>Remove Ordering</source>
+        <translation>序列の削除</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>序列の名前の変更</translation>
+    </message>
+    <message>
+        <source>Close Table</source>
+        <translation>表を閉じる</translation>
+    </message>
+    <message>
+        <source>Change Constraints</source>
+        <translation>制約の変更</translation>
+    </message>
+    <message>
+        <source>Move Sector</source>
+        <translation>部門の移動</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1（編集済み）</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>メモリが足りません。</translation>
+    </message>
+    <message>
+        <source>Only the automatic method can keep constraints. Clear them to run all methods.</source>
+        <translation>制約を扱える解法は「自動」だけです。すべての解法を実行するには、制約を解除してください。</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or no study: it does not begin as one does.</source>
+        <translation>ファイルが破損しているか、プロジェクトではありません。冒頭の形式が異なります。</translation>
+    </message>
+    <message>
+        <source>The study was saved by a newer Triangulum, in version %1 of the format. This one reads up to version %2.</source>
+        <translation>このプロジェクトは新しい Triangulum により形式バージョン %1 で保存されています。この版で読み込めるのはバージョン %2 までです。</translation>
+    </message>
+    <message>
+        <source>The study is damaged or cut short: its content does not match its checksum.</source>
+        <translation>プロジェクトが破損しているか途切れています。内容がチェックサムと一致しません。</translation>
+    </message>
+    <message>
+        <source>The study is damaged: its entry %1 is missing or impossible.</source>
+        <translation>プロジェクトが破損しています。項目 %1 がないか、ありえない値です。</translation>
+    </message>
+    <message>
+        <source>The study would be larger than %1 GB, which is the limit. Close some of its tables.</source>
+        <translation>プロジェクトが上限の %1 GB を超えます。いくつかの表を閉じてください。</translation>
+    </message>
+    <message>
+        <source>File order</source>
+        <translation>ファイルの順</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>Ties need whole numbers, so this holds for the weights rounded to %1.</source>
+        <translation>同値の判定には整数が必要なため、これは重みを %1 の単位に丸めた場合の結果です。</translation>
+    </message>
+    <message>
+        <source>best found under the constraints, at most %1 from their optimum</source>
+        <translation>制約下で見つかった最良解、制約下の最適値との差は %1 以下</translation>
+    </message>
+    <message>
+        <source>proven optimal, so the constraints cost nothing</source>
+        <translation>最適性を証明済み、制約による損失なし</translation>
+    </message>
+    <message>
+        <source>optimal under the constraints, which cost %1</source>
+        <translation>制約下で最適、制約による損失は %1</translation>
+    </message>
+    <message>
+        <source>optimal under the constraints, which cost about %1</source>
+        <translation>制約下で最適、制約による損失は約 %1</translation>
+    </message>
+    <message>
+        <source>the only optimal ordering</source>
+        <translation>唯一の最適序列</translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>最適性を証明済み</translation>
+    </message>
+    <message>
+        <source>waiting to start</source>
+        <translation>開始待ち</translation>
+    </message>
+    <message>
+        <source>in the order of the file</source>
+        <translation>ファイルの順</translation>
+    </message>
+    <message>
+        <source>%1 short of the optimum</source>
+        <translation>最適値との差は %1</translation>
+    </message>
+    <message>
+        <source>best so far, at most %1 from optimal</source>
+        <translation>現時点の最良解、最適値との差は %1 以下</translation>
+    </message>
+    <message>
+        <source>best found, at most %1 from optimal</source>
+        <translation>見つかった最良解、最適値との差は %1 以下</translation>
+    </message>
+    <message>
+        <source>at most %1 from optimal</source>
+        <translation>最適値との差は %1 以下</translation>
+    </message>
+    <message>
+        <source>Linearity %1</source>
+        <translation>線形度 %1</translation>
+    </message>
+    <message>
+        <source>Linearity undefined</source>
+        <translation>線形度は定義されません</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n 部門</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>待機中</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>optimal as constrained</source>
+        <translation>制約下で最適</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>time limit</source>
+        <translation>時間上限</translation>
+    </message>
+    <message>
+        <source>iteration limit</source>
+        <translation>反復上限</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>%1: waiting for another run to end</source>
+        <translation>%1: 他の実行の終了を待っています</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2, after %Ln iteration(s) and %3</source>
+        <translation>
+            <numerusform>%1: %2（反復 %Ln 回、%3）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>フェーズ</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>3-cycles</source>
+        <translation>3-閉路</translation>
+    </message>
+    <message>
+        <source>Fences</source>
+        <translation>フェンス</translation>
+    </message>
+    <message>
+        <source>Ladders</source>
+        <translation>梯子</translation>
+    </message>
+    <message>
+        <source>Reversed ladders</source>
+        <translation>逆向きの梯子</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行数</translation>
+    </message>
+    <message>
+        <source>Simplex iterations</source>
+        <translation>単体法の反復数</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Cells read</source>
+        <translation>読み込んだセル</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>注記</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>線形度</translation>
+    </message>
+    <message>
+        <source>In the file’s order</source>
+        <translation>ファイルの順の場合</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>証明</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>制約</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>文献</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>シード</translation>
+    </message>
+    <message>
+        <source>None: the ordering %1 was not made by a solver.</source>
+        <translation>なし: 序列 %1 はソルバーで求めたものではありません。</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 ポイント</translation>
+    </message>
+    <message>
+        <source>The rank ranges are exact.</source>
+        <translation>順位範囲は厳密です。</translation>
+    </message>
+    <message>
+        <source>The optimum is not proven, so the rank ranges are only those of the best orderings found.</source>
+        <translation>最適性が証明されていないため、順位範囲は見つかった最良の序列についてのものに限られます。</translation>
+    </message>
+    <message>
+        <source>Not every rank range is proven: each holds ranks that occur, and may be wider.</source>
+        <translation>証明されていない順位範囲があります。どの範囲も実際に現れる順位を含みますが、さらに広い可能性があります。</translation>
+    </message>
+    <message>
+        <source>Only one ordering is optimal.</source>
+        <translation>最適な序列は1つだけです。</translation>
+    </message>
+    <message>
+        <source>The alignment ended without a proof: other optimal orderings may agree more.</source>
+        <translation>整合は証明なしで終了しました。さらによく一致する最適序列があるかもしれません。</translation>
+    </message>
+    <message>
+        <source>Aligned: no other pair of optimal orderings agrees more.</source>
+        <translation>整合済み: これよりよく一致する最適序列の組はありません。</translation>
+    </message>
+    <message>
+        <source>Each table was aligned with the one before it. That is not proven best for the series as a whole.</source>
+        <translation>各表を1つ前の表と整合させました。系列全体として最良であることは証明されていません。</translation>
+    </message>
+    <message>
+        <source>The table has so many digits that a proof leaves a margin of %1.</source>
+        <translation>表の桁数が多いため、証明には %1 の誤差の余地が残ります。</translation>
+    </message>
+    <message>
+        <source>There are no trophic levels: their system of equations is singular.</source>
+        <translation>連立方程式が特異なため、栄養段階は求められません。</translation>
+    </message>
+    <message>
+        <source>Upstreamness needs each sector’s total output, and none was found in the file.</source>
+        <translation>上流度には各部門の国内生産額が必要ですが、ファイル内に見つかりません。</translation>
+    </message>
+    <message>
+        <source>There is no upstreamness: its system of equations is singular, as some sectors sell all their output to each other.</source>
+        <translation>上流度は求められません。生産額のすべてを互いに販売する部門があり、連立方程式が特異です。</translation>
+    </message>
+    <message>
+        <source>There is no upstreamness: some sectors sell more than their output to each other, as in a table that includes imports.</source>
+        <translation>上流度は求められません。輸入を含む表のように、生産額を超えて互いに販売する部門があります。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 を書き出せません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 must end in one of these, which sets the format: .%2</source>
+        <translation>%1 の末尾は、形式を決める次の拡張子のいずれかにしてください: .%2</translation>
+    </message>
+    <message>
+        <source>%1 is the file that the table was read from. Choose another name.</source>
+        <translation>%1 は表の読み込み元のファイルです。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in the file. Point to its row or column.</source>
+        <translation>係数には各部門の国内生産額が必要ですが、ファイル内に見つかりません。その行または列を指定してください。</translation>
+    </message>
+    <message>
+        <source>These sectors have no output, so their coefficients count as zero: %1.</source>
+        <translation>生産額がないため、係数をゼロとみなした部門: %1。</translation>
+    </message>
+    <message>
+        <source>flows</source>
+        <translation>取引額</translation>
+    </message>
+    <message>
+        <source>technical coefficients</source>
+        <translation>投入係数</translation>
+    </message>
+    <message>
+        <source>allocation coefficients</source>
+        <translation>配分係数</translation>
+    </message>
+    <message>
+        <source>%1 of %2 or more</source>
+        <translation>%2 以上の%1</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>システムに合わせる</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>外観(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>言語(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language changes when Triangulum is started again.</source>
+        <translation>言語は Triangulum の次回起動時に切り替わります。</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Triangulum’s Manual (in English)</source>
+        <translation>Triangulum マニュアル（英語）</translation>
+    </message>
+    <message>
+        <source>Orders the sectors of an input-output table so that the most flow lies above the diagonal.</source>
+        <translation>対角線より上の取引額が最大になるように、産業連関表の部門を並べます。</translation>
+    </message>
+    <message>
+        <source>How to cite</source>
+        <translation>引用方法</translation>
+    </message>
+    <message>
+        <source>Please cite the method too. Options and the report give its source.</source>
+        <translation>解法も引用してください。文献はオプションとレポートに記載されています。</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>ライセンス</translation>
+    </message>
+    <message>
+        <source>Triangulum is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
+        <translation>Triangulum は GNU 一般公衆ライセンス（バージョン3以降）に基づくフリーソフトウェアであり、無保証です。</translation>
+    </message>
+    <message>
+        <source>It uses %1.</source>
+        <translation>%1 を使用しています。</translation>
+    </message>
+    <message>
+        <source>The German, Spanish and Japanese texts are model-translated.</source>
+        <translation>ドイツ語、スペイン語、日本語の表示は AI モデルによる翻訳です。</translation>
+    </message>
+    <message>
+        <source>About Triangulum</source>
+        <translation>Triangulum について</translation>
+    </message>
+    <message>
+        <source>Copy Citation</source>
+        <translation>文献情報をコピー</translation>
+    </message>
+    <message>
+        <source>Triangulates input-output tables.</source>
+        <translation>産業連関表を三角化します。</translation>
+    </message>
+    <message>
+        <source>Open the example.</source>
+        <translation>サンプルを開きます。</translation>
+    </message>
+    <message>
+        <source>Files to open.</source>
+        <translation>開くファイルです。</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 はすでに存在します。置き換えますか？</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::CompareView</name>
+    <message>
+        <source>Triangulate Every Table</source>
+        <translation>すべての表を三角化</translation>
+    </message>
+    <message>
+        <source>Align Optima</source>
+        <translation>最適序列を整合</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>最初の序列を適用</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>比較の対象</translation>
+    </message>
+    <message>
+        <source>Ranks</source>
+        <translation>順位</translation>
+    </message>
+    <message>
+        <source>Heatmaps side by side</source>
+        <translation>ヒートマップを並べる</translation>
+    </message>
+    <message>
+        <source>Rank correlations</source>
+        <translation>順位相関</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>線形度</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
+        <translation>各表の最適序列から最もよく一致するものを探し、実質的な変化だけが残るようにします。</translation>
+    </message>
+    <message>
+        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
+        <translation>他の各表を最初の表の序列で並べ、線形度がどれだけ下がるかを示します。</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>すべて解除</translation>
+    </message>
+    <message>
+        <source>Start afresh, and tick the orderings to compare in the study on the left.</source>
+        <translation>チェックをすべて外します。比較する序列を左のプロジェクトで選び直してください。</translation>
+    </message>
+    <message>
+        <source>Tick two or more orderings in the study on the left.</source>
+        <translation>左のプロジェクトで2つ以上の序列にチェックを入れてください。</translation>
+    </message>
+    <message>
+        <source>Not in every table, and so not ranked: %1.</source>
+        <translation>一部の表にないため順位を付けない部門: %1。</translation>
+    </message>
+    <message>
+        <source>Some of these tables are still in the order of their file.</source>
+        <translation>ファイルの順のままの表があります。</translation>
+    </message>
+    <message>
+        <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
+        <translation>変動の大きい部門を色で示しています。最初と最後の間で、ケンドールの τ は %1、スピアマンの ρ は %2 です。</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act on both.</source>
+        <translation>チェックした最初と最後の序列を、同じ色スケールで示します。ズーム、ポインター、クリックは両方に作用します。</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ above the diagonal, and Spearman’s ρ below it.</source>
+        <translation>対角線より上はケンドールの τ、下はスピアマンの ρ です。</translation>
+    </message>
+    <message>
+        <source>The linearity of each ticked ordering.</source>
+        <translation>チェックした各序列の線形度です。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ComparisonChart</name>
+    <message>
+        <source>%1: from rank %2 to rank %3</source>
+        <translation>%1: %2 位から %3 位へ</translation>
+    </message>
+    <message>
+        <source>Linearity, %</source>
+        <translation>線形度 (%)</translation>
+    </message>
+    <message>
+        <source>Comparison chart</source>
+        <translation>比較グラフ</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Convergence</name>
+    <message>
+        <source>Gap</source>
+        <translation>ギャップ</translation>
+    </message>
+    <message>
+        <source>Each run’s ordering against the tightest bound known.</source>
+        <translation>各実行の序列と、既知の最良の上界との差です。</translation>
+    </message>
+    <message>
+        <source>Dashed: its bound against the best ordering known.</source>
+        <translation>破線: その実行の上界と、既知の最良の序列との差です。</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>反復数</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Convergence plot</source>
+        <translation>収束グラフ</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Exporter</name>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel ブック</translation>
+    </message>
+    <message>
+        <source>CSV with commas and decimal points</source>
+        <translation>CSV（カンマ区切り、小数点はピリオド）</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas</source>
+        <translation>CSV（セミコロン区切り、小数点はカンマ）</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal points</source>
+        <translation>CSV（セミコロン区切り、小数点はピリオド）</translation>
+    </message>
+    <message>
+        <source>Text with tabs and decimal points</source>
+        <translation>テキスト（タブ区切り、小数点はピリオド）</translation>
+    </message>
+    <message>
+        <source>Text with tabs and decimal commas</source>
+        <translation>テキスト（タブ区切り、小数点はカンマ）</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 をエクスポートしました</translation>
+    </message>
+    <message>
+        <source>Copied, for pasting into a spreadsheet.</source>
+        <translation>コピーしました。表計算ソフトに貼り付けられます。</translation>
+    </message>
+    <message>
+        <source>Copied, for pasting into a document.</source>
+        <translation>コピーしました。文書に貼り付けられます。</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>エクスポートに失敗しました。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::FeedbackPanel</name>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>逆流（大きい順）</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>供給部門</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>需要部門</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>取引額</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>Of all the flow below the diagonal.</source>
+        <translation>対角線より下の取引額全体に占める割合です。</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::FigureDialog</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>As large as the labels need</source>
+        <translation>ラベルに合わせる</translation>
+    </message>
+    <message>
+        <source>One journal column</source>
+        <translation>論文誌の1段幅</translation>
+    </message>
+    <message>
+        <source>One and a half columns</source>
+        <translation>1.5段幅</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>2段幅</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>センチメートル</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>インチ</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Codes</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>カラー</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>グレースケール</translation>
+    </message>
+    <message>
+        <source>In my language, not in English</source>
+        <translation>英語ではなく日本語で表記</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>サイズ(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>幅(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高さ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>単位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Font size</source>
+        <translation>文字サイズ(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution of PNG</source>
+        <translation>PNG の解像度(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>タイトル(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Labels</source>
+        <translation>ラベル(&amp;L)</translation>
+    </message>
+    <message>
+        <source>C&amp;olours</source>
+        <translation>色(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Co&amp;py</source>
+        <translation>コピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>As PDF, SVG or PNG</source>
+        <translation>PDF、SVG、PNG のいずれかで保存</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> in</source>
+        <translation> in</translation>
+    </message>
+    <message>
+        <source>The figure measures %1 × %2%3.</source>
+        <translation>図の大きさは %1 × %2%3 です。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Heatmap</name>
+    <message>
+        <source>Heatmap</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>%1 → %2: %3</source>
+        <translation>%1 → %2: %3</translation>
+    </message>
+    <message>
+        <source>Supplier: %1&lt;br&gt;User: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</source>
+        <translation>供給部門: %1&lt;br&gt;需要部門: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ImportDialog</name>
+    <message>
+        <source>Flows</source>
+        <translation>取引額</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>除外</translation>
+    </message>
+    <message>
+        <source>Use as &amp;Flows</source>
+        <translation>取引額に指定(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Use as Total Output</source>
+        <translation>国内生産額に指定(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 を開く</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>見つかった表</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>部門</translation>
+    </message>
+    <message>
+        <source>&amp;Tables found (select one or several)</source>
+        <translation>見つかった表（複数選択可）(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Se&amp;ctors (untick to leave out)</source>
+        <translation>部門（チェックを外すと除外）(&amp;C)</translation>
+    </message>
+    <message>
+        <source>The cells of the file</source>
+        <translation>ファイルのセル</translation>
+    </message>
+    <message>
+        <source>Drag over the flows, without labels or totals, to read those cells instead.</source>
+        <translation>ラベルと合計を除く取引額の範囲をドラッグすると、代わりにそのセルを読み込みます。</translation>
+    </message>
+    <message>
+        <source>Select the row or the column of total output, which coefficients need.</source>
+        <translation>係数の計算に必要な国内生産額の行または列を選択してください。</translation>
+    </message>
+    <message>
+        <source>Notes on the reading</source>
+        <translation>読み込みの注記</translation>
+    </message>
+    <message>
+        <source>Selected cells:</source>
+        <translation>選択したセル:</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>ファイルを読み込めませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n 部門</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>読み込み不可</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>%1を読み込みました。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ImportForm</name>
+    <message>
+        <source>Detected: %1</source>
+        <translation>検出: %1</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自動検出</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>シート(&amp;S)</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>すべてのシート</translation>
+    </message>
+    <message>
+        <source>C&amp;ells</source>
+        <translation>セル(&amp;E)</translation>
+    </message>
+    <message>
+        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
+        <translation>ラベルと合計を除く取引額のセル範囲です（例: C8:BU78）。</translation>
+    </message>
+    <message>
+        <source>Total &amp;output</source>
+        <translation>国内生産額(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The number of its row, or the letters of its column.</source>
+        <translation>行番号または列の英字です。</translation>
+    </message>
+    <message>
+        <source>E&amp;ncoding</source>
+        <translation>文字コード(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>区切り文字(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>カンマ</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>セミコロン</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>タブ</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>縦線</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>空白</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>小数点(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>ピリオド</translation>
+    </message>
+    <message>
+        <source>T&amp;ranspose: swap suppliers and users</source>
+        <translation>転置: 供給と需要を入れ替える(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Set negative cells to &amp;zero</source>
+        <translation>負のセルをゼロにする(&amp;Z)</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::MainWindow</name>
+    <message>
+        <source>Study</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>部門（供給側から順に）</translation>
+    </message>
+    <message>
+        <source>Feedback flows, largest first</source>
+        <translation>逆流（大きい順）</translation>
+    </message>
+    <message>
+        <source>The run ended early. Its best ordering so far is kept.</source>
+        <translation>実行が途中で終了しました。それまでの最良の序列は保持されています。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New Study</source>
+        <translation>新規プロジェクト(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>セルを貼り付け(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>サンプルを開く(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;How This Table Was Read…</source>
+        <translation>この表の読み込み方法(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Study</source>
+        <translation>プロジェクトを保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save Study &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Table</source>
+        <translation>表を閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>求解(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Triangulate</source>
+        <translation>三角化(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Triangulate &amp;Every Table</source>
+        <translation>すべての表を三角化(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Run &amp;All Methods</source>
+        <translation>全解法を実行(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;What to Triangulate…</source>
+        <translation>三角化の対象(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>オプション(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>拡大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>縮小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Table</source>
+        <translation>表全体を表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Heatmap</source>
+        <translation>ヒートマップ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>数値(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Measures</source>
+        <translation>指標(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Runs</source>
+        <translation>実行結果(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;About Triangulum</source>
+        <translation>Triangulum について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>メイン</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Open an input-output table or a study</source>
+        <translation>産業連関表またはプロジェクトを開きます</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save the tables, orderings and runs as one study</source>
+        <translation>表、序列、実行結果を1つのプロジェクトとして保存します</translation>
+    </message>
+    <message>
+        <source>Flows or Coefficients</source>
+        <translation>取引額／係数</translation>
+    </message>
+    <message>
+        <source>Choose what is triangulated</source>
+        <translation>三角化の対象を選びます</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>三角化</translation>
+    </message>
+    <message>
+        <source>Order the sectors so that the most flow lies above the diagonal</source>
+        <translation>対角線より上の取引額が最大になるように部門を並べます</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>オプション</translation>
+    </message>
+    <message>
+        <source>The method’s limits, parameters and citation</source>
+        <translation>解法の実行上限、パラメーター、文献</translation>
+    </message>
+    <message>
+        <source>Run All Methods</source>
+        <translation>全解法を実行</translation>
+    </message>
+    <message>
+        <source>Run every method on this table, and compare them</source>
+        <translation>この表ですべての解法を実行して比較します</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>End all runs, and keep their best orderings</source>
+        <translation>すべての実行を終了し、それぞれの最良の序列を残します</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>エクスポート(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>コピー(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Ordering…</source>
+        <translation>序列の名前を変更(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Ordering</source>
+        <translation>序列を削除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Up</source>
+        <translation>部門を上へ移動(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Down</source>
+        <translation>部門を下へ移動(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;First</source>
+        <translation>部門を先頭に固定(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;Last</source>
+        <translation>部門を末尾に固定(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Require Sector &amp;Before…</source>
+        <translation>部門の前後関係を指定(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Constraints</source>
+        <translation>制約を解除(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>分析(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Find &amp;Rank Ranges</source>
+        <translation>順位範囲を求める(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Load an Ordering…</source>
+        <translation>序列を読み込む(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Order By</source>
+        <translation>指標で並べる(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The analysis failed.</source>
+        <translation>分析に失敗しました。</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>その操作はできません。</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>序列の名前の変更</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Require an Order</source>
+        <translation>前後関係の指定</translation>
+    </message>
+    <message>
+        <source>%1 must come before:</source>
+        <translation>%1 を次の部門より前に置きます:</translation>
+    </message>
+    <message>
+        <source>Load an Ordering</source>
+        <translation>序列の読み込み</translation>
+    </message>
+    <message>
+        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
+        <translation>部門のコードまたは名前を、供給側から順に1行に1つずつ入力するか貼り付けてください:</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>Loaded and completed</source>
+        <translation>読み込み（補完済み）</translation>
+    </message>
+    <message>
+        <source>Not in the list, and put where they fit best: %1.</source>
+        <translation>リストにないため、最も適した位置に置いた部門: %1。</translation>
+    </message>
+    <message>
+        <source>The list cannot be loaded.</source>
+        <translation>リストを読み込めません。</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>最初の序列を適用</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>%1 と同じ順</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 で %1</translation>
+    </message>
+    <message>
+        <source>Linearity lost against each table’s best ordering: %1.</source>
+        <translation>各表の最良の序列と比べた線形度の低下: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::MethodPicker</name>
+    <message>
+        <source>Method</source>
+        <translation>解法</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::NumbersView</name>
+    <message>
+        <source>The sectors’ measures</source>
+        <translation>部門の指標</translation>
+    </message>
+    <message>
+        <source>The table in this order</source>
+        <translation>この序列で並べた表</translation>
+    </message>
+    <message>
+        <source>Go to a sector</source>
+        <translation>部門へ移動</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Copy the selected cells, or all of them, with their labels</source>
+        <translation>選択したセルまたはすべてのセルを、ラベル付きでコピーします</translation>
+    </message>
+    <message>
+        <source>Rows supply columns.</source>
+        <translation>行が供給部門、列が需要部門です。</translation>
+    </message>
+    <message>
+        <source>Working out the levels…</source>
+        <translation>栄養段階と上流度を計算中…</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Opener</name>
+    <message>
+        <source>Open a Table or a Study</source>
+        <translation>表またはプロジェクトを開く</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Arcadia %1 (invented)</source>
+        <translation>アルカディア %1（架空）</translation>
+    </message>
+    <message>
+        <source>The example</source>
+        <translation>サンプル</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 を開けませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::OptionsDialog</name>
+    <message>
+        <source>Options for %1</source>
+        <translation>%1 のオプション</translation>
+    </message>
+    <message>
+        <source>Copy Citation</source>
+        <translation>文献情報をコピー</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>時間上限</translation>
+    </message>
+    <message>
+        <source>With neither limit, the method’s own apply.</source>
+        <translation>どちらの上限も指定しない場合は、解法の既定の上限を使います。</translation>
+    </message>
+    <message>
+        <source>Iteration limit</source>
+        <translation>反復上限</translation>
+    </message>
+    <message>
+        <source>An iteration is %1.</source>
+        <translation>1反復は、%1です。</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>スレッド数</translation>
+    </message>
+    <message>
+        <source>With one thread and an iteration limit, a run repeats exactly.</source>
+        <translation>1スレッドで反復上限を指定すると、実行を正確に再現できます。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>シード</translation>
+    </message>
+    <message>
+        <source>Where the random numbers start.</source>
+        <translation>乱数の初期値です。</translation>
+    </message>
+    <message>
+        <source>Number of seeds</source>
+        <translation>シードの数</translation>
+    </message>
+    <message>
+        <source>Run once with each, counting up, to see the mean and the spread.</source>
+        <translation>連番のシードで1回ずつ実行し、平均とばらつきを調べます。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::RecentMenu</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近使ったファイル(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ResultView</name>
+    <message>
+        <source>Colour scale</source>
+        <translation>色スケール</translation>
+    </message>
+    <message>
+        <source>Logarithmic colours</source>
+        <translation>対数スケール</translation>
+    </message>
+    <message>
+        <source>Linear colours</source>
+        <translation>線形スケール</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体</translation>
+    </message>
+    <message>
+        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
+        <translation>表全体を表示します。スクロールで拡大・縮小、ドラッグで移動できます。</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>実行結果</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>横軸</translation>
+    </message>
+    <message>
+        <source>Gap by iteration</source>
+        <translation>反復別ギャップ</translation>
+    </message>
+    <message>
+        <source>Gap by time</source>
+        <translation>時間別ギャップ</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lies above the diagonal.</source>
+        <translation>%2 のうち %1 が対角線より上にあります。</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>変更…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>注記 %n 件・変更…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>%1を読み込みました。</translation>
+    </message>
+    <message>
+        <source>Shown as %1.</source>
+        <translation>%1で表示しています。</translation>
+    </message>
+    <message>
+        <source>Constraints for the next run: %1.</source>
+        <translation>次の実行の制約: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::RunsView</name>
+    <message>
+        <source>Method</source>
+        <translation>解法</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>線形度</translation>
+    </message>
+    <message>
+        <source>Mean ± spread</source>
+        <translation>平均 ± 標準偏差</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>ギャップ</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>反復数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>With several seeds, the best of them.</source>
+        <translation>シードが複数の場合は、その中の最良値です。</translation>
+    </message>
+    <message>
+        <source>The mean and standard deviation of the linearity over the seeds.</source>
+        <translation>全シードでの線形度の平均と標準偏差です。</translation>
+    </message>
+    <message>
+        <source>Against the tightest bound that any run has found.</source>
+        <translation>すべての実行で得られた最良の上界との差です。</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>実行結果</translation>
+    </message>
+    <message>
+        <source>Log of phases</source>
+        <translation>フェーズのログ</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::SectorModel</name>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>It has no flows, and may stand anywhere.</source>
+        <translation>取引がないため、位置は任意です。</translation>
+    </message>
+    <message>
+        <source>Rank %1 in every optimal ordering found</source>
+        <translation>見つかったすべての最適序列で %1 位</translation>
+    </message>
+    <message>
+        <source>From rank %1 to rank %2</source>
+        <translation>%1 位から %2 位まで</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>順位</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>部門</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範囲</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::SectorPanel</name>
+    <message>
+        <source>Find a sector</source>
+        <translation>部門を検索</translation>
+    </message>
+    <message>
+        <source>Sectors, suppliers first</source>
+        <translation>部門（供給側から順に）</translation>
+    </message>
+    <message>
+        <source>Rank Ranges</source>
+        <translation>順位範囲</translation>
+    </message>
+    <message>
+        <source>Find each sector’s earliest and latest rank over all optimal orderings</source>
+        <translation>すべての最適序列を通じた各部門の最上位と最下位の順位を求めます</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyFiles</name>
+    <message>
+        <source>No copy could be kept against a crash. %1</source>
+        <translation>異常終了に備えたコピーを保存できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 を開けませんでした。</translation>
+    </message>
+    <message>
+        <source>Triangulum ended with a study that was not saved. It can be recovered as it was on %1.</source>
+        <translation>プロジェクトが未保存のまま Triangulum が終了しました。%1 の状態に復元できます。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>復元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>次回確認(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>破棄(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Save the Study</source>
+        <translation>プロジェクトの保存</translation>
+    </message>
+    <message>
+        <source>Triangulum study</source>
+        <translation>Triangulum プロジェクト</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 を保存しました</translation>
+    </message>
+    <message>
+        <source>The study was not saved.</source>
+        <translation>プロジェクトは保存されませんでした。</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>保存中…</translation>
+    </message>
+    <message>
+        <source>The study has changes that are not saved.</source>
+        <translation>プロジェクトに未保存の変更があります。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyModel</name>
+    <message>
+        <source>Ordering</source>
+        <translation>序列</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>線形度</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::StudyPanel</name>
+    <message>
+        <source>Tables and orderings</source>
+        <translation>表と序列</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::WeightingDialog</name>
+    <message>
+        <source>What to Triangulate</source>
+        <translation>三角化の対象</translation>
+    </message>
+    <message>
+        <source>&amp;Flows, as the table gives them</source>
+        <translation>取引額: 表の値のまま(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Technical coefficients: each flow over its user’s output</source>
+        <translation>投入係数: 取引額 ÷ 需要部門の生産額(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Allocation coefficients: each flow over its supplier’s output</source>
+        <translation>配分係数: 取引額 ÷ 供給部門の生産額(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Coefficients need each sector’s total output, and none was found in the file.</source>
+        <translation>係数には各部門の国内生産額が必要ですが、ファイル内に見つかりません。</translation>
+    </message>
+    <message>
+        <source>&amp;Point to Total Output…</source>
+        <translation>国内生産額を指定(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>No threshold</source>
+        <translation>しきい値なし</translation>
+    </message>
+    <message>
+        <source>Count as &amp;zero what is smaller than</source>
+        <translation>次の値未満をゼロとみなす(&amp;Z)</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::WelcomePage</name>
+    <message>
+        <source>Find the hierarchy in an input-output table</source>
+        <translation>産業連関表の階層構造を見つけます</translation>
+    </message>
+    <message>
+        <source>Open a table as your statistical office publishes it, drop its file here, or paste its cells.</source>
+        <translation>統計機関が公表したままの表を開くか、ファイルをここにドロップするか、セルを貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Open a Table…</source>
+        <translation>表を開く…</translation>
+    </message>
+    <message>
+        <source>Try the Example</source>
+        <translation>サンプルを試す</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近使ったファイル</translation>
+    </message>
+</context>
+</TS>
