@@ -36,6 +36,7 @@ set(CMAKE_AUTOMOC ON)
 
 add_subdirectory(resources)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 enable_testing()
 add_subdirectory(tests)

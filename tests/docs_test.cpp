@@ -15,8 +15,9 @@ class DocsTest : public QObject
     static void addPages()
     {
         QTest::addColumn<QString>("path");
-        for (const QFileInfo& page : QDir(QStringLiteral(SOURCE_FOLDER "/docs")).entryInfoList({u"*.md"_s})
-                                         << QFileInfo(QStringLiteral(SOURCE_FOLDER "/README.md")))
+        QFileInfoList pages = QDir(QStringLiteral(SOURCE_FOLDER "/docs")).entryInfoList({u"*.md"_s});
+        pages.emplaceBack(QStringLiteral(SOURCE_FOLDER "/README.md"));
+        for (const QFileInfo& page : pages)
             QTest::newRow(qPrintable(page.fileName())) << page.filePath();
     }
 

@@ -304,7 +304,7 @@
         <translation>Sie halbiert sich nach ζ/20 Iterationen ohne bessere Schranke.</translation>
     </message>
     <message>
-        <source>New cycles an arc (η)</source>
+        <source>New cycles per arc (η)</source>
         <translation>Neue Kreise je Bogen (η)</translation>
     </message>
     <message>
@@ -1065,7 +1065,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Namen passen nicht in diese Größe und sind durch Codes ersetzt.</translation>
     </message>
     <message>
-        <source>There is room to label one sector in %1.</source>
+        <source>There is room to label only one sector in every %1.</source>
         <translation>Der Platz reicht, um einen von je %1 Sektoren zu beschriften.</translation>
     </message>
     <message>
@@ -2686,7 +2686,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Reihenfolge ent&amp;fernen</translation>
     </message>
     <message>
-        <source>Move Sector &amp;Up</source>
+        <source>Move Sector U&amp;p</source>
         <translation>Sektor nach &amp;oben</translation>
     </message>
     <message>

@@ -304,7 +304,7 @@
         <translation>Se reduce a la mitad tras ζ/20 iteraciones sin una cota mejor.</translation>
     </message>
     <message>
-        <source>New cycles an arc (η)</source>
+        <source>New cycles per arc (η)</source>
         <translation>Ciclos nuevos por arco (η)</translation>
     </message>
     <message>
@@ -1065,7 +1065,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Los nombres no caben en este tamaño y se sustituyen por los códigos.</translation>
     </message>
     <message>
-        <source>There is room to label one sector in %1.</source>
+        <source>There is room to label only one sector in every %1.</source>
         <translation>Hay espacio para rotular una de cada %1 ramas.</translation>
     </message>
     <message>
@@ -2686,7 +2686,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>&amp;Eliminar ordenación</translation>
     </message>
     <message>
-        <source>Move Sector &amp;Up</source>
+        <source>Move Sector U&amp;p</source>
         <translation>&amp;Subir rama</translation>
     </message>
     <message>

@@ -304,7 +304,7 @@
         <translation>上界が改善しないまま ζ/20 回反復すると半分になります。</translation>
     </message>
     <message>
-        <source>New cycles an arc (η)</source>
+        <source>New cycles per arc (η)</source>
         <translation>枝ごとの新規閉路数 (η)</translation>
     </message>
     <message>
@@ -1065,7 +1065,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>このサイズでは名前が収まらないため、代わりにコードを表示します。</translation>
     </message>
     <message>
-        <source>There is room to label one sector in %1.</source>
+        <source>There is room to label only one sector in every %1.</source>
         <translation>ラベルを付けられるのは %1 部門につき1つです。</translation>
     </message>
     <message>
@@ -2681,7 +2681,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>序列を削除(&amp;M)</translation>
     </message>
     <message>
-        <source>Move Sector &amp;Up</source>
+        <source>Move Sector U&amp;p</source>
         <translation>部門を上へ移動(&amp;P)</translation>
     </message>
     <message>

@@ -1,6 +1,7 @@
 #include "app/export/sheets.h"
 
 #include "app/export/command_line.h"
+#include "app/import/layout/sector_labels.h"
 #include "app/study/wording.h"
 #include "app/table/language.h"
 #include "app/table/text.h"
@@ -32,13 +33,16 @@ Row operator+(Row left, const Row& right)
     return left;
 }
 
-/// A code and a name, or one column where the two are the same.
+/// A code and a name, or one column where the importer would make the same sectors of that.
 class Labels
 {
 public:
     explicit Labels(const std::vector<Sector>& sectors)
-        : m_hasCodes(std::ranges::any_of(sectors, [](const Sector& sector) { return sector.code != sector.name; }))
     {
+        QStringList names;
+        for (const Sector& sector : sectors)
+            names << sector.name;
+        m_hasCodes = sectorsFromLabels(names) != sectors;
     }
 
     int count() const { return m_hasCodes ? 2 : 1; }

@@ -6,6 +6,7 @@
 #include "app/table/user_error.h"
 
 #include <QFile>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <xlsxwriter.h>
@@ -32,8 +33,9 @@ public:
     explicit XlsxWriter(const QTemporaryDir& folder) : m_folder(QFile::encodeName(folder.path()))
     {
         lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = m_folder.data()};
-        m_workbook.reset(workbook_new_opt((m_folder + "/book.xlsx").constData(), &options));
-        if (!folder.isValid() || !m_workbook)
+        if (folder.isValid())
+            m_workbook.reset(workbook_new_opt((m_folder + "/book.xlsx").constData(), &options));
+        if (!m_workbook)
             fail(folder.errorString());
         m_heading = addFormat(0);
         format_set_bold(m_heading);
@@ -104,7 +106,8 @@ private:
             check(worksheet_write_number(page, row, at, *number, format));
         } else if (const auto* label = std::get_if<QString>(&cell)) {
             // Spreadsheets take _x0041_ for an A.
-            const QString text = Text::printable(*label).replace(u"_x0"_s, u"_x005F_x0"_s).left(limits::textBytes);
+            static const QRegularExpression escape(u"_(?=x[[:xdigit:]]{4}_)"_s);
+            const QString text = Text::printable(*label).replace(escape, u"_x005F_"_s).left(limits::textBytes);
             check(worksheet_write_string(page, row, at, text.toUtf8().constData(), format));
         }
     }

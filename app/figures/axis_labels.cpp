@@ -69,7 +69,7 @@ QStringList AxisLabels::remarks(const FigureStyle& style, int step) const
     else if (kind == Kind::Codes && !style.usesCodes)
         remarks << Text::tr("The names do not fit this size, so codes stand in for them.");
     if (step > 1 && kind != Kind::Ranks)
-        remarks << Text::tr("There is room to label one sector in %1.").arg(step);
+        remarks << Text::tr("There is room to label only one sector in every %1.").arg(step);
     return remarks;
 }
 

@@ -99,12 +99,17 @@ public:
                                     2 * static_cast<int>(
                                             std::min(labelChoices(m_paths.size() <= mostNamed).front().widest, 800.0) +
                                             rankRoom + 20));
-        if (size.height() == 0 && m_paths.empty())
-            size.setHeight(std::max(220, size.width() / 2));
-        else if (size.height() == 0)
-            size.setHeight(std::min(m_paths.size() <= mostNamed ? 80 + 14 * static_cast<int>(m_paths.size()) : 700,
-                                    m_paper->width > 0 ? size.width() * 13 / 10 : 2000));
+        if (size.height() == 0) {
+            const int lines = m_paths.size() <= mostNamed ? 65 + 14 * static_cast<int>(m_paths.size()) : 700;
+            size.setHeight(m_paths.empty() ? std::max(200, size.width() / 2)
+                                           : std::min(lines, m_paper->width > 0 ? size.width() * 13 / 10 : 2000));
+            record(size);
+            size.rheight() += m_headingRoom;
+        }
         Drawing drawing = record(size);
+        if (plotHeight() <
+            (m_paths.empty() ? 60 : m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size())))
+            throwTooSmall();
         if (!m_paths.empty())
             drawing.remarks = m_labels.remarks(*m_paper, 1);
         return drawing;
@@ -113,10 +118,16 @@ public:
 protected:
     void updateLayout() override
     {
+        // The names and the headings each take room from the other.
         m_room = 0;
-        if (!m_paths.empty())
-            fitNames();
-        labelColumns();
+        m_headingRoom = 0;
+        for (int round = 0; round < 2; ++round) {
+            if (!m_paths.empty())
+                fitNames();
+            labelColumns();
+        }
+        if (m_paths.empty())
+            yAxis->ticker()->setTickCount(std::clamp(plotHeight() / 50, 1, 5));
         Plot::updateLayout();
     }
 
@@ -142,6 +153,8 @@ protected:
 
 private:
     bool isGrey() const { return m_paper && m_paper->isGrey; }
+
+    int plotHeight() const { return viewport().height() - 36 - m_headingRoom; }
 
     QCPGraph* addLine(const std::vector<double>& values, const QPen& pen)
     {
@@ -195,7 +208,7 @@ private:
     void fitNames()
     {
         const int smallest = m_paper ? m_paper->smallestText() : smallestName;
-        const double pitch = (viewport().height() - 50) / yAxis->range().size();
+        const double pitch = plotHeight() / yAxis->range().size();
         const bool areAllNamed = pitch >= 1.12 * smallest;
         const int largest =
             areAllNamed ? std::min(style::textPixels, static_cast<int>(pitch / 1.12)) : style::textPixels;
@@ -207,7 +220,9 @@ private:
             m_pixels = largest;
             while (m_paper && m_pixels > smallest && labels.width(m_pixels) > most)
                 --m_pixels;
-            if (!m_paper || (labels.width(m_pixels) <= most && (!areAllNamed || labels.pitch(m_pixels) <= pitch)))
+            if (!m_paper || (labels.width(m_pixels) <= most &&
+                             labels.pitch(m_pixels) * static_cast<double>(labels.lines.size()) <= plotHeight() &&
+                             (!areAllNamed || labels.pitch(m_pixels) <= pitch)))
                 break;
         }
         for (QStringList& lines : m_labels.lines)
@@ -241,6 +256,11 @@ private:
                 ticks[column] = style::wrapped(text, style::font(), std::max(room, longestThinned)).join(u'\n');
         }
         setTicks(xAxis, ticks);
+        m_headingRoom = 0;
+        for (const QString& text : ticks)
+            m_headingRoom =
+                std::max(m_headingRoom, static_cast<int>(leans ? 8 + style::widthOf(text) * style::leanSine
+                                                               : 15.0 * static_cast<double>(1 + text.count(u'\n'))));
         xAxis->setTickLabelRotation(leans ? style::leanDegrees : 0);
         const int overhang =
             leans ? static_cast<int>((m_paper ? widest : std::min(widest, 170.0)) * style::leanCosine) : 0;
@@ -276,6 +296,7 @@ private:
     AxisLabels m_labels;
     int m_pixels = style::textPixels;
     int m_room = 0;
+    int m_headingRoom = 0;
 };
 
 ComparisonChart::ComparisonChart(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this, std::nullopt))

@@ -204,8 +204,8 @@ private:
     void wrapLegend()
     {
         int widest = 1;
-        for (int i = 0; i < legend->itemCount(); ++i)
-            widest = std::max(widest, static_cast<QCPLayoutElement*>(legend->item(i))->minimumOuterSizeHint().width());
+        for (const QCPLayoutElement* item : legend->elements(false))
+            widest = std::max(widest, item ? item->minimumOuterSizeHint().width() : 0);
         const int wrap = m_isLegendBelow ? std::max(1, (viewport().width() - 20) / (widest + 8))
                                          : std::max(4, (viewport().height() - 45) / 15);
         if (wrap != legend->wrap()) {

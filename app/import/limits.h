@@ -14,6 +14,9 @@ constexpr std::int64_t unpackedBytes = 4'000'000'000;
 constexpr double packingRatio = 200;
 constexpr std::int64_t unpackedBytesOfAny = 100'000'000;
 
+/// Its cells may take this many times its size in memory, or again unpackedBytesOfAny.
+constexpr std::int64_t cellBytesRatio = 1000;
+
 constexpr std::size_t textBytes = 32'767;
 constexpr std::int64_t cells = 200'000'000;
 constexpr int rows = 20'000'000;

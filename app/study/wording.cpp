@@ -153,7 +153,7 @@ QList<QStringList> sourceFacts(const StudyTable& table)
     QList<QStringList> rows{{Text::tr("Table"), table.table->name},
                             {Text::tr("File"), file.isEmpty() ? Text::tr("Pasted cells") : file},
                             {Text::tr("Cells read"), describeSource(*table.table)},
-                            {Text::tr("Triangulated"), table.weighting.description()}};
+                            {Text::tr("Weighting"), table.weighting.description()}};
     for (const QString& note : table.notes())
         rows.push_back({Text::tr("Note"), note});
     return rows;

@@ -7,14 +7,35 @@
 #include <QSaveFile>
 
 namespace triangulum {
+namespace {
+
+/// Qt 6.4's QSaveFile commits after a write that fell short, or that failed in its buffer.
+class CheckedFile : public QSaveFile
+{
+public:
+    using QSaveFile::QSaveFile;
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override
+    {
+        for (qint64 done = 0; done < size;) {
+            const qint64 written = QSaveFile::writeData(data + done, size - done);
+            if (written <= 0)
+                return -1;
+            done += written;
+        }
+        return size;
+    }
+};
+
+} // namespace
 
 void writeSafely(const QString& path, const std::function<void(QIODevice&)>& write)
 {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly)) {
+    CheckedFile file(path);
+    if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         write(file);
-        // Qt 6.4's commit() overlooks an error in writing the last of its buffer.
-        if (file.flush() && file.commit())
+        if (file.commit())
             return;
     }
     throw UserError(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));

@@ -63,7 +63,7 @@ void MainWindow::makeEditMenu()
         return [this, kind] { addConstraint(currentTable()->id, {kind, m_sectors->selectedSector()}); };
     };
     m_sectors->addMenuActions(
-        {addCommand(menu, "moveUp", tr("Move Sector &Up"), u"Alt+Up"_s, Needs::Sector, shift(-1)),
+        {addCommand(menu, "moveUp", tr("Move Sector U&p"), u"Alt+Up"_s, Needs::Sector, shift(-1)),
          addCommand(menu, "moveDown", tr("Move Sector &Down"), u"Alt+Down"_s, Needs::Sector, shift(1)),
          menu->addSeparator(),
          addCommand(menu, "pinFirst", tr("Pin Sector &First"), {}, Needs::Sector, pin(Constraint::Kind::First)),

@@ -40,6 +40,10 @@ bool StudyFiles::isModified() const
 
 void StudyFiles::noteChange()
 {
+    // Once its last table is closed, what is opened next is another study, and must not be saved over this one.
+    if (m_study.tables().empty())
+        m_path.clear();
+
     if (isModified())
         m_autosave.schedule();
     else if (isSafe())
@@ -81,6 +85,8 @@ void StudyFiles::replace(const SavedStudy& saved, const QString& path)
     for (const StudyTable& table : saved.tables)
         m_study.addTable(table);
     m_editor.history().clear();
+    // Clearing an empty stack leaves it as it was.
+    m_editor.history().setClean();
     m_path = path;
     emit viewRestored(saved.view);
     noteChange();
@@ -113,9 +119,16 @@ void StudyFiles::offerRecovery()
     box->open();
 }
 
+void StudyFiles::afterSaves(const Next& next)
+{
+    m_saves.start([next](const JobControl&) { return next; }, {});
+}
+
 void StudyFiles::save(const Next& next)
 {
-    if (m_path.isEmpty())
+    if (m_writes > 0)
+        afterSaves([this, next] { save(next); });
+    else if (m_path.isEmpty())
         saveAs(next);
     else
         write(m_path, next);
@@ -132,20 +145,26 @@ void StudyFiles::saveAs(const Next& next)
 
 void StudyFiles::write(const QString& path, const Next& next)
 {
-    const auto work = [this, path, next, saved = snapshot()](const JobControl&) {
+    const auto work = [this, path, next, saved = snapshot(), step = m_editor.history().index()](const JobControl&) {
         for (const StudyTable& table : saved.tables)
             refuseToOverwrite(path, table.origin.path);
         saveStudy(path, saved);
-        return [this, path, next] {
+        return [this, path, next, step] {
+            --m_writes;
             m_path = path;
             noteChange();
             emit fileUsed(path);
             emit reported(tr("Saved %1").arg(path));
-            if (next)
+            // An edit made while the file was written is not in it.
+            if (next && m_editor.history().index() != step)
+                confirmLeaving(next);
+            else if (next)
                 next();
         };
     };
+    ++m_writes;
     m_saves.start(work, [this](const QString& fault) {
+        --m_writes;
         emit m_study.grew();
         showError(m_window, tr("The study was not saved."), fault);
     });
@@ -157,8 +176,8 @@ void StudyFiles::write(const QString& path, const Next& next)
 
 void StudyFiles::confirmLeaving(const Next& next)
 {
-    if (m_saves.isBusy()) {
-        m_saves.start([this, next](const JobControl&) { return [this, next] { confirmLeaving(next); }; }, {});
+    if (m_writes > 0) {
+        afterSaves([this, next] { confirmLeaving(next); });
         return;
     }
     if (!isModified()) {

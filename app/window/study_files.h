@@ -20,7 +20,7 @@ public:
     bool isModified() const;
 
     /// True if leaving now would lose nothing.
-    bool isSafe() const { return !isModified() && !m_saves.isBusy(); }
+    bool isSafe() const { return !isModified() && m_writes == 0; }
 
     void startNew();
     void open(const QString& path);
@@ -41,6 +41,7 @@ signals:
 private:
     SavedStudy snapshot() const { return {m_study.tables(), m_currentView()}; }
     void write(const QString& path, const Next& next);
+    void afterSaves(const Next& next);
     void read(const QString& path, const std::function<void(const SavedStudy&)>& take);
     void replace(const SavedStudy& saved, const QString& path);
     void noteChange();
@@ -51,6 +52,7 @@ private:
     QWidget* m_window;
     std::function<StudyView()> m_currentView;
     QString m_path;
+    int m_writes = 0; ///< Under way.
     Autosave m_autosave;
     Jobs m_saves; ///< One at a time, and never behind an analysis.
 };

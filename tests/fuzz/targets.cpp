@@ -41,7 +41,7 @@ void detect(const QByteArray& input)
     const ImportOptions options{.range = CellRange::parse(words.value(0)),
                                 .totalOutput = Line::parse(words.value(1)),
                                 .adjustments = {words.size() > 2, words.size() > 3, words.mid(4)}};
-    SheetWriter writer('.');
+    SheetWriter writer('.', input.size());
     writer.beginSheet({});
     for (int row = 1; row < lines.size(); ++row) {
         int column = 0;

@@ -58,7 +58,7 @@ QList<Excess> excessiveFiles()
              "<si><t>" + longText + "</t></si>"),
          "limit"},
         {"one long line among many short", QByteArray("a,").repeated(16'000) + QByteArray("\nb,c").repeated(200'000),
-         "No table"},
+         "limit"},
         {"a line past the last column", QByteArray("1,").repeated(1'000'000), "limit"},
     };
 }

@@ -53,9 +53,9 @@ TablePtr tableOf(Matrix flows)
 
 std::vector<Sector> awkwardSectors()
 {
-    return {{u"01"_s, u"=1+1"_s},     {u"02"_s, u"R&D <b>50%</b>"_s}, {u"1e5"_s, u"Oil, \"raw\"; gas"_s},
-            {u"-4"_s, u"'@a_b\\c"_s}, {u"NA"_s, u"Forests"_s},        {u"A.1"_s, u"农业"_s},
-            {u"+7"_s, u"_x0041_"_s},  {u"T"_s, u"Households"_s},      {u"10-12"_s, u"10 - Food [F]"_s}};
+    return {{u"01"_s, u"=1+1"_s},          {u"02"_s, u"R&D <b>50%</b>"_s}, {u"1e5"_s, u"Oil, \"raw\"; gas"_s},
+            {u"-4"_s, u"'@a_b\\c"_s},      {u"NA"_s, u"Forests"_s},        {u"A.1"_s, u"农业"_s},
+            {u"+7"_s, u"_x0041_x2019_"_s}, {u"T"_s, u"Households"_s},      {u"10-12"_s, u"10 - Food [F]"_s}};
 }
 
 QByteArray csvOf(const Matrix& flows)

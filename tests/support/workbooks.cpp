@@ -74,7 +74,8 @@ QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries, bool 
     return bytes;
 }
 
-QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings)
+QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings,
+                  const QByteArray& bookSettings)
 {
     // Nothing has its usual name, so that a reader must follow the relationships.
     static constexpr std::array parts{"book/parts/z.xml", "book/parts/y.xml", "book/parts/x.xml"};
@@ -93,8 +94,8 @@ QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const 
     }
     entries.append(
         {{"_rels/.rels", "<Relationships>" + relationship("b", "officeDocument", "book/main.xml") + "</Relationships>"},
-         {"book/main.xml",
-          "<x:workbook xmlns:x='main' xmlns:r='relationships'><x:sheets>" + list + "</x:sheets></x:workbook>"},
+         {"book/main.xml", "<x:workbook xmlns:x='main' xmlns:r='relationships'><x:sheets>" + list + "</x:sheets>" +
+                               bookSettings + "</x:workbook>"},
          {"book/_rels/main.xml.rels", "<Relationships>" + relationships + "</Relationships>"},
          {"book/words.xml", "<sst>" + sharedStrings + "</sst>"},
          {"looks.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts><cellXfs><xf "

@@ -9,7 +9,8 @@ namespace triangulum::testing {
 QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries, bool isPacked = true);
 
 /// Each sheet is a name and the content of its <worksheet>. Style 1 pads numbers to four digits.
-QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings = {});
+QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings = {},
+                  const QByteArray& bookSettings = {});
 
 /// From the <table:table> elements.
 QByteArray odsOf(const QByteArray& tables);

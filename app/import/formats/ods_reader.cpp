@@ -25,6 +25,7 @@ public:
             const bool isBreak =
                 element.name == "s" || element.name == "tab" || element.name == "line-break" || element.name == "p";
             m_cell->text += isBreak ? " " : "";
+            ++m_textDepth;
         } else if (element.name == "spreadsheet") {
             m_isSpreadsheet = true;
         } else if (element.name == "table" && m_isSpreadsheet) {
@@ -48,7 +49,11 @@ public:
     {
         if (m_skippedDepth > 0) {
             --m_skippedDepth;
+        } else if (m_textDepth > 0) {
+            --m_textDepth;
         } else if (isCell(name) && m_cell) {
+            if (trimmed(m_cell->text).empty())
+                m_cell->text = std::exchange(m_storedText, {});
             m_column = std::min(m_column + m_cell->repeats, limits::columns);
             if (m_cell->number || m_cell->isUncomputed || !trimmed(m_cell->text).empty())
                 m_cells.push_back(std::move(*m_cell));
@@ -71,10 +76,13 @@ private:
 
     static bool isCell(std::string_view name) { return name == "table-cell" || name == "covered-table-cell"; }
 
-    static bool isPartOfText(std::string_view name)
+    bool isPartOfText(std::string_view name) const
     {
-        return name != "annotation" && name != "frame" && name != "table" && name != "custom-shape" &&
-               name != "ruby-text" && !isCell(name) && name != "table-row";
+        // A cell holds paragraphs, and anything else in it or in them that has paragraphs is a comment or a drawing.
+        const bool isParagraph = name == "p" || name == "h";
+        return m_textDepth == 0 ? isParagraph
+                                : !isParagraph && name != "annotation" && name != "ruby-text" && name != "table" &&
+                                      name != "table-row" && !isCell(name);
     }
 
     static int repeats(const XmlElement& element, std::string_view attribute, int most)
@@ -89,6 +97,7 @@ private:
         if (type == "float" || type == "percentage" || type == "currency")
             m_cell->number = parseNumber(element["value"], '.');
         m_cell->isUncomputed = type.empty() && !element["formula"].empty();
+        m_storedText = element["string-value"];
 
         const int height = repeats(element, "number-rows-spanned", limits::rows);
         const int width = repeats(element, "number-columns-spanned", limits::columns);
@@ -130,6 +139,8 @@ private:
     int m_rowRepeats = 1;
     int m_column = 0;
     int m_skippedDepth = 0;
+    int m_textDepth = 0;
+    std::string m_storedText; ///< What a cell without paragraphs may say in an attribute.
     std::optional<Cell> m_cell;
     std::vector<Cell> m_cells;
 };

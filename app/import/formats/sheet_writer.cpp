@@ -1,16 +1,44 @@
 #include "app/import/formats/sheet_writer.h"
 
+#include "app/import/limits.h"
 #include "app/table/text.h"
+#include "app/table/user_error.h"
 
 #include <cmath>
 
 namespace triangulum {
 
+SheetWriter::SheetWriter(char decimal, std::int64_t fileBytes)
+    : m_decimal(decimal), m_mostBytes(std::max(limits::unpackedBytesOfAny, limits::cellBytesRatio * fileBytes))
+{
+}
+
+void SheetWriter::spend(std::int64_t bytes)
+{
+    m_bytes += bytes;
+    if (m_bytes > m_mostBytes)
+        throw UserError(
+            Text::tr("The workbook’s cells would take more than %1 MB, which is the limit for a file of its size.")
+                .arg(m_mostBytes / 1'000'000));
+}
+
+Grid& SheetWriter::sheetWithRoomFor(int row, int column, std::size_t textBytes)
+{
+    constexpr std::int64_t rowBytes = 4;
+    constexpr std::int64_t cellBytes = 13;
+    Grid& sheet = m_workbook.sheets.back();
+    // A cell past the last row or column has an error of its own.
+    if (row < limits::rows && column < limits::columns)
+        spend(rowBytes * std::max(0, row - sheet.rowCount()) + cellBytes * std::max(1, column + 1 - sheet.width(row)) +
+              static_cast<std::int64_t>(textBytes));
+    return sheet;
+}
+
 void SheetWriter::beginSheet(const QString& name)
 {
-    std::int64_t cells = 0;
-    for (const Grid& sheet : m_workbook.sheets)
-        cells += sheet.cellCount();
+    spend(1000 + 2 * name.size());
+    const std::int64_t cells =
+        m_workbook.sheets.empty() ? 0 : m_workbook.sheets.back().cellsElsewhere + m_workbook.sheets.back().cellCount();
     Grid& sheet = m_workbook.sheets.emplace_back();
     sheet.name = name;
     sheet.cellsElsewhere = cells;
@@ -18,7 +46,7 @@ void SheetWriter::beginSheet(const QString& name)
 
 void SheetWriter::addNumber(int row, int column, double value, int digits)
 {
-    Grid& sheet = m_workbook.sheets.back();
+    Grid& sheet = sheetWithRoomFor(row, column, 0);
     if (!std::isfinite(value))
         sheet.append(row, column, CellKind::Text, 0, "#NUM!");
     else if (digits > 0 && value >= 0 && value == std::rint(value))
@@ -30,20 +58,23 @@ void SheetWriter::addNumber(int row, int column, double value, int digits)
 
 void SheetWriter::addText(int row, int column, std::string_view text)
 {
-    if (trimmed(text).empty())
+    if (trimmed(text).empty()) {
+        spend(1 + std::ssize(text));
         return;
+    }
     m_vote.count(text);
-    appendText(m_workbook.sheets.back(), row, column, text, m_decimal);
+    appendText(sheetWithRoomFor(row, column, text.size()), row, column, text, m_decimal);
 }
 
 void SheetWriter::addUncomputed(int row, int column)
 {
     ++m_uncomputed;
-    m_workbook.sheets.back().append(row, column, CellKind::Uncomputed, 0, "=…");
+    sheetWithRoomFor(row, column, 0).append(row, column, CellKind::Uncomputed, 0, "=…");
 }
 
 void SheetWriter::addMerge(const CellRange& range)
 {
+    spend(500);
     m_workbook.sheets.back().merge(range);
 }
 

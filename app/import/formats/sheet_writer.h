@@ -10,7 +10,7 @@ class SheetWriter
 {
 public:
     /// `decimal` is for numbers that a sheet holds as text.
-    explicit SheetWriter(char decimal) : m_decimal(decimal) {}
+    SheetWriter(char decimal, std::int64_t fileBytes);
 
     void beginSheet(const QString& name);
 
@@ -32,7 +32,13 @@ public:
     static int paddedDigits(std::string_view format);
 
 private:
+    /// Repeats, shared texts and gaps let a few bytes stand for very much, so what the cells take is counted first.
+    void spend(std::int64_t bytes);
+    Grid& sheetWithRoomFor(int row, int column, std::size_t textBytes);
+
     char m_decimal;
+    std::int64_t m_mostBytes;
+    std::int64_t m_bytes = 0;
     DecimalVote m_vote;
     Workbook m_workbook;
     std::int64_t m_uncomputed = 0;

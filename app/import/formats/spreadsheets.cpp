@@ -9,7 +9,7 @@ namespace triangulum {
 
 std::optional<Workbook> readSpreadsheet(const QByteArray& bytes, char decimal, const JobControl& control)
 {
-    SheetWriter writer(decimal == 0 ? '.' : decimal);
+    SheetWriter writer(decimal == 0 ? '.' : decimal, bytes.size());
     if (bytes.startsWith("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")) {
         readXls(bytes, writer, control);
     } else if (bytes.startsWith("PK\x03\x04")) {

@@ -98,7 +98,9 @@ private:
         int row = 0;
         int column = 0;
         std::size_t style = 0;
-        std::variant<std::monostate, double, std::string> value; ///< Nothing for a formula whose text is yet to come.
+        /// Nothing for a formula whose text is yet to come, and a pointer for a text that cells share.
+        std::variant<std::monostate, double, std::string, const std::string*> value;
+        bool isBlankResult = false;
     };
 
     QString text(std::size_t length)
@@ -143,6 +145,7 @@ private:
     void readSheet()
     {
         m_cells.clear();
+        m_hasResults = false;
         // A chart within the sheet has its own beginning and end, and cells of its own.
         int depth = 0;
         do {
@@ -166,7 +169,9 @@ private:
                                    cell.style < m_paddings.size() ? m_paddings[cell.style] : 0);
             else if (const auto* label = std::get_if<std::string>(&cell.value))
                 m_writer.addText(cell.row, cell.column, *label);
-            else
+            else if (const auto* shared = std::get_if<const std::string*>(&cell.value))
+                m_writer.addText(cell.row, cell.column, **shared);
+            else if (!cell.isBlankResult || !m_hasResults)
                 m_writer.addUncomputed(cell.row, cell.column);
         }
     }
@@ -191,7 +196,7 @@ private:
             if (index >= m_strings.size())
                 throw UserError(Text::tr("The workbook is damaged: the text of cell %1 is missing.")
                                     .arg(cellName(cell.row, cell.column)));
-            cell.value = m_strings[index];
+            cell.value = &m_strings[index];
         } else if (type == BoolOrError) {
             Cell& cell = beginCell();
             const unsigned value = m_records.word();
@@ -217,8 +222,8 @@ private:
             cell.value = std::bit_cast<double>(result);
         else if (kind == 1 || kind == 2)
             cell.value = boolOrError(kind == 2, static_cast<std::uint8_t>(result >> 16U));
-        else if (kind == 3)
-            cell.value = std::string();
+        cell.isBlankResult = result >> 48U == 0xffffU && kind == 3;
+        m_hasResults = m_hasResults || !cell.isBlankResult;
     }
 
     BiffRecords m_records;
@@ -230,6 +235,9 @@ private:
     std::vector<std::string> m_strings;
     std::vector<int> m_paddings;
     std::vector<Cell> m_cells;
+
+    /// Libraries that write formulas give each a blank result, so those count only beside some that are not blank.
+    bool m_hasResults = false;
 };
 
 } // namespace

@@ -61,14 +61,20 @@ public:
     }
 
 protected:
-    /// With control characters, which are spelt like _x000D_, as spaces.
+    /// With characters that are spelt like _x00E9_ restored, and control characters as spaces.
     std::string takeText()
     {
         std::string text;
         for (std::size_t at = 0; at < m_text.size(); ++at) {
-            const bool isEscape = m_text.compare(at, 4, "_x00") == 0 && at + 6 < m_text.size() && m_text[at + 6] == '_';
-            text += isEscape && m_text.compare(at + 4, 2, "5F") != 0 ? ' ' : m_text[at];
-            at += isEscape ? 6 : 0;
+            const char* start = m_text.data() + at;
+            std::uint16_t code = 0;
+            if (at + 6 < m_text.size() && start[0] == '_' && start[1] == 'x' && start[6] == '_' &&
+                std::from_chars(start + 2, start + 6, code, 16).ptr == start + 6) {
+                text += Text::printable(QChar(code)).toStdString();
+                at += 6;
+            } else {
+                text += *start;
+            }
         }
         m_text.clear();
         return text;
@@ -110,8 +116,9 @@ std::vector<int> readPaddings(ZipArchive& archive, const QString& part)
 class Sheet : public StringItem
 {
 public:
-    Sheet(SheetWriter& writer, const std::vector<std::string>& strings, const std::vector<int>& paddings)
-        : m_writer(writer), m_strings(strings), m_paddings(paddings)
+    Sheet(SheetWriter& writer, const std::vector<std::string>& strings, const std::vector<int>& paddings,
+          bool awaitsCalculation)
+        : m_writer(writer), m_strings(strings), m_paddings(paddings), m_awaitsCalculation(awaitsCalculation)
     {
     }
 
@@ -167,6 +174,9 @@ private:
         if (text.empty()) {
             if (m_hasFormula && !(m_hasValue && m_type == "str"))
                 m_writer.addUncomputed(m_row, m_column);
+        } else if (m_hasFormula && m_awaitsCalculation && number == 0) {
+            // Libraries that write formulas store a 0, and ask the spreadsheet to calculate on opening.
+            m_writer.addUncomputed(m_row, m_column);
         } else if (m_type == "s") {
             if (!number || *number < 0 || *number >= static_cast<double>(m_strings.size()))
                 throw UserError(Text::tr("The workbook is damaged: the text of cell %1 is missing.")
@@ -184,6 +194,7 @@ private:
     SheetWriter& m_writer;
     const std::vector<std::string>& m_strings;
     const std::vector<int>& m_paddings;
+    bool m_awaitsCalculation;
     int m_row = -1;
     int m_column = -1;
     int m_style = 0;
@@ -208,16 +219,19 @@ void readXlsx(ZipArchive& archive, SheetWriter& writer)
     const std::vector<int> paddings = archive.contains(styles) ? readPaddings(archive, styles) : std::vector<int>();
 
     std::vector<std::pair<QString, QString>> sheets;
+    bool awaitsCalculation = false;
     readXml(archive, book, [&](const XmlElement& element) {
         if (element.name == "sheet")
             sheets.emplace_back(element.text("name"), element.text("id"));
+        else if (element.name == "calcPr")
+            awaitsCalculation = element["fullCalcOnLoad"] == "1" || element["fullCalcOnLoad"] == "true";
     });
     for (const auto& [name, id] : sheets) {
         const auto part = std::ranges::find(parts, id, &Relationship::id);
         if (part == parts.end() || part->type != u"worksheet")
             continue;
         writer.beginSheet(name);
-        Sheet sheet(writer, shared.strings, paddings);
+        Sheet sheet(writer, shared.strings, paddings, awaitsCalculation);
         readXml(archive, part->part, sheet);
     }
 }

@@ -37,6 +37,9 @@ std::vector<Block> findByLabels(const Grid& grid, const JobControl& control)
 /// Sheets that read from right to left have their labels in the last columns.
 std::vector<Block> findByLabelsOnTheRight(const Grid& grid, const JobControl& control)
 {
+    // Mirroring pads each row to the longest, and a sheet that is nearly all padding has no labels on the right.
+    if (std::int64_t{grid.rowCount()} * grid.columnCount() > 10 * grid.cellCount() + 1'000'000)
+        return {};
     const int last = grid.columnCount() - 1;
     const std::vector<int> rows = linesFromTo(0, std::min(grid.rowCount(), 300) - 1);
     const auto isLabels = [&](int column) { return takeCensus({grid, Axis::Columns}, column, rows).isLabels(); };

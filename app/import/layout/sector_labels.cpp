@@ -183,6 +183,16 @@ std::vector<Sector> sectorsFromLabels(const QStringList& labels)
 
 std::vector<Sector> readSectors(const Grid& grid, const Block& block)
 {
+    // Columns that are headed so, as in our own exports, are taken at their word.
+    if (const int heading = block.range().top - 1;
+        block.range().left == 2 && grid.text(heading, 0) == u"Code" && grid.text(heading, 1) == u"Name") {
+        std::vector<Sector> given;
+        for (const int row : block.rows.sectors)
+            given.push_back({grid.text(row, 0).simplified(), grid.text(row, 1).simplified()});
+        if (std::ranges::none_of(given, [](const Sector& each) { return each.code.isEmpty() || each.name.isEmpty(); }))
+            return given;
+    }
+
     const auto telling = [&](Axis axis) {
         std::vector<LabelLine> lines = grid.isBareMatrix ? std::vector<LabelLine>() : labelLines(grid, block, axis);
         std::erase_if(lines, [&](const LabelLine& line) { return line.distinct < std::min(2, block.size()); });

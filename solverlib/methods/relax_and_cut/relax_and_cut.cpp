@@ -122,7 +122,7 @@ Method declarations::relaxAndCut()
               .minimum = 0.01,
               .maximum = 2},
              {.id = "eta",
-              .name = SOLVER_TEXT("Solver", "New cycles an arc (η)"),
+              .name = SOLVER_TEXT("Solver", "New cycles per arc (η)"),
               .help = SOLVER_TEXT("Solver", "In each iteration. It becomes 100 + ζ/100 once the gap is under 1 %."),
               .defaultValue = 15,
               .minimum = 1,

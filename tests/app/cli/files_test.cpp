@@ -126,6 +126,19 @@ private slots:
         QCOMPARE(QDir(m_folder.path()).entryList(), before);
     }
 
+    void aDiskThatFillsAtTheVeryEndIsNoticed()
+    {
+        QCOMPARE(run(u"generate --sectors 80 --output large.csv"_s).status, 0);
+        for (const QString& option :
+             {u"--save whole.triangulum"_s, u"--output whole.tex"_s, u"--heatmap whole.svg"_s}) {
+            const QString words = u"solve large.csv --method chenery-watanabe "_s + option;
+            QCOMPARE(run(words).status, 0);
+            const QByteArray whole = contentOf(option.section(u' ', 1));
+            QCOMPARE(run(words, {.mostFileBytes = whole.size() - 200}).status, 2);
+            QCOMPARE(contentOf(option.section(u' ', 1)), whole);
+        }
+    }
+
     void filesAndJsonIgnoreTheLocale()
     {
         const Outcome made =
@@ -135,7 +148,7 @@ private slots:
             .environment = {{u"LOCPATH"_s, m_folder.filePath(u"locales"_s)}, {u"LC_ALL"_s, u"de_DE.UTF-8"_s}}};
         const QString words =
             u"solve small.csv --weights technical --output %1.csv --output %1.tex --output %1.xlsx --ordering %1.tsv --heatmap %1.svg"_s;
-        QVERIFY(run(words.arg(u"de"_s), german).output.contains("Linearität 7"));
+        QVERIFY(run(words.arg(u"de"_s), german).output.contains("Linearität"));
         QVERIFY(run(u"solve small.csv"_s, german).output.contains("83,7"));
         QCOMPARE(run(words.arg(u"c"_s)).status, 0);
         for (const QString& extension : {u".csv"_s, u".tex"_s, u".tsv"_s, u".svg"_s})

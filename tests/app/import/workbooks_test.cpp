@@ -50,7 +50,7 @@ private slots:
     void xlsxCellsComeInEveryKind()
     {
         const QByteArray shared =
-            "<si><r><t>Far</t></r><r><t>ms</t></r><rPh><t>ファーム</t></rPh></si><si><t>Mi_x000D_nes</t></si>";
+            "<si><r><t>Far</t></r><r><t>ms</t></r><rPh><t>ファーム</t></rPh></si><si><t>Mi_x000D_n_x00E9_s</t></si>";
         const QByteArray sheet =
             "<sheetData><row r='3'><c r='D3' s='1'><v>101</v></c><c t='str'><f>\"0102\"</f><v>0102</v></c></row>"
             "<row r='5'><c r='B5' s='1'><v>101</v></c><c t='s'><v>0</v></c><c><f>2+3</f><v>5</v></c>" +
@@ -62,7 +62,7 @@ private slots:
             xlsxOf({{"Notes", "<sheetData><row>" + text("Read me") + "</row></sheetData>"}, {"IOT", sheet}}, shared));
         QCOMPARE(tables.size(), 1U);
         QCOMPARE(flowsText(*tables[0].get()->flows), u"5 1200.5 / 0 0.001"_s);
-        QCOMPARE(sectorsText(*tables[0].table), u"0101=Farms; 0102=Mi nes"_s);
+        QCOMPARE(sectorsText(*tables[0].table), u"0101=Farms; 0102=Mi nés"_s);
         QCOMPARE(describeSource(*tables[0].table), u"2 sector(s) from cells D5:E6 of sheet “IOT”"_s);
     }
 
@@ -111,6 +111,39 @@ private slots:
         QCOMPARE(flowsText(*table->flows), u"0.125 0.125 / 7 0"_s);
         QCOMPARE(sectorsText(*table), u"Big farms; Mines"_s);
         QCOMPARE(table->provenance.range, u"B4:C5"_s);
+    }
+
+    void theTextOfADrawingIsNoValue()
+    {
+        const QByteArray bytes =
+            odsOf("<table:table><table:table-row><table:table-cell/>" + odsText("A") + odsText("B") +
+                  "</table:table-row><table:table-row>" + odsText("A") +
+                  odsText("5<draw:line><text:p>1</text:p></draw:line>") +
+                  "<table:table-cell><draw:rect><text:p>2019</text:p></draw:rect></table:table-cell></"
+                  "table:table-row><table:table-row>" +
+                  odsText("B") + "<table:table-cell office:value-type='string' office:string-value='900'/>" +
+                  odsText("3") + "</table:table-row></table:table>");
+        QCOMPARE(flowsText(*tablesIn(bytes)[0].get()->flows), u"5 0 / 900 3"_s);
+    }
+
+    void aPlaceholderForAFormulaIsNoZero()
+    {
+        const QByteArray sheet = sheetEndingIn("<c><f>500+400</f><v>0</v></c>");
+        QCOMPARE(faultIn(xlsxOf({{"S", sheet}})), QString());
+        QVERIFY(
+            faultIn(xlsxOf({{"S", sheet}}, {}, "<calcPr fullCalcOnLoad='1'/>")).contains(u"C3 is a formula without"_s));
+
+        const auto label = [](int row, int column, char letter) {
+            return biffRecord(0x204, words({row, column, 0, 1}) + '\0' + letter);
+        };
+        const QByteArray cells = label(0, 1, 'A') + label(0, 2, 'B') + label(1, 0, 'A') + label(2, 0, 'B') +
+                                 biffRecord(0x203, words({1, 1, 0}) + real(5)) +
+                                 biffRecord(0x203, words({1, 2, 0}) + real(20)) +
+                                 biffRecord(0x203, words({2, 1, 0}) + real(7)) +
+                                 biffRecord(0x06, words({2, 2, 0, 3, 0, 0, 0xffff, 0, 0, 0, 0}));
+        QVERIFY(faultIn(xlsOf({}, cells)).contains(u"C3 is a formula without"_s));
+        QCOMPARE(faultIn(xlsOf({}, cells + biffRecord(0x06, words({1, 1, 0}) + real(5) + words({0, 0, 0, 0})))),
+                 QString());
     }
 
     void xlsCellsComeInEveryKind()

@@ -173,7 +173,7 @@ private slots:
         QCOMPARE(describe(flows.constraints, *flows.table), u"Farms first"_s);
         QCOMPARE(flows.orderings.size(), 7U);
         QCOMPARE(std::get<double>(flows.orderings[1].run->settings.parameters.at("beta")), 0.3);
-        QVERIFY(!flows.orderings[3].run->result.phases.empty() && flows.orderings[5].run->isConstrained());
+        QVERIFY(flows.orderings[3].run->method->id == "branch-and-cut" && flows.orderings[5].run->isConstrained());
         QVERIFY(flows.orderings[6].isEdit);
         QVERIFY((study.tables[1].weighting == Weighting{Weighting::Kind::Technical, 0.02}));
         QCOMPARE(study.view.tab, u"compare"_s);

@@ -106,6 +106,18 @@ private slots:
         QVERIFY(openStudy(driver.folder.filePath(u"gone/work.triangulum"_s)).tables[0].hasProof());
     }
 
+    void anotherTableIsNotSavedOverAClosedStudy()
+    {
+        const WindowDriver driver;
+        driver.open(u"small.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
+        driver.click("save");
+        driver.typePath(driver.folder.filePath(u"first"_s));
+        waitUntilSaved(driver);
+        driver.click("closeTable");
+        solveExample(driver);
+        QCOMPARE(driver.window->files().path(), QString());
+    }
+
     void aDamagedStudyLeavesWhatIsOpen()
     {
         const WindowDriver driver;
