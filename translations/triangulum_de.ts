@@ -309,7 +309,7 @@
     </message>
     <message>
         <source>In each iteration. It becomes 100 + ζ/100 once the gap is under 1 %.</source>
-        <translation>In jeder Iteration. Der Wert wird 100 + ζ/100, sobald die Lücke unter 1 % liegt.</translation>
+        <translation>In jeder Iteration. Der Wert wird 100 + ζ/100, sobald die Lücke unter 1&#xa0;% liegt.</translation>
     </message>
     <message>
         <source>Longest shift</source>
@@ -1822,11 +1822,11 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>%1&#xa0;%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>%1&#xa0;s</source>
-        <translation>%1 s</translation>
+        <translation>%1&#xa0;s</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
@@ -1948,6 +1948,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>%1 exists. Replace it?</source>
         <translation>%1 existiert bereits. Ersetzen?</translation>
     </message>
+    <message>
+        <source>The workbook’s cells would take more than %1 MB, which is the limit for a file of its size.</source>
+        <translation>Die Zellen der Arbeitsmappe würden mehr als %1 MB belegen; das ist die Grenze für eine Datei dieser Größe.</translation>
+    </message>
+    <message>
+        <source>Weighting</source>
+        <translation>Gewichtung</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2067,7 +2075,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>%1&#xa0;%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Convergence plot</source>

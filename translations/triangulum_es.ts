@@ -309,7 +309,7 @@
     </message>
     <message>
         <source>In each iteration. It becomes 100 + ζ/100 once the gap is under 1 %.</source>
-        <translation>En cada iteración. Pasa a 100 + ζ/100 cuando la brecha baja del 1 %.</translation>
+        <translation>En cada iteración. Pasa a 100 + ζ/100 cuando la brecha baja del 1&#xa0;%.</translation>
     </message>
     <message>
         <source>Longest shift</source>
@@ -1822,11 +1822,11 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>%1&#xa0;%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>%1&#xa0;s</source>
-        <translation>%1 s</translation>
+        <translation>%1&#xa0;s</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
@@ -1948,6 +1948,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>%1 exists. Replace it?</source>
         <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
     </message>
+    <message>
+        <source>The workbook’s cells would take more than %1 MB, which is the limit for a file of its size.</source>
+        <translation>Las celdas del libro ocuparían más de %1 MB, que es el límite para un archivo de su tamaño.</translation>
+    </message>
+    <message>
+        <source>Weighting</source>
+        <translation>Ponderación</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2067,7 +2075,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>%1&#xa0;%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Convergence plot</source>

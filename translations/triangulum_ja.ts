@@ -1822,7 +1822,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>%1&#xa0;s</source>
-        <translation>%1 秒</translation>
+        <translation>%1&#xa0;秒</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
@@ -1943,6 +1943,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>%1 exists. Replace it?</source>
         <translation>%1 はすでに存在します。置き換えますか？</translation>
+    </message>
+    <message>
+        <source>The workbook’s cells would take more than %1 MB, which is the limit for a file of its size.</source>
+        <translation>ブックのセルが、このサイズのファイルの上限である %1 MB を超えます。</translation>
+    </message>
+    <message>
+        <source>Weighting</source>
+        <translation>三角化の対象</translation>
     </message>
 </context>
 <context>

@@ -107,7 +107,7 @@ public:
             size.rheight() += m_headingRoom;
         }
         Drawing drawing = record(size);
-        if (plotHeight() <
+        if (plotHeightIn(size) <
             (m_paths.empty() ? 60 : m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size())))
             throwTooSmall();
         if (!m_paths.empty())
@@ -154,7 +154,8 @@ protected:
 private:
     bool isGrey() const { return m_paper && m_paper->isGrey; }
 
-    int plotHeight() const { return viewport().height() - 36 - m_headingRoom; }
+    int plotHeightIn(QSize size) const { return size.height() - 36 - m_headingRoom; }
+    int plotHeight() const { return plotHeightIn(viewport().size()); }
 
     QCPGraph* addLine(const std::vector<double>& values, const QPen& pen)
     {

@@ -3,6 +3,7 @@
 #include "app/import/layout/block_finder.h"
 #include "app/import/layout/block_reader.h"
 #include "app/import/layout/pivot.h"
+#include "app/import/layout/plain_square.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/total_output.h"
 #include "app/table/text.h"
@@ -89,6 +90,11 @@ std::optional<Candidate> readSlice(const Grid& grid, const LongForm& form, const
 SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const JobControl& control)
 {
     SheetSearch search;
+    if (const std::optional<Block> square = options.range ? std::nullopt : findPlainSquare(grid)) {
+        search.candidates.push_back(readWide(grid, *square, options, control));
+        return search;
+    }
+
     const std::optional<LongForm> form = options.range ? std::nullopt : findLongForm(grid, control);
     if (form && form->fault.isEmpty()) {
         if (options.totalOutput)

@@ -67,6 +67,11 @@ QString distinctName(const Workbook& workbook, const std::vector<Candidate>& can
 
 std::vector<int> chosenSheets(const Workbook& workbook, const ImportOptions& options)
 {
+    // In a workbook that we wrote, the ordering's measures may happen to make a square.
+    if (options.sheet.isEmpty() &&
+        std::ranges::equal(workbook.sheets, QStringList{u"Table"_s, u"Ordering"_s, u"Run"_s}, {}, &Grid::name))
+        return {0};
+
     std::vector<int> chosen;
     QStringList names;
     for (int sheet = 0; sheet < std::ssize(workbook.sheets); ++sheet) {

@@ -176,7 +176,7 @@ private slots:
         QVERIFY(flows.orderings[3].run->method->id == "branch-and-cut" && flows.orderings[5].run->isConstrained());
         QVERIFY(flows.orderings[6].isEdit);
         QVERIFY((study.tables[1].weighting == Weighting{Weighting::Kind::Technical, 0.02}));
-        QCOMPARE(study.view.tab, u"compare"_s);
+        QCOMPARE(study.view.current, 6);
     }
 
     void aLiveRunIsSavedAsStopped()
