@@ -2,6 +2,109 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>Example</name>
+    <message>
+        <source>Agriculture</source>
+        <translation>Landwirtschaft</translation>
+    </message>
+    <message>
+        <source>Forestry</source>
+        <translation>Forstwirtschaft</translation>
+    </message>
+    <message>
+        <source>Fishing</source>
+        <translation>Fischerei</translation>
+    </message>
+    <message>
+        <source>Oil and gas extraction</source>
+        <translation>Gewinnung von Erdöl und Erdgas</translation>
+    </message>
+    <message>
+        <source>Ore mining and quarrying</source>
+        <translation>Erzbergbau, Steine und Erden</translation>
+    </message>
+    <message>
+        <source>Food and beverages</source>
+        <translation>Nahrungsmittel und Getränke</translation>
+    </message>
+    <message>
+        <source>Textiles and clothing</source>
+        <translation>Textilien und Bekleidung</translation>
+    </message>
+    <message>
+        <source>Wood products</source>
+        <translation>Holzwaren</translation>
+    </message>
+    <message>
+        <source>Paper and printing</source>
+        <translation>Papier und Druck</translation>
+    </message>
+    <message>
+        <source>Refined petroleum</source>
+        <translation>Mineralölverarbeitung</translation>
+    </message>
+    <message>
+        <source>Chemicals</source>
+        <translation>Chemie</translation>
+    </message>
+    <message>
+        <source>Rubber and plastics</source>
+        <translation>Gummi- und Kunststoffwaren</translation>
+    </message>
+    <message>
+        <source>Cement and glass</source>
+        <translation>Zement und Glas</translation>
+    </message>
+    <message>
+        <source>Basic metals</source>
+        <translation>Metallerzeugung</translation>
+    </message>
+    <message>
+        <source>Machinery</source>
+        <translation>Maschinenbau</translation>
+    </message>
+    <message>
+        <source>Electronics</source>
+        <translation>Elektronik</translation>
+    </message>
+    <message>
+        <source>Motor vehicles</source>
+        <translation>Kraftwagen</translation>
+    </message>
+    <message>
+        <source>Electricity and water</source>
+        <translation>Energie- und Wasserversorgung</translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation>Baugewerbe</translation>
+    </message>
+    <message>
+        <source>Wholesale and retail</source>
+        <translation>Groß- und Einzelhandel</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Hotels and restaurants</source>
+        <translation>Gastgewerbe</translation>
+    </message>
+    <message>
+        <source>Finance and insurance</source>
+        <translation>Finanzen und Versicherungen</translation>
+    </message>
+    <message>
+        <source>Business services</source>
+        <translation>Unternehmensdienstleister</translation>
+    </message>
+    <message>
+        <source>Health and education</source>
+        <translation>Gesundheit und Erziehung</translation>
+    </message>
+</context>
+<context>
     <name>Solver</name>
     <message>
         <source>Nodes of the tree</source>
@@ -1956,6 +2059,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Weighting</source>
         <translation>Gewichtung</translation>
     </message>
+    <message>
+        <source>The labels shrink to %1 points.</source>
+        <translation>Die Beschriftungen schrumpfen auf %1 Punkt.</translation>
+    </message>
+    <message>
+        <source>Arcadia %1 (invented)</source>
+        <translation>Arkadien %1 (erfunden)</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2034,6 +2145,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>Die Linearität jeder angekreuzten Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
+        <translation>Ohne Angleichen kann ein Rangwechsel ein bloßer Gleichstand optimaler Reihenfolgen sein.</translation>
     </message>
 </context>
 <context>
@@ -2801,12 +2916,59 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Linearity lost against each table’s best ordering: %1.</source>
         <translation>Verlust an Linearität gegenüber der besten Reihenfolge jeder Tabelle: %1.</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Tables, figures and the report</source>
+        <translation>Tabellen, Abbildungen und der Bericht</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Abbildungen</translation>
+    </message>
+    <message>
+        <source>Press Triangulate to solve under the constraints.</source>
+        <translation>Wählen Sie Triangulieren, um unter den Vorgaben zu lösen.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::MethodPicker</name>
     <message>
         <source>Method</source>
         <translation>Verfahren</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::NumbersModel</name>
+    <message>
+        <source>What it sells to other sectors.</source>
+        <translation>Was der Sektor an andere Sektoren verkauft.</translation>
+    </message>
+    <message>
+        <source>What it buys from other sectors.</source>
+        <translation>Was der Sektor von anderen Sektoren kauft.</translation>
+    </message>
+    <message>
+        <source>The share of its sales that goes to later sectors.</source>
+        <translation>Der Anteil seiner Verkäufe, der an spätere Sektoren geht.</translation>
+    </message>
+    <message>
+        <source>The share of its purchases that comes from earlier sectors.</source>
+        <translation>Der Anteil seiner Käufe, der von früheren Sektoren stammt.</translation>
+    </message>
+    <message>
+        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
+        <translation>Seine Höhe in der Lieferkette: Lieferungen laufen von unten nach oben, um etwa 1.</translation>
+    </message>
+    <message>
+        <source>How many stages its output is from final use, on average.</source>
+        <translation>Wie viele Stufen seine Produktion im Mittel von der letzten Verwendung entfernt ist.</translation>
     </message>
 </context>
 <context>
@@ -2849,10 +3011,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Arcadia %1 (invented)</source>
-        <translation>Arkadien %1 (erfunden)</translation>
     </message>
     <message>
         <source>The example</source>

@@ -2,6 +2,109 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>Example</name>
+    <message>
+        <source>Agriculture</source>
+        <translation>Agricultura</translation>
+    </message>
+    <message>
+        <source>Forestry</source>
+        <translation>Silvicultura</translation>
+    </message>
+    <message>
+        <source>Fishing</source>
+        <translation>Pesca</translation>
+    </message>
+    <message>
+        <source>Oil and gas extraction</source>
+        <translation>Extracción de petróleo y gas</translation>
+    </message>
+    <message>
+        <source>Ore mining and quarrying</source>
+        <translation>Minería y canteras</translation>
+    </message>
+    <message>
+        <source>Food and beverages</source>
+        <translation>Alimentos y bebidas</translation>
+    </message>
+    <message>
+        <source>Textiles and clothing</source>
+        <translation>Textil y confección</translation>
+    </message>
+    <message>
+        <source>Wood products</source>
+        <translation>Productos de madera</translation>
+    </message>
+    <message>
+        <source>Paper and printing</source>
+        <translation>Papel y artes gráficas</translation>
+    </message>
+    <message>
+        <source>Refined petroleum</source>
+        <translation>Refino de petróleo</translation>
+    </message>
+    <message>
+        <source>Chemicals</source>
+        <translation>Industria química</translation>
+    </message>
+    <message>
+        <source>Rubber and plastics</source>
+        <translation>Caucho y plásticos</translation>
+    </message>
+    <message>
+        <source>Cement and glass</source>
+        <translation>Cemento y vidrio</translation>
+    </message>
+    <message>
+        <source>Basic metals</source>
+        <translation>Metalurgia</translation>
+    </message>
+    <message>
+        <source>Machinery</source>
+        <translation>Maquinaria</translation>
+    </message>
+    <message>
+        <source>Electronics</source>
+        <translation>Electrónica</translation>
+    </message>
+    <message>
+        <source>Motor vehicles</source>
+        <translation>Vehículos de motor</translation>
+    </message>
+    <message>
+        <source>Electricity and water</source>
+        <translation>Electricidad y agua</translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation>Construcción</translation>
+    </message>
+    <message>
+        <source>Wholesale and retail</source>
+        <translation>Comercio</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>Transporte</translation>
+    </message>
+    <message>
+        <source>Hotels and restaurants</source>
+        <translation>Hostelería</translation>
+    </message>
+    <message>
+        <source>Finance and insurance</source>
+        <translation>Finanzas y seguros</translation>
+    </message>
+    <message>
+        <source>Business services</source>
+        <translation>Servicios a empresas</translation>
+    </message>
+    <message>
+        <source>Health and education</source>
+        <translation>Sanidad y educación</translation>
+    </message>
+</context>
+<context>
     <name>Solver</name>
     <message>
         <source>Nodes of the tree</source>
@@ -1956,6 +2059,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Weighting</source>
         <translation>Ponderación</translation>
     </message>
+    <message>
+        <source>The labels shrink to %1 points.</source>
+        <translation>Las etiquetas se reducen a %1 puntos.</translation>
+    </message>
+    <message>
+        <source>Arcadia %1 (invented)</source>
+        <translation>Arcadia %1 (ficticia)</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2034,6 +2145,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>La linealidad de cada ordenación marcada.</translation>
+    </message>
+    <message>
+        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
+        <translation>Sin alinearlas, un cambio puede ser un simple empate entre ordenaciones óptimas.</translation>
     </message>
 </context>
 <context>
@@ -2801,12 +2916,59 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Linearity lost against each table’s best ordering: %1.</source>
         <translation>Linealidad perdida frente a la mejor ordenación de cada tabla: %1.</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Tables, figures and the report</source>
+        <translation>Tablas, figuras y el informe</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figuras</translation>
+    </message>
+    <message>
+        <source>Press Triangulate to solve under the constraints.</source>
+        <translation>Pulse Triangular para resolver con las restricciones.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::MethodPicker</name>
     <message>
         <source>Method</source>
         <translation>Método</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::NumbersModel</name>
+    <message>
+        <source>What it sells to other sectors.</source>
+        <translation>Lo que vende a otras ramas.</translation>
+    </message>
+    <message>
+        <source>What it buys from other sectors.</source>
+        <translation>Lo que compra a otras ramas.</translation>
+    </message>
+    <message>
+        <source>The share of its sales that goes to later sectors.</source>
+        <translation>La parte de sus ventas que va a ramas posteriores.</translation>
+    </message>
+    <message>
+        <source>The share of its purchases that comes from earlier sectors.</source>
+        <translation>La parte de sus compras que procede de ramas anteriores.</translation>
+    </message>
+    <message>
+        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
+        <translation>Su altura en la cadena de suministro: los flujos van de abajo arriba, en pasos de 1 aproximadamente.</translation>
+    </message>
+    <message>
+        <source>How many stages its output is from final use, on average.</source>
+        <translation>Cuántas etapas separan su producción de la demanda final, en promedio.</translation>
     </message>
 </context>
 <context>
@@ -2849,10 +3011,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>Arcadia %1 (invented)</source>
-        <translation>Arcadia %1 (ficticia)</translation>
     </message>
     <message>
         <source>The example</source>

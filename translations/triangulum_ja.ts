@@ -2,6 +2,109 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
+    <name>Example</name>
+    <message>
+        <source>Agriculture</source>
+        <translation>農業</translation>
+    </message>
+    <message>
+        <source>Forestry</source>
+        <translation>林業</translation>
+    </message>
+    <message>
+        <source>Fishing</source>
+        <translation>漁業</translation>
+    </message>
+    <message>
+        <source>Oil and gas extraction</source>
+        <translation>原油・天然ガス</translation>
+    </message>
+    <message>
+        <source>Ore mining and quarrying</source>
+        <translation>金属・非金属鉱物</translation>
+    </message>
+    <message>
+        <source>Food and beverages</source>
+        <translation>飲食料品</translation>
+    </message>
+    <message>
+        <source>Textiles and clothing</source>
+        <translation>繊維製品・衣服</translation>
+    </message>
+    <message>
+        <source>Wood products</source>
+        <translation>木材・木製品</translation>
+    </message>
+    <message>
+        <source>Paper and printing</source>
+        <translation>紙・印刷</translation>
+    </message>
+    <message>
+        <source>Refined petroleum</source>
+        <translation>石油製品</translation>
+    </message>
+    <message>
+        <source>Chemicals</source>
+        <translation>化学製品</translation>
+    </message>
+    <message>
+        <source>Rubber and plastics</source>
+        <translation>ゴム・プラスチック製品</translation>
+    </message>
+    <message>
+        <source>Cement and glass</source>
+        <translation>セメント・ガラス</translation>
+    </message>
+    <message>
+        <source>Basic metals</source>
+        <translation>鉄鋼・非鉄金属</translation>
+    </message>
+    <message>
+        <source>Machinery</source>
+        <translation>一般機械</translation>
+    </message>
+    <message>
+        <source>Electronics</source>
+        <translation>電子機器</translation>
+    </message>
+    <message>
+        <source>Motor vehicles</source>
+        <translation>自動車</translation>
+    </message>
+    <message>
+        <source>Electricity and water</source>
+        <translation>電力・水道</translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation>建設</translation>
+    </message>
+    <message>
+        <source>Wholesale and retail</source>
+        <translation>商業</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>運輸</translation>
+    </message>
+    <message>
+        <source>Hotels and restaurants</source>
+        <translation>宿泊・飲食サービス</translation>
+    </message>
+    <message>
+        <source>Finance and insurance</source>
+        <translation>金融・保険</translation>
+    </message>
+    <message>
+        <source>Business services</source>
+        <translation>対事業所サービス</translation>
+    </message>
+    <message>
+        <source>Health and education</source>
+        <translation>医療・教育</translation>
+    </message>
+</context>
+<context>
     <name>Solver</name>
     <message>
         <source>Nodes of the tree</source>
@@ -1952,6 +2055,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Weighting</source>
         <translation>三角化の対象</translation>
     </message>
+    <message>
+        <source>The labels shrink to %1 points.</source>
+        <translation>ラベルは %1 ポイントに縮小されます。</translation>
+    </message>
+    <message>
+        <source>Arcadia %1 (invented)</source>
+        <translation>アルカディア %1（架空）</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2030,6 +2141,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>チェックした各序列の線形度です。</translation>
+    </message>
+    <message>
+        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
+        <translation>整合させていない場合、順位の変動は最適序列どうしの同値にすぎないことがあります。</translation>
     </message>
 </context>
 <context>
@@ -2796,12 +2911,59 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Linearity lost against each table’s best ordering: %1.</source>
         <translation>各表の最良の序列と比べた線形度の低下: %1。</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Tables, figures and the report</source>
+        <translation>表、図、レポート</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>図</translation>
+    </message>
+    <message>
+        <source>Press Triangulate to solve under the constraints.</source>
+        <translation>制約のもとで解くには「三角化」を押してください。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::MethodPicker</name>
     <message>
         <source>Method</source>
         <translation>解法</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::NumbersModel</name>
+    <message>
+        <source>What it sells to other sectors.</source>
+        <translation>他の部門への販売額です。</translation>
+    </message>
+    <message>
+        <source>What it buys from other sectors.</source>
+        <translation>他の部門からの購入額です。</translation>
+    </message>
+    <message>
+        <source>The share of its sales that goes to later sectors.</source>
+        <translation>販売額のうち、後ろの部門に向かう割合です。</translation>
+    </message>
+    <message>
+        <source>The share of its purchases that comes from earlier sectors.</source>
+        <translation>購入額のうち、前の部門から来る割合です。</translation>
+    </message>
+    <message>
+        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
+        <translation>供給連鎖における高さです。取引は低い方から高い方へ、約1ずつ進みます。</translation>
+    </message>
+    <message>
+        <source>How many stages its output is from final use, on average.</source>
+        <translation>生産物が最終需要から平均して何段階離れているかを表します。</translation>
     </message>
 </context>
 <context>
@@ -2844,10 +3006,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>All files (*)</source>
         <translation>すべてのファイル (*)</translation>
-    </message>
-    <message>
-        <source>Arcadia %1 (invented)</source>
-        <translation>アルカディア %1（架空）</translation>
     </message>
     <message>
         <source>The example</source>

@@ -75,6 +75,7 @@ SavedStudy readStudy(const Arguments& arguments, const QString& file)
 std::vector<FoundTable> tablesOf(const SavedStudy& study)
 {
     std::vector<FoundTable> tables;
+    tables.reserve(study.tables.size());
     for (const StudyTable& table : study.tables)
         tables.push_back({.id = QString::number(tables.size() + 1), .name = table.name(), .table = table.table});
     return tables;

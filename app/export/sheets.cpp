@@ -14,7 +14,7 @@ namespace triangulum {
 Sheet Sheet::of(const QString& name, int labelColumns, std::vector<Row> rows)
 {
     const auto count = static_cast<int>(rows.size());
-    return {name, count, 1, labelColumns, false, [rows = std::move(rows)](int row) { return rows[row]; }};
+    return {name, count, 1, labelColumns, false, [rows = std::move(rows)](int index) { return rows[index]; }};
 }
 
 } // namespace triangulum
@@ -174,10 +174,13 @@ Sheet ranks(const Comparison& comparison)
     std::vector<Row> rows{labels.headings()};
     for (const QString& title : comparison.titles())
         rows.front().emplace_back(title);
+    rows.front().emplace_back(u"Change"_s);
     for (const int sector : ranksOf(comparison.ranks.front())) {
         rows.push_back(labels.of(sectors[sector]));
         for (const std::vector<int>& column : comparison.ranks)
             rows.back().emplace_back(column[sector] + 1.0);
+        rows.back().emplace_back(
+            static_cast<double>(comparison.ranks.back()[sector] - comparison.ranks.front()[sector]));
     }
     return Sheet::of(u"Ranks"_s, labels.count(), std::move(rows));
 }

@@ -41,7 +41,9 @@ public:
         format_set_bold(m_heading);
         format_set_text_wrap(m_heading);
         format_set_align(m_heading, LXW_ALIGN_VERTICAL_TOP);
-        m_forward = addFormat(0xdce9f7);
+        m_label = addFormat(0);
+ format_set_text_wrap(m_label);
+ m_forward = addFormat(0xdce9f7);
         m_diagonal = addFormat(0xe9e9e9);
     }
 
@@ -56,7 +58,7 @@ public:
             control.advance(static_cast<double>(row) / sheet.rowCount);
             const Row cells = sheet.row(row);
             for (int column = 0; column < std::ssize(cells); ++column) {
-                write(page, row, column, cells[column], formatOf(sheet, row, column));
+                write(page, row, column, cells[column], formatOf(sheet, row, column, cells[column]));
                 if (const auto* label = std::get_if<QString>(&cells[column]))
                     widths[column] = std::max(widths[column], widthFor(*label, row < sheet.headingRows));
             }
@@ -78,7 +80,7 @@ private:
     {
         const auto isWide = [](QChar c) { return c.unicode() >= 0x2e80; };
         const auto letters = static_cast<double>(label.size() + std::ranges::count_if(label, isWide));
-        return isHeading ? 14 : std::min(letters + 2, 50.0);
+        return isHeading ? 14 : std::min(letters + 2, 60.0);
     }
 
     lxw_format* addFormat(lxw_color_t background)
@@ -89,12 +91,12 @@ private:
         return format;
     }
 
-    lxw_format* formatOf(const Sheet& sheet, int row, int column) const
-    {
-        const int above = (column - sheet.labelColumns) - (row - sheet.headingRows);
+    lxw_format* formatOf(const Sheet& sheet, int row, int column, const Cell& cell) const { const int above = (column - sheet.labelColumns) - (row - sheet.headingRows);
         if (row < sheet.headingRows)
             return m_heading;
-        if (!sheet.isMatrix || above < 0)
+        if (std::holds_alternative<QString>(cell))
+ return m_label;
+ if (!sheet.isMatrix || above < 0)
             return nullptr;
         return above == 0 ? m_diagonal : m_forward;
     }
@@ -117,6 +119,7 @@ private:
     // Only closing releases the temporary files.
     std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> m_workbook{nullptr, workbook_close};
     lxw_format* m_heading = nullptr;
+ lxw_format* m_label = nullptr;
     lxw_format* m_forward = nullptr;
     lxw_format* m_diagonal = nullptr;
 };

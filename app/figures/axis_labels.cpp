@@ -61,7 +61,7 @@ void AxisLabels::paint(QPainter& painter, std::size_t sector, QPointF anchor, Qt
     }
 }
 
-QStringList AxisLabels::remarks(const FigureStyle& style, int step) const
+QStringList AxisLabels::remarks(const FigureStyle& style, int step, int pixels) const
 {
     QStringList remarks;
     if (kind == Kind::Ranks)
@@ -70,6 +70,9 @@ QStringList AxisLabels::remarks(const FigureStyle& style, int step) const
         remarks << Text::tr("The names do not fit this size, so codes stand in for them.");
     if (step > 1 && kind != Kind::Ranks)
         remarks << Text::tr("There is room to label only one sector in every %1.").arg(step);
+    if (style.width > 0 && pixels < style::textPixels)
+        remarks << Text::tr("The labels shrink to %1 points.")
+                       .arg(Text::number(style.fontPoints * pixels / style::textPixels, 2));
     return remarks;
 }
 

@@ -31,7 +31,7 @@ struct AxisLabels {
     void paint(QPainter& painter, std::size_t sector, QPointF anchor, Qt::Alignment side = Qt::AlignRight) const;
 
     /// What the user should know when every `step`-th sector is labelled so.
-    QStringList remarks(const FigureStyle& style, int step) const;
+    QStringList remarks(const FigureStyle& style, int step, int pixels) const;
 };
 
 /// The least of 1, 2, 5, 10, 20 and so on that is no smaller.

@@ -88,7 +88,7 @@ public:
         return names;
     }
 
-    Drawing draw(QSize size)
+    Drawing recordForPrint(QSize size)
     {
         constexpr std::size_t mostNamed = 130;
         const int plot = std::clamp(static_cast<int>(m_columns.size()) * 40, 300, 700);
@@ -111,7 +111,7 @@ public:
             (m_paths.empty() ? 60 : m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size())))
             throwTooSmall();
         if (!m_paths.empty())
-            drawing.remarks = m_labels.remarks(*m_paper, 1);
+            drawing.remarks = m_labels.remarks(*m_paper, 1, m_pixels);
         return drawing;
     }
 
@@ -322,7 +322,7 @@ Drawing ComparisonChart::draw(const Comparison& comparison, Content content, con
         QWidget holder;
         auto* canvas = new Canvas(&holder, style);
         canvas->setContent(comparison, content);
-        return canvas->draw(size);
+        return canvas->recordForPrint(size);
     });
 }
 

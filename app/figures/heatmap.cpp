@@ -285,7 +285,7 @@ void Heatmap::hover(QPointF pixel)
         emit flowHovered(supplier, user);
         const QString from = m_table->sectors[supplier].label();
         const QString to = m_table->sectors[user].label();
-        const QString value = Text::number((*m_cells.flows)(supplier, user), 10);
+        const QString value = Text::number((*m_cells.flows)(supplier, user), 6);
         description = tr("%1 → %2: %3").arg(from, to, value);
         QToolTip::showText(
             m_canvas->mapToGlobal(pixel.toPoint()),

@@ -129,20 +129,25 @@ void paintLabels(QPainter& painter, const Panel& panel, const Layout& layout)
         const QPointF top(frame.left() + (column + 0.5 - view.left()) * cell, frame.top() - gap);
         const bool isRanks = labels.kind == AxisLabels::Kind::Ranks;
         if (isRanks ? (row + 1) % rankStep == 0 : i % layout.step == 0) {
+            painter.fillRect(QRectF(left.x() + 1.5, left.y() - 0.3, gap - 1.5, 0.6), style::faintInk);
             painter.setPen(style::ink);
             labels.paint(painter, panel.firstLabel + i, left - QPointF(layout.rankWidth, 0));
             painter.setPen(style::faintInk);
             if (!layout.hasNamesOnTop)
                 style::drawText(painter, left, QString::number(row + 1), Qt::AlignRight);
         }
-        if (layout.hasNamesOnTop && i % layout.step == 0) {
+        const bool hasColumnLabel = layout.hasNamesOnTop ? i % layout.step == 0 : (column + 1) % rankStep == 0;
+        if (!hasColumnLabel)
+            continue;
+        painter.fillRect(QRectF(top.x() - 0.3, top.y() + 1.5, 0.6, gap - 1.5), style::faintInk);
+        if (layout.hasNamesOnTop) {
             painter.save();
             painter.setPen(style::ink);
             painter.translate(top);
             painter.rotate(style::leanDegrees);
             style::drawText(painter, {}, labels.lines[panel.firstLabel + panel.count + i].front());
             painter.restore();
-        } else if (!layout.hasNamesOnTop && (column + 1) % rankStep == 0) {
+        } else {
             painter.setPen(style::faintInk);
             style::drawText(painter, top - QPointF(0, layout.pixels / 2.0), QString::number(column + 1),
                             Qt::AlignHCenter);
@@ -230,7 +235,7 @@ Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const FlowScale
                                {count == 1 ? frame.center().x() : size.width() / 2.0, frame.bottom() + 2 * margin},
                                {margin, size.width() - margin});
     };
-    return {size, paint, layout.labels.remarks(style, layout.step)};
+    return {size, paint, layout.labels.remarks(style, layout.step, layout.pixels)};
 }
 
 } // namespace

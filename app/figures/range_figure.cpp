@@ -120,7 +120,7 @@ Drawing drawAt(QSize size, const Compared& subject, const FigureStyle& style)
     chart.frame = QRectF(0, heading, size.width() - 2 * margin, size.height() - around);
     chart.fitLabels(choices, size.width(), style.smallestText());
     chart.frame.setLeft(margin + chart.labels.width(chart.pixels) + gap);
-    return {size, chart, chart.labels.remarks(style, chart.step)};
+    return {size, chart, chart.labels.remarks(style, chart.step, chart.pixels)};
 }
 
 } // namespace

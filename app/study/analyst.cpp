@@ -66,6 +66,7 @@ void Analyst::align(const std::vector<TableId>& ids)
 {
     std::vector<StudyTable> tables;
     std::vector<TablePtr> sources;
+ sources.reserve(ids.size());
     for (const TableId id : ids)
         sources.push_back(tables.emplace_back(*m_study.table(id)).table);
 

@@ -35,6 +35,7 @@ SectorIndex::SectorIndex(const Table& table)
     for (int i = 0; i < table.size(); ++i) {
         const Sector& sector = table.sectors[i];
         const std::array labels{sector.code, sector.name, sector.label()};
+        m_names << sector.name;
         for (std::size_t kind = 0; kind < labels.size(); ++kind) {
             m_exact[kind].insert(labels[kind], i);
             m_folded[kind].insert(foldLabel(labels[kind]), i);
@@ -48,7 +49,19 @@ std::optional<int> SectorIndex::find(const QString& label) const
         for (const QMultiHash<QString, int>& sectors : *lookups)
             if (sectors.count(key) == 1)
                 return sectors.value(key);
-    return std::nullopt;
+
+    static const QRegularExpression gaps(uR"([^\p{L}\p{N}]+)"_s);
+    const QStringList words = label.split(gaps, Qt::SkipEmptyParts);
+    // A short word or a number is more likely a mistyped code.
+    if (words.isEmpty() || words.front().size() < 4 ||
+        !std::ranges::all_of(words.front(), [](QChar c) { return c.isLetter(); }))
+        return std::nullopt;
+    const QRegularExpression pattern(u'^' + words.join(uR"(.*\b)"_s),
+                                     QRegularExpression::CaseInsensitiveOption |
+                                         QRegularExpression::UseUnicodePropertiesOption);
+    if (m_names.filter(pattern).size() != 1)
+        return std::nullopt;
+    return static_cast<int>(m_names.indexOf(m_names.filter(pattern).front()));
 }
 
 QString nameOf(Measure measure)
@@ -100,18 +113,18 @@ BorrowedOrder orderFromList(const StudyTable& table, const QString& list)
         throw UserError(Text::tr("The list is empty."));
 
     Ordering order;
-    for (const QString& item : items) {
-        const std::optional<int> sector = index.find(item);
-        if (!sector)
-            throw UserError(Text::tr("Item %1 of the list, %2, is not the code or name of exactly one sector.")
-                                .arg(order.size() + 1)
-                                .arg(Text::quoted(item)));
-        if (std::ranges::find(order, *sector) != order.end())
-            throw UserError(Text::tr("Item %1 of the list, %2, names a sector for the second time.")
-                                .arg(order.size() + 1)
-                                .arg(Text::quoted(item)));
-        order.push_back(*sector);
+    QStringList faults;
+    for (qsizetype number = 1; number <= items.size(); ++number) {
+        const std::optional<int> sector = index.find(items[number - 1]);
+        if (sector && std::ranges::find(order, *sector) == order.end())
+            order.push_back(*sector);
+        else
+            faults << (sector ? Text::tr("Item %1 of the list, %2, names a sector for the second time.")
+                              : Text::tr("Item %1 of the list, %2, is not the code or name of exactly one sector."))
+                          .arg(QString::number(number), Text::quoted(items[number - 1]));
     }
+    if (!faults.isEmpty())
+        throw UserError(faults.mid(0, 12).join(u'\n'));
     return completed(table, std::move(order));
 }
 

@@ -9,6 +9,7 @@ namespace triangulum {
 // Orderings that come from somewhere other than a solver. What is missing for one throws UserError.
 
 /// Finds the one sector that a user means by a code, a name or both, whatever the case and punctuation.
+/// The start of a name, even with words left out, is enough where no other name fits.
 class SectorIndex
 {
 public:
@@ -19,6 +20,7 @@ public:
 private:
     std::array<QMultiHash<QString, int>, 3> m_exact;
     std::array<QMultiHash<QString, int>, 3> m_folded;
+    QStringList m_names;
 };
 
 enum class Measure { Sales, Purchases, ForwardShare, BackwardShare, TrophicLevel, Upstreamness };

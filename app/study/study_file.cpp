@@ -139,7 +139,7 @@ StudyTable restoreTable(TableRecord record, QByteArrayView& flows)
 SavedStudy decodeContent(QByteArrayView bytes, const JobControl& control)
 {
     const QJsonDocument document = QJsonDocument::fromJson(takeLine(bytes).toByteArray());
-    StudyRecord record = json::read<StudyRecord>(document.object());
+    auto record = json::read<StudyRecord>(document.object());
     SavedStudy study{.view = record.view};
     for (TableRecord& table : record.tables) {
         control.advance(static_cast<double>(study.tables.size()) / static_cast<double>(record.tables.size()));

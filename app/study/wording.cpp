@@ -64,9 +64,9 @@ QString verdict(const StudyTable& table, const NamedOrdering& ordering)
     if (table.orderings.size() == 1)
         return Text::tr("in the order of the file");
 
-    const QString distance = gap(table, ordering.objective);
     if (table.hasProof())
-        return Text::tr("%1 short of the optimum").arg(distance);
+        return Text::tr("%1 short of the optimum").arg(pointsLost(table, ordering.objective));
+    const QString distance = gap(table, ordering.objective);
     if (ordering.run && ordering.run->isLive())
         return Text::tr("best so far, at most %1 from optimal").arg(distance);
     if (ordering.run && ordering.objective >= table.bestObjective())
@@ -190,7 +190,7 @@ QList<QStringList> resultFacts(const StudyTable& table, const NamedOrdering& ord
 QString pointsLost(const StudyTable& table, double objective)
 {
     const std::optional<double> share = table.problem.linearity(table.bestObjective() - objective);
-    return share ? Text::tr("%1 points").arg(Text::number(100 * *share, 2))
+    return share ? Text::tr("%1 points").arg(Text::number(100 * *share, 3))
                  : Text::number(table.bestObjective() - objective, 6);
 }
 

@@ -44,7 +44,7 @@ private:
 QString systemLanguage()
 {
     for (const QString& wanted : QLocale().uiLanguages())
-        if (const QString language = wanted.section(u'-', 0, 0); languages().contains(language))
+        if (QString language = wanted.section(u'-', 0, 0); languages().contains(language))
             return language;
     return u"en"_s;
 }

@@ -8,6 +8,9 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenu>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 using namespace Qt::StringLiterals;
 
@@ -15,6 +18,24 @@ namespace triangulum {
 namespace {
 
 using Choices = QList<std::pair<QString, QString>>;
+
+/// In a dark palette, Qt's own style draws an empty tick box all but invisible.
+class OutlinedBoxes : public QProxyStyle
+{
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->palette.window().color().lightness() >= 128)
+            return;
+        painter->save();
+        painter->setPen(option->palette.placeholderText().color());
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 QPalette darkPalette()
 {
@@ -65,6 +86,7 @@ void addChoices(QMenu* menu, const Choices& choices, const Preference<QString>& 
 void applyPreferences()
 {
     installLanguage(preferences::language.get());
+    QApplication::setStyle(new OutlinedBoxes);
     if (!preferences::palette.get().isEmpty())
         applyPalette();
 }

@@ -66,7 +66,7 @@ CompareView::CompareView(QWidget* parent)
     matrix->setEditTriggers(QAbstractItemView::NoEditTriggers);
     matrix->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     matrix->horizontalHeader()->setDefaultAlignment(Qt::AlignCenter | static_cast<Qt::Alignment>(Qt::TextWordWrap));
-    matrix->horizontalHeader()->setMinimumSectionSize(8 * fontMetrics().averageCharWidth());
+    matrix->horizontalHeader()->setMinimumSectionSize(8 * fontMetrics().horizontalAdvance(u'c'));
     for (QWidget* page : std::initializer_list<QWidget*>{m_chart, m_sideBySide, matrix, new QWidget})
         m_pages->addWidget(page);
 
@@ -131,10 +131,13 @@ void CompareView::setContent(const Study& study, const std::vector<OrderingId>& 
     unmatched.removeDuplicates();
     if (!unmatched.isEmpty())
         lines << tr("Not in every table, and so not ranked: %1.").arg(Text::someOf(unmatched));
-    if (isUnsolved)
+    const auto isFileOrder = [](const Compared& item) { return item.ordering == item.table->orderings.data(); };
+    if (spansTables && std::ranges::any_of(comparison->items, isFileOrder))
         lines.prepend(tr("Some of these tables are still in the order of their file."));
     if (m_remark.first == ids)
         lines << m_remark.second;
+    else if (spansTables && !isUnsolved && mode() == Ranks)
+        lines << tr("A move may be a mere tie between optimal orderings, unless they are aligned.");
     m_caption->setText(lines.join(u' '));
     m_caption->setToolTip(unmatched.isEmpty() ? QString() : plainToolTip(unmatched.join(u"; "_s)));
 }

@@ -88,8 +88,10 @@ void Exporter::chooseFile(const Export& kind, const ExportRequest& request)
             };
         });
     };
-    askWhereToSave(m_window, kind.name, fileNameFrom(request.first().table->name()) + u'-' + QLatin1StringView(kind.id),
-                   types, last == formats.end() ? 0 : static_cast<int>(last - formats.begin()), write);
+    QStringList names{request.first().table->name(), request.subject.items.back().table->name()};
+    names.removeDuplicates();
+    askWhereToSave(m_window, kind.name, fileNameFrom(names.join(u' ')) + u'-' + QLatin1StringView(kind.id), types,
+                   last == formats.end() ? 0 : static_cast<int>(last - formats.begin()), write);
 }
 
 void Exporter::copy(const Export& kind, ExportRequest request)

@@ -1,6 +1,7 @@
 #include "app/window/figure_dialog.h"
 
 #include "app/export/figure_export.h"
+#include "app/table/language.h"
 #include "app/table/text.h"
 #include "app/window/messages.h"
 #include "app/window/preference.h"
@@ -95,7 +96,8 @@ FigureDialog::FigureDialog(Export kind, ExportRequest request, QWidget* parent)
     layout->addLayout(makeButtons(), 1, 0, 1, 2);
     layout->setColumnStretch(1, 1);
 
-    m_pause.setSingleShot(true);
+    m_actions.front()->setDefault(true);
+ m_pause.setSingleShot(true);
     m_pause.setInterval(80);
     connect(&m_pause, &QTimer::timeout, this, &FigureDialog::preview);
     resize(1060, 660);
@@ -132,6 +134,11 @@ QFormLayout* FigureDialog::makeForm()
         form->addRow(label, editor);
     }
     form->addRow(m_isTranslated);
+    const auto sample = [](bool isEnglish) {
+        const InEnglish english(isEnglish);
+        return Text::tr("Supplier") + Text::number(0.5);
+    };
+    form->setRowVisible(m_isTranslated, sample(true) != sample(false));
 
     connect(m_presets, &QComboBox::activated, this, [this, &style](std::size_t preset) {
         if (preset < presetWidths.size())
@@ -162,7 +169,7 @@ QLayout* FigureDialog::makeButtons()
                  buttons->addButton(tr("Co&py"), QDialogButtonBox::ActionRole)};
     m_actions[0]->setObjectName("saveFigure");
     m_actions[0]->setToolTip(tr("As PDF, SVG or PNG"));
-    m_actions[0]->setDefault(true);
+    
     m_actions[1]->setObjectName("copyFigure");
     connect(m_actions[1], &QPushButton::clicked, this, &FigureDialog::copyRequested);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -121,7 +121,7 @@ QWidget* ImportDialog::makePreview()
     m_view->setSelectionMode(QAbstractItemView::ContiguousSelection);
     m_view->setWordWrap(false);
     m_view->setTabKeyNavigation(false);
-    m_view->horizontalHeader()->setDefaultSectionSize(15 * fontMetrics().averageCharWidth());
+    m_view->horizontalHeader()->setDefaultSectionSize(15 * fontMetrics().horizontalAdvance(u'c'));
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ImportDialog::updateButtons);
 

@@ -74,8 +74,11 @@ MainWindow::MainWindow()
         m_studyPanel->restoreView(view);
         m_result->restoreView(view);
     });
-    connect(&m_opener, &Opener::tableOpened, this,
-            [this](TableId id) { m_studyPanel->setCurrent(m_study.table(id)->orderings.front().id); });
+    connect(&m_opener, &Opener::tableOpened, this, [this](TableId id) {
+        m_studyPanel->setCurrent(m_study.table(id)->orderings.front().id);
+        if (m_result->tab() == ResultView::CompareTab)
+            m_result->showTab(ResultView::HeatmapTab);
+    });
     connect(m_result, &ResultView::sourceRequested, command("review"), &QAction::trigger);
     connect(m_result, &ResultView::orderingChosen, m_studyPanel, &StudyPanel::setCurrent);
     connect(m_result, &ResultView::contentRequested, this, &MainWindow::refresh);
@@ -157,24 +160,33 @@ const NamedOrdering* MainWindow::currentOrdering() const
     return m_study.ordering(m_studyPanel->current());
 }
 
+OrderingId MainWindow::startRun(TableId id)
+{
+    const bool isFirst = !m_study.table(id)->hasRuns();
+    const OrderingId run = m_runs.triangulate(id, m_methods->planFor(m_methods->method()));
+    // Whoever ticked the order of the file had no other to choose.
+    if (isFirst)
+        m_studyPanel->passTick(m_study.table(id)->orderings.front().id, run);
+    return run;
+}
+
 void MainWindow::triangulate()
 {
-    const RunPlan plan = m_methods->planFor(m_methods->method());
     attempt([&] {
-        m_studyPanel->setCurrent(m_runs.triangulate(currentTable()->id, plan));
-        if (plan.seeds > 1)
+        m_studyPanel->setCurrent(startRun(currentTable()->id));
+        if (m_methods->planFor(m_methods->method()).seeds > 1)
             m_result->showTab(ResultView::RunsTab);
     });
 }
 
 void MainWindow::triangulateAll()
 {
-    const RunPlan plan = m_methods->planFor(m_methods->method());
     const TableId current = currentTable()->id;
     attempt([&] {
-        for (std::size_t index = 0; index < m_study.tables().size(); ++index) {
-            const TableId id = m_study.tables()[index].id;
-            if (const OrderingId run = m_runs.triangulate(id, plan); id == current)
+        for (const StudyTable& table : m_study.tables()) {
+            if (table.hasProof() && table.constraints.empty())
+                continue;
+            if (const OrderingId run = startRun(table.id); table.id == current)
                 m_studyPanel->setCurrent(run);
         }
     });
@@ -192,10 +204,11 @@ void MainWindow::refresh()
 {
     const StudyTable* table = currentTable();
     m_pages->setCurrentIndex(table ? 1 : 0);
-    // A comparison needs the width, and its own list of ticks.
+    // A comparison and the measures need the width.
     const bool isComparing = m_result->tab() == ResultView::CompareTab;
+    const bool isWide = isComparing || m_result->tab() == ResultView::MeasuresTab;
     for (QDockWidget* panel : m_panels)
-        panel->setVisible(table && (!isComparing || panel == m_panels.front()));
+        panel->setVisible(table && (!isWide || panel == m_panels.front()));
     m_studyPanel->showTicks(isComparing);
     showTitle();
     if (table) {

@@ -58,6 +58,7 @@ private:
     const StudyTable* currentTable() const;
     const NamedOrdering* currentOrdering() const;
     void triangulate();
+    OrderingId startRun(TableId id);
     void runAllMethods();
     void triangulateAll();
 

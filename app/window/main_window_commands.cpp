@@ -159,7 +159,9 @@ void MainWindow::makeToolBar()
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spacer);
     m_exportMenu->setIcon(QIcon(u":/icons/export.svg"_s));
-    bar->addAction(m_exportMenu->menuAction());
+    m_exportMenu->menuAction()->setIconText(tr("Export"));
+ m_exportMenu->menuAction()->setToolTip(tr("Tables, figures and the report"));
+ bar->addAction(m_exportMenu->menuAction());
     qobject_cast<QToolButton*>(bar->widgetForAction(m_exportMenu->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
 }

@@ -21,10 +21,11 @@ void MainWindow::makeExportMenu(QMenu* parent)
     m_commands.emplace_back(m_exportMenu->menuAction(), Needs::Table);
     const QHash<QByteArray, QString> shortcuts{
         {"table", u"Ctrl+E"_s}, {"heatmap", u"Ctrl+Shift+E"_s}, {"report", u"Ctrl+P"_s}};
+    m_exportMenu->addSection(tr("Tables"));
     bool wasFigure = false;
     for (const Export& kind : allExports()) {
         if (std::exchange(wasFigure, kind.draw != nullptr) != (kind.draw != nullptr))
-            m_exportMenu->addSeparator();
+            m_exportMenu->addSection(wasFigure ? tr("Figures") : QString());
         const Needs needs = kind.needs == Export::Needs::Runs         ? Needs::Runs
                             : kind.needs == Export::Needs::Comparison ? Needs::Comparison
                                                                       : Needs::Table;

@@ -140,7 +140,10 @@ void MainWindow::renameOrdering()
 void MainWindow::addConstraint(TableId id, const Constraint& constraint)
 {
     if (const StudyTable* table = m_study.table(id))
-        attempt([&] { m_editor.setConstraints(id, withConstraint(table->constraints, constraint, *table->table)); });
+        attempt([&] {
+            m_editor.setConstraints(id, withConstraint(table->constraints, constraint, *table->table));
+            statusBar()->showMessage(tr("Press Triangulate to solve under the constraints."));
+        });
 }
 
 void MainWindow::requireBefore()

@@ -1,9 +1,5 @@
 #include "app/window/numbers_view.h"
 
-#include "app/export/sheet.h"
-#include "app/figures/flow_scale.h"
-#include "app/study/derived_orders.h"
-#include "app/table/text.h"
 #include "app/window/messages.h"
 
 #include <QClipboard>
@@ -15,142 +11,7 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
-using namespace Qt::StringLiterals;
-
 namespace triangulum {
-namespace {
-
-constexpr int measureCount = static_cast<int>(Measure::Upstreamness) + 1;
-
-int rowHeaderWidth()
-{
-    return 17 * QFontMetrics(QGuiApplication::font()).height();
-}
-
-int columnWidth()
-{
-    return 7 * QFontMetrics(QGuiApplication::font()).height();
-}
-
-} // namespace
-
-void NumbersModel::setOrdering(const StudyTable& table, const NamedOrdering& ordering)
-{
-    if (table.weights == m_weights && ordering.order == m_order && table.levels.has_value() == m_levels.has_value())
-        return;
-    const bool isNew = table.weights != m_weights;
-    if (isNew)
-        beginResetModel();
-    m_table = table.table;
-    m_weights = table.weights;
-    m_order = ordering.order;
-    m_levels = table.levels;
-    if (m_content == Content::Measures)
-        m_flows = sectorFlows(*m_weights, *m_order);
-    if (isNew) {
-        endResetModel();
-        return;
-    }
-    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-    emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
-    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-}
-
-int NumbersModel::rowCount(const QModelIndex& parent) const
-{
-    return m_table && !parent.isValid() ? m_table->size() : 0;
-}
-
-int NumbersModel::columnCount(const QModelIndex& parent) const
-{
-    return m_content == Content::Measures && !parent.isValid() ? measureCount : rowCount(parent);
-}
-
-std::optional<double> NumbersModel::valueAt(int row, int column) const
-{
-    const int sector = (*m_order)[row];
-    if (m_content == Content::Flows)
-        return (*m_weights)(sector, (*m_order)[column]);
-    const auto level = [&](Level Levels::*which) {
-        return m_levels && ((*m_levels).*which).fault.isEmpty() ? std::optional(((*m_levels).*which).values[sector])
-                                                                : std::nullopt;
-    };
-    const SectorFlows& flows = m_flows[sector];
-    return std::array<std::optional<double>, measureCount>{
-        flows.sales,           flows.purchases,         flows.forwardShare(),
-        flows.backwardShare(), level(&Levels::trophic), level(&Levels::upstreamness)}[column];
-}
-
-QString NumbersModel::labelOf(int section, Qt::Orientation orientation) const
-{
-    if (m_content == Content::Measures && orientation == Qt::Horizontal)
-        return nameOf(static_cast<Measure>(section));
-    return m_table->sectors[(*m_order)[section]].label();
-}
-
-QVariant NumbersModel::data(const QModelIndex& index, int role) const
-{
-    if (!index.isValid())
-        return {};
-    const bool isFlows = m_content == Content::Flows;
-    if (role == Qt::TextAlignmentRole)
-        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
-    if (isFlows && index.row() <= index.column() && (role == Qt::BackgroundRole || role == Qt::ForegroundRole))
-        return role == Qt::ForegroundRole
-                   ? QColor(Qt::black)
-                   : QColor(FlowScale().colour(index.row() == index.column() ? Side::Diagonal : Side::Forward, 0));
-    if (role != Qt::DisplayRole)
-        return {};
-
-    const std::optional<double> value = valueAt(index.row(), index.column());
-    if (!value)
-        return u"–"_s;
-    if (isFlows || index.column() <= static_cast<int>(Measure::Purchases))
-        return Text::number(*value, 5);
-    return index.column() <= static_cast<int>(Measure::BackwardShare) ? Text::percent(*value)
-                                                                      : QLocale().toString(*value, 'f', 3);
-}
-
-QVariant NumbersModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (!m_table || section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount()))
-        return {};
-    if (role == Qt::ToolTipRole)
-        return plainToolTip(labelOf(section, orientation));
-    if (role != Qt::DisplayRole)
-        return {};
-    if (m_content == Content::Measures && orientation == Qt::Horizontal)
-        return labelOf(section, orientation).replace(u' ', u'\n');
-
-    // Headers clip their text, whatever their elide mode.
-    const QFontMetrics metrics(QGuiApplication::font());
-    const QString rank = QString::number(section + 1);
-    const Sector& sector = m_table->sectors[(*m_order)[section]];
-    if (orientation == Qt::Vertical)
-        return metrics.elidedText(rank + u". "_s + sector.name, Qt::ElideRight, rowHeaderWidth() - 10);
-    const auto fitted = [&](const QString& text) {
-        return metrics.elidedText(text, Qt::ElideRight, columnWidth() - 10);
-    };
-    return QString(fitted(sector.code == sector.name ? rank + u'.' : rank + u". "_s + sector.code) + u'\n' +
-                   fitted(sector.name));
-}
-
-QString NumbersModel::tabbed(int top, int left, int bottom, int right) const
-{
-    Row cells(1);
-    for (int column = left; column <= right; ++column)
-        cells.emplace_back(labelOf(column, Qt::Horizontal));
-    QString text = delimitedLine(cells, clipboardFormat()) + u'\n';
-    for (int row = top; row <= bottom; ++row) {
-        cells = {labelOf(row, Qt::Vertical)};
-        for (int column = left; column <= right; ++column) {
-            const std::optional<double> value = valueAt(row, column);
-            cells.push_back(value ? Cell(*value) : Cell());
-        }
-        text += delimitedLine(cells, clipboardFormat()) + u'\n';
-    }
-    return text;
-}
 
 NumbersView::NumbersView(NumbersModel::Content content, QWidget* parent)
     : QWidget(parent),
@@ -167,15 +28,18 @@ NumbersView::NumbersView(NumbersModel::Content content, QWidget* parent)
     m_view->setTabKeyNavigation(false);
     m_view->setWordWrap(false);
 
-    m_view->verticalHeader()->setFixedWidth(rowHeaderWidth());
+    m_view->verticalHeader()->setFixedWidth(NumbersModel::rowHeaderWidth());
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    m_view->horizontalHeader()->setDefaultSectionSize(columnWidth());
+    m_view->horizontalHeader()->setDefaultSectionSize(NumbersModel::columnWidth());
     m_view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     for (QHeaderView* header : {m_view->verticalHeader(), m_view->horizontalHeader()})
         header->setHighlightSections(false);
     if (m_showsLevels) {
         m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-        m_view->horizontalHeader()->setMinimumSectionSize(columnWidth() * 6 / 7);
+        int widest = 0;
+        for (int column = 0; column < m_model.columnCount(); ++column)
+            widest = std::max(widest, fontMetrics().horizontalAdvance(m_model.labelOf(column, Qt::Horizontal)));
+        m_view->horizontalHeader()->setMinimumSectionSize(widest + 12);
         m_view->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     }
 
@@ -183,7 +47,7 @@ NumbersView::NumbersView(NumbersModel::Content content, QWidget* parent)
     search->setObjectName("findRow");
     search->setPlaceholderText(tr("Go to a sector"));
     search->setAccessibleName(tr("Go to a sector"));
-    search->setMaximumWidth(rowHeaderWidth());
+    search->setMaximumWidth(NumbersModel::rowHeaderWidth());
     connect(search, &QLineEdit::textEdited, this, [this](const QString& text) { findFrom(0, text); });
     connect(search, &QLineEdit::returnPressed, this,
             [this, search] { findFrom(m_view->currentIndex().row() + 1, search->text()); });

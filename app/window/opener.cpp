@@ -1,6 +1,7 @@
 #include "app/window/opener.h"
 
 #include "app/study/study_file.h"
+#include "app/window/example.h"
 #include "app/window/import_dialog.h"
 #include "app/window/messages.h"
 #include "app/window/preference.h"
@@ -49,10 +50,8 @@ void Opener::openExample()
         std::vector<Pending> years;
         for (const int year : {2000, 2020}) {
             const Origin origin{u":/examples/arcadia_%1.csv"_s.arg(year)};
-            Table table = *importFile(origin.path, {}, control).front().get();
-            table.name = tr("Arcadia %1 (invented)").arg(year);
-            years.push_back({std::make_shared<const Table>(std::move(table)), origin});
-        }
+            years.push_back({translatedExample(*importFile(origin.path, {}, control).front().get(), year), origin});
+}
         return [this, years] { add(years, std::nullopt); };
     };
     m_jobs.start(work, reporter(tr("The example")));

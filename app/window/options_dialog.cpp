@@ -75,7 +75,7 @@ OptionsDialog::OptionsDialog(const RunPlan& plan, QWidget* parent)
     layout->addLayout(m_form);
     layout->addStretch();
     layout->addWidget(buttons);
-    const int width = 115 * fontMetrics().averageCharWidth();
+    const int width = 115 * fontMetrics().horizontalAdvance(u'c');
     resize(width, layout->totalHeightForWidth(width));
 }
 
@@ -105,7 +105,7 @@ void OptionsDialog::addRow(const QString& id, const QString& name, const QString
     editor->setObjectName(id);
     editor->setAccessibleName(name);
     editor->setAccessibleDescription(help);
-    editor->setFixedWidth(26 * fontMetrics().averageCharWidth());
+    editor->setFixedWidth(26 * fontMetrics().horizontalAdvance(u'c'));
     auto* row = new QHBoxLayout;
     row->addWidget(editor);
     row->addWidget(makeSmallPrint(help, this), 1);

@@ -21,6 +21,7 @@ namespace preferences {
 
 constexpr Preference<QStringList> recentFiles{"files/recent"};
 constexpr Preference<QString> lastFolder{"files/folder"};
+constexpr Preference<QString> saveFolder{"files/saveFolder"};
 constexpr Preference<QByteArray> geometry{"window/geometry"};
 constexpr Preference<QByteArray> layout{"window/layout"};
 constexpr Preference<QString> language{"window/language"};

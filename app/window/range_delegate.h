@@ -21,7 +21,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         RoomyDelegate::paint(painter, option, index);
-        const int words = option.fontMetrics.horizontalAdvance(QStringLiteral("000–000"));
+        const int words = option.fontMetrics.horizontalAdvance(QStringLiteral("%1–%1").arg(index.model()->rowCount()));
         const QLineF bar = index.data(barRole).toLineF();
         const QRectF track(option.rect.left() + words + 4, option.rect.center().y() - 3,
                            option.rect.width() - words - 8, 8);

@@ -146,9 +146,11 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
     QString source = tr("Read %1.").arg(describeSource(*table.table));
     if (table.weighting != Weighting())
         source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
-    if (!table.constraints.empty())
-        source.prepend(tr("Constraints for the next run: %1.").arg(describe(table.constraints, *table.table)) + u' ');
     m_source->setText(u"%1 <a href=\"source\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
+    if (!table.constraints.empty())
+        m_source->setText(u"<b>%1</b> %2"_s.arg(
+            tr("Constraints for the next run: %1.").arg(describe(table.constraints, *table.table)).toHtmlEscaped(),
+            m_source->text()));
     m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
     m_heatmap->setContent(table.table, table.weights, ordering.order);
 
@@ -160,6 +162,15 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
     if (numbersView())
         numbersView()->setContent(table, ordering);
     m_convergencePane->setVisible(hasRuns && (tab() == HeatmapTab || tab() == RunsTab));
+    // On a small screen the heatmap needs the height more than a finished curve does, which the Runs tab still has.
+    constexpr int roomyHeight = 700;
+    const bool isRunning = std::ranges::any_of(table.orderings, [](const NamedOrdering& each) {
+        return each.run && each.run->isLive() && each.run->result.seconds > 1;
+    });
+    const bool showsCurves = tab() == RunsTab || isRunning || height() >= roomyHeight;
+    m_convergence->setVisible(showsCurves);
+    m_clock->setVisible(showsCurves);
+    m_convergencePane->setMaximumHeight(showsCurves ? QWIDGETSIZE_MAX : m_runDetails->fontMetrics().height() + 10);
     m_convergence->setContent(table, ordering.id, static_cast<Convergence::Clock>(m_clock->currentIndex()));
     m_runDetails->setText(ordering.run ? wording::runSummary(ordering.name, *ordering.run) : QString());
 }

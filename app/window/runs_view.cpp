@@ -84,7 +84,7 @@ RunsView::RunsView(QWidget* parent) : QWidget(parent), m_statistics(makePlainLab
     m_runList->setObjectName("runs");
     m_runList->sortByColumn(-1, Qt::AscendingOrder);
     m_runList->setSortingEnabled(true);
-    for (const int column : {MethodColumn, SeedsColumn})
+    for (const int column : {MethodColumn, SeedsColumn, StatusColumn})
         m_runList->header()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
     connect(m_runList->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {

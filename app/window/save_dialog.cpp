@@ -17,14 +17,17 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& baseNa
     QStringList filters;
     for (const FileType& type : types)
         filters << u"%1 (*.%2)"_s.arg(type.name, type.extension);
-    auto* dialog = new QFileDialog(parent, title, preferences::lastFolder.get());
+    auto* dialog = new QFileDialog(parent, title,
+                                   preferences::saveFolder.get(QFileInfo(preferences::lastFolder.get()).isWritable()
+                                                                   ? preferences::lastFolder.get()
+                                                                   : QDir::homePath()));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilters(filters);
     dialog->selectNameFilter(filters[firstChoice]);
     dialog->selectFile(baseName + u'.' + types[firstChoice].extension);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, [=](const QString& typed) {
-        preferences::lastFolder.set(QFileInfo(typed).absolutePath());
+        preferences::saveFolder.set(QFileInfo(typed).absolutePath());
 
         // A typed extension counts for more than the chosen type.
         const auto chosen = static_cast<int>(std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter())));

@@ -86,9 +86,25 @@ std::vector<OrderingId> StudyModel::ticked() const
     for (const StudyTable& table : m_study.tables())
         for (const NamedOrdering& ordering : table.orderings)
             if (m_chosen ? std::ranges::count(*m_chosen, ordering.id) > 0
-                         : m_study.tables().size() == 1 || &ordering == &table.best())
+                         : std::ranges::count(m_kin, table.id) > 0 && (m_kin.size() == 1 || &ordering == &table.best()))
                 ids.push_back(ordering.id);
     return ids;
+}
+
+void StudyModel::setCurrentTable(TableId id)
+{
+    const TablePtr current = m_study.table(id)->table;
+    m_kin.clear();
+    for (const StudyTable& table : m_study.tables())
+        if (2 * SectorMatch({current, table.table}).count() >= std::max(current->size(), table.table->size()))
+            m_kin.push_back(table.id);
+    announceTicks();
+}
+
+void StudyModel::passTick(OrderingId from, OrderingId to)
+{
+    if (m_chosen)
+        std::ranges::replace(*m_chosen, from, to);
 }
 
 void StudyModel::setTicked(const std::optional<std::vector<OrderingId>>& ids)

@@ -23,8 +23,13 @@ public:
     /// While they show, each ordering has a box to tick.
     void showTicks(bool areShown);
 
-    /// In the order of the study. Until the user chooses, the best of each table or else all of the only one.
+    /// In the order of the study. Until the user chooses, they are the best of each table that has most of the
+    /// current one's sectors, or all of the current one's where it has no such kin.
     std::vector<OrderingId> ticked() const;
+    void setCurrentTable(TableId id);
+
+    /// Moves a tick, if the user has set it.
+    void passTick(OrderingId from, OrderingId to);
     void setTicked(const std::optional<std::vector<OrderingId>>& ids);
     bool hasChosenTicks() const { return m_chosen.has_value(); }
 
@@ -46,6 +51,7 @@ private:
 
     const Study& m_study;
     bool m_showsTicks = false;
+    std::vector<TableId> m_kin;
     std::optional<std::vector<OrderingId>> m_chosen;
 };
 

@@ -27,6 +27,7 @@ StudyPanel::StudyPanel(const Study& study, QWidget* parent) : QTreeView(parent),
             return;
         m_current = m_model.orderingAt(index);
         m_currentTable = m_study.tableOf(m_current)->id;
+        m_model.setCurrentTable(m_currentTable);
         emit currentOrderingChanged();
     });
 }
@@ -76,7 +77,7 @@ void StudyPanel::restore()
 
 QSize StudyPanel::sizeHint() const
 {
-    return {fontMetrics().horizontalAdvance(u'0') * 31, 300};
+    return {fontMetrics().horizontalAdvance(u'0') * 33, 300};
 }
 
 } // namespace triangulum

@@ -24,6 +24,8 @@ public:
     std::vector<OrderingId> ticked() const { return m_model.ticked(); }
     void setTicked(const std::optional<std::vector<OrderingId>>& ids) { m_model.setTicked(ids); }
 
+    void passTick(OrderingId from, OrderingId to) { m_model.passTick(from, to); }
+
     /// The current and the ticked orderings, as a study file has them.
     void saveView(StudyView& view) const;
     void restoreView(const StudyView& view);

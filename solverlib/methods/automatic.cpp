@@ -48,10 +48,8 @@ void searchAndProve(Run& run)
 
     if (net.size() >= slowBoundSize)
         launchSearchers();
-    DualTree tree(run,
-                  {.onRounding = [&](Ordering order) { improver.refine(std::move(order)); }, .onRound = searchBeside});
-    tree.prove();
-    crew.dismiss();
+    const auto refine = [&](Ordering order) { improver.refine(std::move(order)); };
+    crew.lead([&] { DualTree(run, {.onRounding = refine, .onRound = searchBeside}).prove(); });
 }
 
 } // namespace

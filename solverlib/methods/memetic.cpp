@@ -29,8 +29,7 @@ void evolveOnEachThread(Run& run)
     Crew crew(run);
     for (int thread = 1; thread < run.settings().threads; ++thread)
         crew.launch([&, seed = seeds.next()] { evolve(run, net, seed); });
-    evolve(run, net, seeds.next());
-    crew.dismiss();
+    crew.lead([&] { evolve(run, net, seeds.next()); });
 }
 
 } // namespace

@@ -22,8 +22,13 @@ void Crew::launch(std::function<void()> work)
     });
 }
 
-void Crew::dismiss()
+void Crew::lead(const std::function<void()>& work)
 {
+    try {
+        work();
+    } catch (const Run::Ended&) {
+        // It may be a failure of another thread that ended the run.
+    }
     join();
     if (m_failure)
         std::rethrow_exception(m_failure);

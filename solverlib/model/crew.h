@@ -22,8 +22,8 @@ public:
     void launch(std::function<void()> work);
     bool isEmpty() const { return m_threads.empty(); }
 
-    /// Ends the run, waits for the threads, and throws what one of them threw.
-    void dismiss();
+    /// Does this thread's own work. Then it ends the run, waits for the others, and throws what one of them threw.
+    void lead(const std::function<void()>& work);
 
 private:
     void join();

@@ -103,7 +103,11 @@ private slots:
         Run run(problem, {});
         Crew crew(run);
         crew.launch([] { throw std::bad_alloc(); });
-        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, crew.dismiss());
+        const auto workUntilOver = [&] {
+            for (;;)
+                run.checkpoint();
+        };
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, crew.lead(workUntilOver));
         QVERIFY(run.isOver());
     }
 

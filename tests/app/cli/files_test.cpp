@@ -48,7 +48,8 @@ private slots:
                      "--side-by-side h.pdf --save both.triangulum"_s)
                      .status,
                  0);
-        QCOMPARE(contentOf(u"r.csv"_s).mid(3), "\"Sector\",\"2010\",\"2015\"\r\n\"A\",1,2\r\n\"B\",2,1\r\n");
+        QCOMPARE(contentOf(u"r.csv"_s).mid(3),
+                 "\"Sector\",\"2010\",\"2015\",\"Change\"\r\n\"A\",1,2,1\r\n\"B\",2,1,-1\r\n");
         QVERIFY(contentOf(u"c.csv"_s).contains("\"2010\",\"2015\",-1,-1,0.74"));
         QVERIFY(contentOf(u"s.svg"_s).contains(">2015<") && contentOf(u"l.png"_s).contains("PNG") &&
                 !contentOf(u"h.pdf"_s).isEmpty());

@@ -38,17 +38,15 @@ private slots:
         if (!canCapMemory())
             QSKIP("Memory cannot be capped under a sanitizer.");
         QCOMPARE(Program(m_folder, u"generate --sectors 1500 --output large.csv"_s).finish().status, 0);
-        int failures = 0;
         for (const char* method : {"auto", "branch-and-cut", "relax-and-cut"}) {
-            for (const qint64 megabytes : {200, 260, 330}) {
-                const QString words = u"solve large.csv --time-limit 0.5 --method "_s + QLatin1StringView(method);
-                const Outcome outcome = Program(m_folder, words, {.mostMemoryBytes = megabytes << 20}).finish();
-                QVERIFY2(outcome.status == 0 || (outcome.status > 0 && outcome.errors.contains("memory")),
-                         outcome.errors.constData());
-                failures += outcome.status == 0 ? 0 : 1;
-            }
+            const Outcome outcome =
+                Program(m_folder, u"solve large.csv --threads 2 --method "_s + QLatin1StringView(method),
+                        {.mostMemoryBytes = 210'000'000})
+                    .finish();
+            QVERIFY2(outcome.errors.contains("Read 1500") && outcome.errors.contains("not enough memory"),
+                     outcome.errors.constData());
+            QCOMPARE(outcome.status, 1);
         }
-        QVERIFY(failures > 0);
     }
 };
 

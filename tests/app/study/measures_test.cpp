@@ -101,6 +101,12 @@ private slots:
         QVERIFY(faultOf([&] { orderFromList(table, u"Ore\nSteal"_s); }).contains(u"Item 2 of the list, “Steal”"_s));
         QVERIFY(faultOf([&] { orderFromList(table, u"Ore\nOre"_s); }).contains(u"second time"_s));
 
+        const StudyTable named(tablesIn(",Other services,Other retail,Finance and real estate\nOther "
+                                        "services,0,1,2\nOther retail,3,0,4\nFinance and real estate,5,6,0\n")[0]
+                                   .get());
+        QCOMPARE(orderFromList(named, u"finance, estate\nOther ret.\nOther serv"_s).order, (Ordering{2, 1, 0}));
+        QCOMPARE(faultOf([&] { orderFromList(named, u"Other\nestate\nFinance"_s); }).count(u"exactly one"_s), 2);
+
         const TablePtr other = tablesIn(",Cars,Art,Fish,Ore,Steel\nCars,0,1,0,0,9\nArt,1,0,0,3,0\nFish,0,0,5,0,0\nOre,"
                                         "2,0,0,0,0\nSteel,0,7,0,0,0\n")[0]
                                    .get();

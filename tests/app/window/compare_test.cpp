@@ -3,6 +3,7 @@
 #include "app/window/feedback_panel.h"
 #include "app/window/sector_panel.h"
 #include "app/window/side_by_side.h"
+#include "app/window/study_panel.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
 
@@ -94,6 +95,25 @@ private slots:
         QVERIFY(driver.lastTable().isOptimal(driver.lastTable().orderings.back().objective));
         QTest::mouseClick(driver.find<QPushButton>("borrow"), Qt::LeftButton);
         QVERIFY(caption->text().contains(u"points in Arcadia 2020"_s));
+    }
+
+    void ticksKeepToLikeTablesAndFollowTheFirstRun()
+    {
+        const WindowDriver driver;
+        solveSmallTable(driver);
+        driver.click("example");
+        driver.waitForTables(3);
+        driver.showTab("Compare");
+        auto* panel = driver.find<StudyPanel>();
+        const std::vector<StudyTable>& tables = driver.window->study().tables();
+        QCOMPARE(panel->ticked(), (std::vector{tables[1].orderings[0].id, tables[2].orderings[0].id}));
+        QVERIFY(driver.find<QLabel>("compareCaption")->text().contains(u"still in the order of their file"_s));
+
+        panel->setTicked(panel->ticked());
+        driver.click("triangulateAll");
+        driver.waitForRuns();
+        QCOMPARE(panel->ticked(), (std::vector{tables[1].orderings[1].id, tables[2].orderings[1].id}));
+        QCOMPARE(tables[0].orderings.size(), 2U);
     }
 
     void aMoveMakesANewOrderingAndCanBeUndone()
