@@ -33,8 +33,7 @@ void Analyst::findRankRanges(TableId id, const std::function<void()>& then)
     m_rangeSearches[id] = start([this, id, then, problem = m_study.table(id)->problem](const JobControl& control) {
         const auto show = [&](const RankRanges& soFar, double share) {
             control.onProgress(share);
-            QMetaObject::invokeMethod(
-                this, [this, id, soFar] { m_study.setRanges(id, soFar); }, Qt::QueuedConnection);
+            m_jobs.post([this, id, soFar] { m_study.setRanges(id, soFar); });
         };
         const RankRanges ranges = triangulum::findRankRanges(problem, Budget(RankRanges::defaultSeconds, control.stop),
                                                              QThread::idealThreadCount(), show);
@@ -66,7 +65,7 @@ void Analyst::align(const std::vector<TableId>& ids)
 {
     std::vector<StudyTable> tables;
     std::vector<TablePtr> sources;
- sources.reserve(ids.size());
+    sources.reserve(ids.size());
     for (const TableId id : ids)
         sources.push_back(tables.emplace_back(*m_study.table(id)).table);
 

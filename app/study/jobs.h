@@ -3,16 +3,20 @@
 #include "app/table/job_control.h"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <condition_variable>
+#include <deque>
 #include <map>
+#include <mutex>
+#include <thread>
 
 namespace triangulum {
 
 /// What went wrong, in words for the user. Call it inside a catch block.
 QString describeCurrentException();
 
-/// Runs work on a pool of threads, and hands each outcome back on this object's thread.
+/// Runs work on a pool of threads, and hands each outcome back on this object's thread. All that passes between
+/// them goes under a standard mutex, as ThreadSanitizer cannot see the locks inside Qt's own pool and event queue.
 class Jobs : public QObject
 {
     Q_OBJECT
@@ -35,17 +39,31 @@ public:
 
     void stop(Id id);
     void stopAll();
+
+    /// From any thread: has the act done on this object's thread.
+    void post(std::function<void()> act);
+
     bool isBusy() const { return !m_stops.empty(); }
     int count() const { return static_cast<int>(m_stops.size()); }
 
 signals:
     void busyChanged(bool isBusy);
     void progressed(int percent);
+    void posted(QPrivateSignal);
 
 private:
-    QThreadPool m_pool;
+    void serve(const std::stop_token& stop);
+    void deliver();
+
+    std::size_t m_mostThreads;
     std::map<Id, std::stop_source> m_stops;
     int m_lastId = 0;
+
+    std::mutex m_mutex;
+    std::condition_variable_any m_hasWork;
+    std::deque<std::function<void()>> m_waiting;
+    std::deque<std::function<void()>> m_posted;
+    std::vector<std::jthread> m_threads;
 };
 
 } // namespace triangulum
