@@ -61,5 +61,9 @@ add_test(NAME consumer_test
          COMMAND "${CMAKE_COMMAND}" "-Dbuild=${PROJECT_BINARY_DIR}" "-Dcompiler=${CMAKE_CXX_COMPILER}"
                  "-Dflags=$<$<CONFIG:Debug>:${CMAKE_CXX_FLAGS_DEBUG}>" -P "${CMAKE_CURRENT_SOURCE_DIR}/consumer/check.cmake")
 
+# Only so that it is linted with the rest.
+add_library(consumer_source OBJECT consumer/main.cpp)
+target_link_libraries(consumer_source PRIVATE solverlib)
+
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)

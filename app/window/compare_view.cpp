@@ -63,6 +63,7 @@ CompareView::CompareView(QWidget* parent)
     matrix->setObjectName("agreement");
     matrix->setAccessibleName(tr("Rank correlations"));
     matrix->setModel(&m_agreement);
+    matrix->setTabKeyNavigation(false);
     matrix->setEditTriggers(QAbstractItemView::NoEditTriggers);
     matrix->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     matrix->horizontalHeader()->setDefaultAlignment(Qt::AlignCenter | static_cast<Qt::Alignment>(Qt::TextWordWrap));

@@ -23,8 +23,8 @@ public:
         RoomyDelegate::paint(painter, option, index);
         const int words = option.fontMetrics.horizontalAdvance(QStringLiteral("%1–%1").arg(index.model()->rowCount()));
         const QLineF bar = index.data(barRole).toLineF();
-        const QRectF track(option.rect.left() + words + 4, option.rect.center().y() - 3,
-                           option.rect.width() - words - 8, 8);
+        const QRectF track(option.rect.left() + words + 8, option.rect.center().y() - 3,
+                           option.rect.width() - words - 12, 8);
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         const QColor ink = option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Highlight);
         painter->fillRect(track.adjusted(0, 3.5, 0, -3.5), option.palette.mid());

@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QScreen>
+#include <QShortcut>
 #include <QToolButton>
 #include <QTreeView>
 #include <QVBoxLayout>
@@ -21,6 +22,7 @@ SectorPanel::SectorPanel(QWidget* parent)
     search->setPlaceholderText(tr("Find a sector"));
     search->setAccessibleName(tr("Find a sector"));
     search->setClearButtonEnabled(true);
+    connect(new QShortcut(QKeySequence::Find, search), &QShortcut::activated, search, qOverload<>(&QWidget::setFocus));
     connect(search, &QLineEdit::textChanged, &m_filter, &QSortFilterProxyModel::setFilterFixedString);
 
     m_filter.setSourceModel(&m_model);
