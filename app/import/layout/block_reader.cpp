@@ -119,6 +119,11 @@ QStringList notesOnOmissions(const Grid& grid, const Block& block)
         for (const int line : linesAfter(grid, block, axis))
             if (!contains(block[axis].loners, line))
                 others.push_back(line);
+        // A labelled row of numbers between the header and the first sector may be a sector that has lost its column.
+        for (int row = block.columns.labels + 1; isRows && block.columns.labels >= 0 && row < block.range().top; ++row)
+            if (grid.kind(row, block.rows.labels) != CellKind::Empty && !contains(block.rows.loners, row) &&
+                takeCensus({grid, axis}, row, block.columns.sectors).isData())
+                others.push_back(row);
         std::ranges::sort(others);
         others.erase(std::unique(others.begin(), others.end()), others.end());
         if (!others.empty())

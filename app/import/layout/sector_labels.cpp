@@ -187,6 +187,7 @@ std::vector<Sector> readSectors(const Grid& grid, const Block& block)
     if (const int heading = block.range().top - 1;
         block.range().left == 2 && grid.text(heading, 0) == u"Code" && grid.text(heading, 1) == u"Name") {
         std::vector<Sector> given;
+        given.reserve(block.rows.sectors.size());
         for (const int row : block.rows.sectors)
             given.push_back({grid.text(row, 0).simplified(), grid.text(row, 1).simplified()});
         if (std::ranges::none_of(given, [](const Sector& each) { return each.code.isEmpty() || each.name.isEmpty(); }))

@@ -24,6 +24,14 @@ class LayoutsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aFirstRowWithoutItsColumnIsNamed()
+    {
+        const TablePtr table =
+            tablesIn(",,Farms,Mines,Total\nMills,,1,0.5,10.5\nFarms,,9,3,20\nMines,,2,9,18\nTotal,,12,12.5,48.5\n")[0]
+                .get();
+        QVERIFY2(table->provenance.notes.join(u' ').contains(u"Mills"_s), qPrintable(sectorsText(*table)));
+    }
+
     void theBlockIsFound_data()
     {
         QTest::addColumn<QByteArray>("bytes");
