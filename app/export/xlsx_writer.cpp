@@ -42,8 +42,8 @@ public:
         format_set_text_wrap(m_heading);
         format_set_align(m_heading, LXW_ALIGN_VERTICAL_TOP);
         m_label = addFormat(0);
- format_set_text_wrap(m_label);
- m_forward = addFormat(0xdce9f7);
+        format_set_text_wrap(m_label);
+        m_forward = addFormat(0xdce9f7);
         m_diagonal = addFormat(0xe9e9e9);
     }
 
@@ -91,12 +91,14 @@ private:
         return format;
     }
 
-    lxw_format* formatOf(const Sheet& sheet, int row, int column, const Cell& cell) const { const int above = (column - sheet.labelColumns) - (row - sheet.headingRows);
+    lxw_format* formatOf(const Sheet& sheet, int row, int column, const Cell& cell) const
+    {
+        const int above = (column - sheet.labelColumns) - (row - sheet.headingRows);
         if (row < sheet.headingRows)
             return m_heading;
         if (std::holds_alternative<QString>(cell))
- return m_label;
- if (!sheet.isMatrix || above < 0)
+            return m_label;
+        if (!sheet.isMatrix || above < 0)
             return nullptr;
         return above == 0 ? m_diagonal : m_forward;
     }
@@ -119,7 +121,7 @@ private:
     // Only closing releases the temporary files.
     std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> m_workbook{nullptr, workbook_close};
     lxw_format* m_heading = nullptr;
- lxw_format* m_label = nullptr;
+    lxw_format* m_label = nullptr;
     lxw_format* m_forward = nullptr;
     lxw_format* m_diagonal = nullptr;
 };

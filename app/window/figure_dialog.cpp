@@ -97,7 +97,7 @@ FigureDialog::FigureDialog(Export kind, ExportRequest request, QWidget* parent)
     layout->setColumnStretch(1, 1);
 
     m_actions.front()->setDefault(true);
- m_pause.setSingleShot(true);
+    m_pause.setSingleShot(true);
     m_pause.setInterval(80);
     connect(&m_pause, &QTimer::timeout, this, &FigureDialog::preview);
     resize(1060, 660);
@@ -169,7 +169,7 @@ QLayout* FigureDialog::makeButtons()
                  buttons->addButton(tr("Co&py"), QDialogButtonBox::ActionRole)};
     m_actions[0]->setObjectName("saveFigure");
     m_actions[0]->setToolTip(tr("As PDF, SVG or PNG"));
-    
+
     m_actions[1]->setObjectName("copyFigure");
     connect(m_actions[1], &QPushButton::clicked, this, &FigureDialog::copyRequested);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -160,8 +160,8 @@ void MainWindow::makeToolBar()
     bar->addWidget(spacer);
     m_exportMenu->setIcon(QIcon(u":/icons/export.svg"_s));
     m_exportMenu->menuAction()->setIconText(tr("Export"));
- m_exportMenu->menuAction()->setToolTip(tr("Tables, figures and the report"));
- bar->addAction(m_exportMenu->menuAction());
+    m_exportMenu->menuAction()->setToolTip(tr("Tables, figures and the report"));
+    bar->addAction(m_exportMenu->menuAction());
     qobject_cast<QToolButton*>(bar->widgetForAction(m_exportMenu->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
 }

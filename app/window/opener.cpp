@@ -51,7 +51,7 @@ void Opener::openExample()
         for (const int year : {2000, 2020}) {
             const Origin origin{u":/examples/arcadia_%1.csv"_s.arg(year)};
             years.push_back({translatedExample(*importFile(origin.path, {}, control).front().get(), year), origin});
-}
+        }
         return [this, years] { add(years, std::nullopt); };
     };
     m_jobs.start(work, reporter(tr("The example")));
