@@ -58,7 +58,7 @@ private slots:
             QVERIFY2(page.contains(flag.captured()), qPrintable(flag.captured()));
     }
 
-    void cleanupTestCase() { QVERIFY(m_commands > 0); }
+    void cleanupTestCase() const { QVERIFY(m_commands > 0); }
 };
 
 QTEST_GUILESS_MAIN(DocsTest)

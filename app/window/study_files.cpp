@@ -44,11 +44,12 @@ void StudyFiles::noteChange()
     if (m_study.tables().empty())
         m_path.clear();
 
+    emit stateChanged();
+
     if (isModified())
         m_autosave.schedule();
     else if (isSafe())
         m_autosave.discard();
-    emit stateChanged();
 }
 
 void StudyFiles::startNew()

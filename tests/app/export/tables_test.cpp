@@ -49,7 +49,7 @@ class TablesTest : public QObject
     QString roundTripFault(const TablePtr& table, const Ordering& order, const QString& name, CsvFormat csv = {}) const
     {
         const QByteArray bytes = exported("table", inOrder(table, order), name, csv);
-        if (const QString fault = faultIn(bytes); !fault.isEmpty())
+        if (QString fault = faultIn(bytes); !fault.isEmpty())
             return fault;
         const std::vector<FoundTable> found = tablesIn(bytes);
         const TablePtr read = found.front().get();

@@ -74,6 +74,7 @@ auto partsOf(const RunRecord& run)
 auto partsOf(const StudyTable& table)
 {
     std::vector<std::tuple<QString, Ordering, double, bool, decltype(partsOf(RunRecord()))>> orderings;
+    orderings.reserve(table.orderings.size());
     for (const NamedOrdering& each : table.orderings)
         orderings.emplace_back(each.name, *each.order, each.objective, each.isEdit,
                                partsOf(each.run.value_or(RunRecord())));
