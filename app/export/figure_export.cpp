@@ -3,6 +3,7 @@
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
+#include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -61,8 +62,11 @@ void writePng(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
     const int dotsPerMetre = qRound(100 * style.dotsPerInch / FigureStyle::centimetresPerInch);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
-    if (!image.save(&file, "PNG"))
-        throw UserError(Text::tr("The picture cannot be written: %1.").arg(file.errorString()));
+    // Qt's encoder leaks when a write fails, so it writes to memory.
+    QBuffer encoded;
+    if (!image.save(&encoded, "PNG"))
+        throw UserError(Text::tr("The picture cannot be written: %1.").arg(encoded.errorString()));
+    file.write(encoded.data());
 }
 
 } // namespace
