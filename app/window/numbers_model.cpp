@@ -146,8 +146,10 @@ QString NumbersModel::tabbed(int top, int left, int bottom, int right) const
     for (int row = top; row <= bottom; ++row) {
         cells = {labelOf(row, Qt::Vertical)};
         for (int column = left; column <= right; ++column) {
-            const std::optional<double> value = valueAt(row, column);
-            cells.push_back(value ? Cell(*value) : Cell());
+            if (const std::optional<double> value = valueAt(row, column))
+                cells.emplace_back(*value);
+            else
+                cells.emplace_back();
         }
         text += delimitedLine(cells, clipboardFormat()) + u'\n';
     }
