@@ -39,6 +39,8 @@ void leaveOut(Table& table, const Adjustments& adjustments)
 void adjust(Table& table, const Adjustments& adjustments)
 {
     leaveOut(table, adjustments);
+    if (!adjustments.unit.isEmpty())
+        table.unit = adjustments.unit;
     std::ptrdiff_t negatives = 0;
     for (int i = 0; i < table.size(); ++i)
         negatives += std::ranges::count_if(table.flows->row(i), [](double flow) { return flow < 0; });

@@ -9,6 +9,7 @@ struct Adjustments {
     bool isTransposed = false;
     bool zeroesNegatives = false;
     QStringList leftOut; ///< Codes or names of sectors.
+    QString unit;        ///< In place of the one that the file states.
 
     bool leavesOut(const Sector& sector) const
     {

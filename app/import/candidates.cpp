@@ -6,8 +6,11 @@
 #include "app/import/layout/plain_square.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/total_output.h"
+#include "app/import/layout/unit.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
+
+using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
@@ -19,21 +22,37 @@ void keepFault(Candidate& candidate, const Grid& grid, const UserError& error)
         grid.name.isEmpty() ? error.message() : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
 }
 
+void noteRowLabels(Candidate& candidate, const Grid& grid, const Block& block)
+{
+    constexpr int reach = 2000;
+    for (const int row : block.rows.sectors)
+        candidate.rowLabels << grid.text(row, block.rows.labels);
+    for (const auto& [start, step] : {std::pair{block.rows.first() - 1, -1}, {block.rows.last() + 1, 1}})
+        for (const int row : dataLinesFrom({grid, Axis::Rows}, start, step,
+                                           std::span(block.columns.sectors).first(std::min(block.size(), 20)), reach))
+            candidate.labelsAround << grid.text(row, block.rows.labels);
+}
+
 Candidate readWide(const Grid& grid, const Block& block, const ImportOptions& options, const JobControl& control)
 {
     Candidate candidate{.description = describeBlock(grid, block),
                         .size = block.size(),
                         .isLabelled = block.rows.labels >= 0,
                         .hasLoners = !block.rows.loners.empty() || !block.columns.loners.empty()};
-    candidate.found.isDoubtful = !block.columns.loners.empty();
+    candidate.found.isDoubtful = !block.columns.loners.empty() || 2 * std::ssize(block.rows.loners) > block.size();
     for (const Axis axis : bothAxes)
         candidate.found.rolesOf(axis) = {block[axis].sectors, labelPositions(grid, block, across(axis)),
                                          block[axis].totals, block[axis].loners};
+    if (candidate.isLabelled)
+        noteRowLabels(candidate, grid, block);
     try {
         Table& table = candidate.table.emplace(readBlock(grid, block, control));
+        table.unit = findUnit(grid, block);
         if (const std::optional<Line> line = options.totalOutput ? options.totalOutput : findTotalOutput(grid, block)) {
             table.output = readTotalOutput(grid, block, *line);
-            table.provenance.notes << Text::tr("Total output was taken from %1.").arg(line->name());
+            QStringList names{line->name(), nameOfLine(grid, block, line->axis, line->index)};
+            names.removeDuplicates();
+            table.provenance.notes << Text::tr("Total output was taken from %1.").arg(names.join(u", "_s));
             candidate.found.rolesOf(line->axis).totals.push_back(line->index);
         }
     } catch (const UserError& error) {

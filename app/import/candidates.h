@@ -2,6 +2,8 @@
 
 #include "app/import/importer.h"
 
+#include <QSet>
+
 namespace triangulum {
 
 /// A table as one sheet gives it, before it is named and ranked among all those of the file.
@@ -12,6 +14,8 @@ struct Candidate {
     int size = 0;
     bool isLabelled = true;
     bool hasLoners = false;
+    QSet<QString> rowLabels;
+    QSet<QString> labelsAround; ///< Of the rows of numbers that go on above and below it.
 };
 
 struct SheetSearch {

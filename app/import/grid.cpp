@@ -32,6 +32,12 @@ void Grid::append(int row, int column, CellKind kind, double value, std::string_
     m_columnCount = std::max(m_columnCount, column + 1);
 }
 
+void Grid::setKind(int row, int column, CellKind kind)
+{
+    const std::size_t cell = m_rowStarts[row] + static_cast<std::size_t>(column);
+    m_pages[cell / pageCells].kinds[cell % pageCells] = kind;
+}
+
 void Grid::checkCellCount(std::int64_t cells)
 {
     if (cells > limits::cells)
@@ -104,6 +110,8 @@ QString Grid::text(int row, int column) const
 {
     if (kind(row, column) == CellKind::Empty)
         return {};
+    if (kind(row, column) == CellKind::Uncomputed)
+        return QStringLiteral("=…");
     const auto [page, index] = at(row, column);
     const std::uint32_t start = index == 0 ? 0 : page.textEnds[index - 1];
     if (start == page.textEnds[index])

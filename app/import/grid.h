@@ -23,6 +23,7 @@ class Grid
 {
 public:
     QString name;
+    bool isHidden = false;
 
     /// Set for text files, where a row that is too short or too long is a sign of damage.
     bool hasFixedRecords = false;
@@ -46,6 +47,9 @@ public:
 
     /// Cells must come row by row, from left to right. `spelling` is UTF-8. Throws UserError past the limits.
     void append(int row, int column, CellKind kind, double value, std::string_view spelling);
+
+    /// Of a cell that has been appended.
+    void setKind(int row, int column, CellKind kind);
 
     int rowCount() const { return static_cast<int>(m_rowStarts.size()) - 1; }
     int columnCount() const { return m_columnCount; }

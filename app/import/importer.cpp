@@ -11,6 +11,9 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
+
+using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
@@ -48,6 +51,12 @@ Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobCont
     const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
     if (trimmed(text).empty())
         throw UserError(Text::tr("The file is empty."));
+    // Some sites offer these under the extension xls.
+    static const QRegularExpression markup(uR"(^<(\?xml|!doctype|html|head|meta|table)\b)"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (markup.match(toQString(trimmed(text).substr(0, 20))).hasMatch())
+        throw UserError(Text::tr("The file is a web page or XML, whatever its name says. Open it in a spreadsheet "
+                                 "program, and save it as xlsx."));
     if (format.separator == 0)
         if (std::optional<Workbook> instance = readInstance(text, control))
             return std::move(*instance);

@@ -65,6 +65,15 @@ QString distinctName(const Workbook& workbook, const std::vector<Candidate>& can
     return parts.isEmpty() ? Text::tr("Table %1").arg(candidate.found.id) : parts.join(u", "_s);
 }
 
+/// A table that is printed on several pages has all its rows on each, and only some of its columns.
+bool isOnePage(const std::vector<Candidate>& candidates, const Candidate& candidate)
+{
+    return std::ranges::any_of(candidates, [&](const Candidate& other) {
+        return other.rowLabels.size() > 2 && candidate.labelsAround.contains(other.rowLabels) &&
+               !candidate.rowLabels.intersects(other.rowLabels);
+    });
+}
+
 std::vector<int> chosenSheets(const Workbook& workbook, const ImportOptions& options)
 {
     // In a workbook that we wrote, the ordering's measures may happen to make a square.
@@ -138,20 +147,28 @@ std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions
     const QString fileName =
         workbook.file.isEmpty() ? Text::tr("Pasted cells") : QFileInfo(workbook.file).completeBaseName();
     // A use table, with products that no industry matches, comes after a symmetric one.
-    std::vector<std::pair<std::pair<Content, bool>, FoundTable>> ranked;
+    std::vector<std::pair<std::tuple<bool, bool, Content, bool>, FoundTable>> ranked;
     for (Candidate& candidate : candidates) {
         const Content content = contentOf(candidate.table);
         FoundTable found = candidate.found;
+        const bool isHidden = workbook.sheets[found.sheet].isHidden;
+        found.isDoubtful = found.isDoubtful || isHidden;
         found.name = candidates.size() == 1 ? fileName : distinctName(workbook, candidates, candidate);
         if (std::optional<Table>& table = candidate.table) {
             table->name = found.name;
             table->provenance.file = workbook.file;
             table->provenance.notes << workbook.notes;
+            if (isOnePage(candidates, candidate))
+                table->provenance.notes.prepend(Text::tr("This seems to be only one page of a larger table. In a "
+                                                         "spreadsheet program, put the pages side by side."));
+            if (isHidden)
+                table->provenance.notes.prepend(Text::tr("The workbook hides this sheet, so it may be a draft."));
             found.allSectors = table->sectors;
             adjust(*table, options.adjustments);
             found.table = std::make_shared<const Table>(std::move(*table));
         }
-        ranked.emplace_back(std::pair{content, candidate.hasLoners}, std::move(found));
+        ranked.emplace_back(std::tuple{content == Content::Unreadable, isHidden, content, candidate.hasLoners},
+                            std::move(found));
     }
 
     std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });

@@ -36,6 +36,7 @@ struct Table {
     std::shared_ptr<const Matrix> flows;
     std::vector<double> output; ///< Each sector's total output; empty if the file has none.
     Provenance provenance;
+    QString unit; ///< Of the flows, as the file or the user words it; empty if neither does.
 
     int size() const { return static_cast<int>(sectors.size()); }
 };

@@ -42,7 +42,7 @@ void detect(const QByteArray& input)
                                 .totalOutput = Line::parse(words.value(1)),
                                 .adjustments = {words.size() > 2, words.size() > 3, words.mid(4)}};
     SheetWriter writer('.', input.size());
-    writer.beginSheet({});
+    writer.beginSheet({}, false);
     for (int row = 1; row < lines.size(); ++row) {
         int column = 0;
         for (const QByteArray& cell : lines[row].split(','))

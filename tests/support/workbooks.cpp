@@ -88,7 +88,8 @@ QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const 
         relationship("s", "sharedStrings", "words.xml") + relationship("t", "styles", "../looks.xml");
     for (qsizetype i = 0; i < sheets.size(); ++i) {
         const QByteArray id = "r" + QByteArray::number(i);
-        list += "<x:sheet name='" + sheets[i].first + "' r:id='" + id + "'/>";
+        list += "<x:sheet name='" + sheets[i].first + "' r:id='" + id +
+                (sheets[i].first == "Draft" ? "' state='hidden'/>" : "'/>");
         relationships += relationship(id, "worksheet", QByteArray("/") + parts.at(i));
         entries.emplace_back(parts.at(i), "<worksheet>" + sheets[i].second + "</worksheet>");
     }
@@ -99,13 +100,13 @@ QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const 
          {"book/_rels/main.xml.rels", "<Relationships>" + relationships + "</Relationships>"},
          {"book/words.xml", "<sst>" + sharedStrings + "</sst>"},
          {"looks.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts><cellXfs><xf "
-                       "numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"}});
+                       "numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='16'/></cellXfs></styleSheet>"}});
     return zipOf(entries);
 }
 
-QByteArray odsOf(const QByteArray& tables)
+QByteArray odsOf(const QByteArray& tables, const QByteArray& styles)
 {
-    return zipOf({{"content.xml", "<office:document-content><office:body><office:spreadsheet>" + tables +
+    return zipOf({{"content.xml", "<office:document-content>" + styles + "<office:body><office:spreadsheet>" + tables +
                                       "</office:spreadsheet></office:body></office:document-content>"}});
 }
 

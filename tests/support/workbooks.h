@@ -8,12 +8,13 @@ namespace triangulum::testing {
 
 QByteArray zipOf(const QList<std::pair<const char*, QByteArray>>& entries, bool isPacked = true);
 
-/// Each sheet is a name and the content of its <worksheet>. Style 1 pads numbers to four digits.
+/// Each sheet is a name and the content of its <worksheet>. Style 1 pads numbers to four digits, and style 2 is a
+/// date. A sheet named Draft is hidden.
 QByteArray xlsxOf(const QList<std::pair<QByteArray, QByteArray>>& sheets, const QByteArray& sharedStrings = {},
                   const QByteArray& bookSettings = {});
 
 /// From the <table:table> elements.
-QByteArray odsOf(const QByteArray& tables);
+QByteArray odsOf(const QByteArray& tables, const QByteArray& styles = {});
 
 /// Little-endian fields of two bytes each.
 QByteArray words(std::initializer_list<int> values);

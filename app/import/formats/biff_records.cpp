@@ -76,7 +76,7 @@ void BiffRecords::skip(std::size_t bytes)
         byte();
 }
 
-QString BiffRecords::unicodeText(std::size_t length)
+std::pair<QString, std::vector<BiffRecords::FontChange>> BiffRecords::unicodeText(std::size_t length)
 {
     if (length == 0 && !hasMore())
         return {};
@@ -91,8 +91,11 @@ QString BiffRecords::unicodeText(std::size_t length)
             isWide = (byte() & 0x1U) != 0;
         text += QChar(isWide ? word() : std::uint16_t{byte()});
     }
-    skip(4 * runs + phoneticBytes);
-    return text;
+    std::vector<FontChange> changes(runs);
+    for (FontChange& change : changes)
+        change = {word(), word()};
+    skip(phoneticBytes);
+    return {text, changes};
 }
 
 QByteArray BiffRecords::byteText(std::size_t length)

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 namespace triangulum {
 
@@ -29,8 +30,14 @@ public:
     std::uint64_t quadWord();
     void skip(std::size_t bytes);
 
+    /// Where in a text another font begins.
+    struct FontChange {
+        qsizetype at = 0;
+        int font = 0;
+    };
+
     /// A BIFF8 string, from its flags on.
-    QString unicodeText(std::size_t length);
+    std::pair<QString, std::vector<FontChange>> unicodeText(std::size_t length);
 
     /// A BIFF5 string, still in its code page.
     QByteArray byteText(std::size_t length);

@@ -13,9 +13,12 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array spaces{" "sv,      "\t"sv,     "\n"sv,     "\r"sv,     "\u00a0"sv, "\u2002"sv, "\u2003"sv,
-                            "\u2004"sv, "\u2005"sv, "\u2006"sv, "\u2007"sv, "\u2008"sv, "\u2009"sv, "\u200a"sv,
-                            "\u200b"sv, "\u202f"sv, "\u205f"sv, "\u3000"sv, "\ufeff"sv};
+constexpr std::array spaces{" "sv,      "\u00a0"sv, "\u2002"sv, "\u2003"sv, "\u2004"sv, "\u2005"sv,
+                            "\u2006"sv, "\u2007"sv, "\u2008"sv, "\u2009"sv, "\u200a"sv, "\u200b"sv,
+                            "\u202f"sv, "\u205f"sv, "\u3000"sv, "\ufeff"sv};
+
+/// Unlike spaces, these stand between two numbers and never within one.
+constexpr std::array breaks{"\t"sv, "\n"sv, "\r"sv};
 constexpr std::array apostrophes{"'"sv, "\u2019"sv};
 constexpr std::array dashes{"-"sv,      "\u2212"sv, "\u2010"sv, "\u2011"sv, "\u2012"sv,
                             "\u2013"sv, "\u2014"sv, "\u2015"sv, "\uff0d"sv, "\u2500"sv};
@@ -51,6 +54,17 @@ std::string_view takeDigits(std::string_view& text)
     const std::string_view digits(text.begin(), std::ranges::find_if_not(text, isDigit));
     text.remove_prefix(digits.size());
     return digits;
+}
+
+/// With ASCII for the full-width digits and marks of East Asian text.
+std::string narrowed(std::string_view text)
+{
+    constexpr char16_t offset = u'０' - u'0';
+    QString narrow = toQString(text);
+    for (QChar& c : narrow)
+        if (c >= u'！' && c <= u'～')
+            c = QChar(c.unicode() - offset);
+    return narrow.toStdString();
 }
 
 std::optional<double> parsePlain(std::string_view text)
@@ -98,9 +112,9 @@ std::optional<double> parseUnsigned(std::string_view text, char decimal)
 
 std::string_view trimmed(std::string_view text)
 {
-    while (!text.empty() && !isDigit(text.front()) && takePrefix(text, spaces)) {
+    while (!text.empty() && !isDigit(text.front()) && (takePrefix(text, spaces) || takePrefix(text, breaks))) {
     }
-    while (!text.empty() && !isDigit(text.back()) && takeSuffix(text, spaces)) {
+    while (!text.empty() && !isDigit(text.back()) && (takeSuffix(text, spaces) || takeSuffix(text, breaks))) {
     }
     return text;
 }
@@ -112,10 +126,9 @@ std::optional<double> parseNumber(std::string_view text, char decimal)
             return plain;
 
     text = trimmed(text);
-    // The full-width digits of East Asian text.
+
     if (text.find("\xef\xbc") != std::string_view::npos && text.size() < 100) {
-        const std::string narrow =
-            QString::fromUtf8(text.data(), std::ssize(text)).normalized(QString::NormalizationForm_KC).toStdString();
+        const std::string narrow = narrowed(text);
         return narrow == text ? std::nullopt : parseNumber(narrow, decimal);
     }
     bool isNegative = true;
@@ -163,8 +176,9 @@ void DecimalVote::count(std::string_view field)
     } else if (withPoint && withComma) {
         if (*withPoint != 0)
             ++(std::abs(*withPoint) < 1000 ? m_shortWholes : m_longWholes);
-    } else if (withPoint || withComma) {
-        // A code may look like 02.1, but hardly like 1,234,567.
+    } else if (const bool isCode = field.size() > 1 && field[0] == '0' && isDigit(field[1]);
+               (withPoint || withComma) && !isCode) {
+        // A code may look like 12.1, but hardly like 1,234,567.
         const bool hasTwoMarks = std::ranges::count(field, '.') + std::ranges::count(field, ',') > 1;
         (withPoint ? m_point : m_comma).certain += hasTwoMarks ? 1000 : 1;
     }
@@ -182,16 +196,20 @@ QStringList DecimalVote::Verdict::notes() const
 
 DecimalVote::Verdict DecimalVote::verdict(char separator) const
 {
-    // A few codes, such as 02.1, must not outvote a table full of 1.234.
+    // A few codes, such as 12.1, must not outvote a table full of 1.234, nor may one or two settle a small one unseen.
     const int doubtful = m_point.doubtful + m_comma.doubtful;
-    if (m_point.certain != m_comma.certain && std::max(m_point.certain, m_comma.certain) > doubtful / 20)
-        return {m_point.certain > m_comma.certain ? '.' : ','};
+    const std::int64_t certain = std::max(m_point.certain, m_comma.certain);
+    const Mark& mark = m_point.doubtful > m_comma.doubtful ? m_point : m_comma;
+    if (m_point.certain != m_comma.certain && certain > doubtful / 20) {
+        const char decimal = m_point.certain > m_comma.certain ? '.' : ',';
+        const bool isThin = certain <= std::min(doubtful, 2) && !(separator == ',' && decimal == '.');
+        return {decimal, isThin ? mark.example : std::string()};
+    }
     if (doubtful == 0)
         return {};
 
     // Marks that always have three digits after them, beside whole numbers that never have four, group thousands.
-    const bool isPoint = m_point.doubtful > m_comma.doubtful;
-    const Mark& mark = isPoint ? m_point : m_comma;
+    const bool isPoint = &mark == &m_point;
     const bool looksGrouped = 10 * m_shortWholes >= mark.doubtful && 4 * m_longWholes <= mark.doubtful;
     if (separator == ',')
         return {'.', isPoint == looksGrouped ? mark.example : std::string()};

@@ -4,6 +4,7 @@
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace triangulum {
@@ -34,26 +35,36 @@ Grid& SheetWriter::sheetWithRoomFor(int row, int column, std::size_t textBytes)
     return sheet;
 }
 
-void SheetWriter::beginSheet(const QString& name)
+void SheetWriter::beginSheet(const QString& name, bool isHidden)
 {
     spend(1000 + 2 * name.size());
     const std::int64_t cells =
         m_workbook.sheets.empty() ? 0 : m_workbook.sheets.back().cellsElsewhere + m_workbook.sheets.back().cellCount();
     Grid& sheet = m_workbook.sheets.emplace_back();
     sheet.name = name;
+    sheet.isHidden = isHidden;
     sheet.cellsElsewhere = cells;
 }
 
-void SheetWriter::addNumber(int row, int column, double value, int digits)
+void SheetWriter::addNumber(int row, int column, double value, std::string_view spelling)
 {
-    Grid& sheet = sheetWithRoomFor(row, column, 0);
-    if (!std::isfinite(value))
-        sheet.append(row, column, CellKind::Text, 0, "#NUM!");
-    else if (digits > 0 && value >= 0 && value == std::rint(value))
-        sheet.append(row, column, CellKind::Number, value,
-                     Text::exact(value).rightJustified(digits, u'0').toStdString());
+    if (std::isfinite(value))
+        sheetWithRoomFor(row, column, spelling.size()).append(row, column, CellKind::Number, value, spelling);
     else
-        sheet.append(row, column, CellKind::Number, value, {});
+        addWords(row, column, "#NUM!");
+}
+
+void SheetWriter::addNumber(int row, int column, double value, const NumberFormat& format)
+{
+    if (format.isDate() && std::isfinite(value))
+        addWords(row, column, format.dateText(value, m_countsFrom1904).toStdString());
+    else
+        addNumber(row, column, value, format.codeText(value));
+}
+
+void SheetWriter::addWords(int row, int column, std::string_view text)
+{
+    sheetWithRoomFor(row, column, text.size()).append(row, column, CellKind::Text, 0, text);
 }
 
 void SheetWriter::addText(int row, int column, std::string_view text)
@@ -69,7 +80,14 @@ void SheetWriter::addText(int row, int column, std::string_view text)
 void SheetWriter::addUncomputed(int row, int column)
 {
     ++m_uncomputed;
-    sheetWithRoomFor(row, column, 0).append(row, column, CellKind::Uncomputed, 0, "=…");
+    sheetWithRoomFor(row, column, 0).append(row, column, CellKind::Uncomputed, 0, {});
+}
+
+void SheetWriter::addPlaceholder(int row, int column, CellKind kind)
+{
+    spend(sizeof(Placeholder));
+    addUncomputed(row, column);
+    m_placeholders.push_back({m_workbook.sheets.size() - 1, row, column, kind});
 }
 
 void SheetWriter::addMerge(const CellRange& range)
@@ -80,18 +98,20 @@ void SheetWriter::addMerge(const CellRange& range)
 
 Workbook SheetWriter::finish()
 {
+    if (m_hasResults) {
+        for (const auto& [sheet, row, column, kind] : m_placeholders)
+            m_workbook.sheets[sheet].setKind(row, column, kind);
+        m_uncomputed -= std::ssize(m_placeholders);
+        if (const auto zeros = std::ranges::count(m_placeholders, CellKind::Number, &Placeholder::kind); zeros > 0)
+            m_workbook.notes << Text::tr("The workbook asks to be recalculated. Formulas whose saved result of 0 was "
+                                         "taken on trust: %1.")
+                                    .arg(Text::number(static_cast<double>(zeros)));
+    }
     if (m_uncomputed > 0)
         m_workbook.notes << Text::tr("Formulas in the workbook that have no saved result: %1. A spreadsheet program "
                                      "stores their results when it saves the file.")
                                 .arg(Text::number(static_cast<double>(m_uncomputed)));
     return std::move(m_workbook);
-}
-
-int SheetWriter::paddedDigits(std::string_view format)
-{
-    return format.size() >= 2 && format.size() <= 10 && format.find_first_not_of('0') == std::string_view::npos
-               ? static_cast<int>(format.size())
-               : 0;
 }
 
 } // namespace triangulum

@@ -6,6 +6,16 @@
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+namespace {
+
+/// Excel 2 to 4 wrote their records without a container. The first is a short one that marks the beginning.
+bool isEarlyExcel(const QByteArray& bytes)
+{
+    return bytes.size() > 4 && bytes[0] == 0x09 && (bytes[1] == 0 || bytes[1] == 2 || bytes[1] == 4) &&
+           (bytes[2] == 4 || bytes[2] == 6) && bytes[3] == 0;
+}
+
+} // namespace
 
 std::optional<Workbook> readSpreadsheet(const QByteArray& bytes, char decimal, const JobControl& control)
 {
@@ -21,6 +31,8 @@ std::optional<Workbook> readSpreadsheet(const QByteArray& bytes, char decimal, c
         else
             throw UserError(
                 Text::tr("The file is a zip archive, not a workbook. Unpack it, and open the table inside."));
+    } else if (isEarlyExcel(bytes)) {
+        throw UserError(Text::tr("The workbook is damaged, or older than Excel 5. Save it as xlsx."));
     } else {
         return std::nullopt;
     }

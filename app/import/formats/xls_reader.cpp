@@ -9,6 +9,7 @@
 
 #include <bit>
 #include <map>
+#include <set>
 #include <variant>
 
 namespace triangulum {
@@ -17,7 +18,9 @@ namespace {
 enum RecordType : std::uint16_t {
     Formula = 0x06,
     EndOfFile = 0x0a,
+    Dates1904 = 0x22,
     FilePass = 0x2f,
+    Font = 0x31,
     CodePage = 0x42,
     BoundSheet = 0x85,
     MulRk = 0xbd,
@@ -37,7 +40,8 @@ enum RecordType : std::uint16_t {
 
 [[noreturn]] void refusePassword()
 {
-    throw UserError(Text::tr("The workbook is protected by a password. Save a copy without one."));
+    throw UserError(
+        Text::tr("The workbook is protected, perhaps by a password. Remove the protection, and save a copy."));
 }
 
 std::string workbookStream(const QByteArray& bytes)
@@ -73,6 +77,13 @@ std::string boolOrError(bool isError, unsigned value)
     return errors.contains(value) ? errors.at(value) : "#N/A";
 }
 
+/// Early versions have numbers of their own for two code pages.
+int usualCodePage(int number)
+{
+    constexpr int macRoman = 10'000;
+    return number == 0x8000 ? macRoman : number == 0x8001 ? 1252 : number;
+}
+
 /// Excel 5 to 2003.
 class Biff
 {
@@ -87,29 +98,63 @@ public:
         readGlobals();
         for (std::size_t index = 0; index < m_sheets.size(); ++index) {
             m_control.advance(static_cast<double>(index) / static_cast<double>(m_sheets.size()));
-            m_writer.beginSheet(m_sheets[index].second);
-            m_records.seek(m_sheets[index].first);
+            m_writer.beginSheet(m_sheets[index].name, m_sheets[index].isHidden);
+            m_records.seek(m_sheets[index].offset);
             readSheet();
         }
     }
 
 private:
+    struct Sheet {
+        std::size_t offset = 0;
+        bool isHidden = false;
+        QString name;
+    };
+
     struct Cell {
         int row = 0;
         int column = 0;
         std::size_t style = 0;
-        /// Nothing for a formula whose text is yet to come, and a pointer for a text that cells share.
-        std::variant<std::monostate, double, std::string, const std::string*> value;
-        bool isBlankResult = false;
+        /// Nothing for a formula whose text is yet to come, a pointer for a text that cells share, and a kind for
+        /// what may be only a placeholder for a formula's result.
+        std::variant<std::monostate, double, std::string, const std::string*, CellKind> value;
     };
 
     QString text(std::size_t length)
     {
-        if (m_isUnicode)
-            return m_records.unicodeText(length);
+        if (m_isUnicode) {
+            const auto [text, changes] = m_records.unicodeText(length);
+            return withRaisedDigits(text, changes);
+        }
         QStringDecoder decoder(("windows-" + QByteArray::number(m_codePage)).constData());
         const QByteArray bytes = m_records.byteText(length);
         return decoder.isValid() ? decoder(bytes) : QString::fromLatin1(bytes);
+    }
+
+    /// Counts and lengths take one byte before Excel 97.
+    int shortNumber() { return m_isUnicode ? m_records.word() : m_records.byte(); }
+
+    QString withRaisedDigits(QString text, const std::vector<BiffRecords::FontChange>& changes) const
+    {
+        qsizetype done = 0;
+        for (std::size_t i = 0; i < changes.size(); ++i) {
+            const qsizetype start = std::clamp(changes[i].at, done, text.size());
+            done = i + 1 < changes.size() ? std::clamp(changes[i + 1].at, start, text.size()) : text.size();
+            if (m_raisedFonts.contains(changes[i].font))
+                text.replace(start, done - start, raised(text.mid(start, done - start)));
+        }
+        return text;
+    }
+
+    void readFont()
+    {
+        constexpr int unusedNumber = 4;
+        constexpr int superscript = 1;
+        m_fontCount += m_fontCount == unusedNumber ? 1 : 0;
+        m_records.skip(8);
+        if (m_records.word() == superscript)
+            m_raisedFonts.insert(m_fontCount);
+        ++m_fontCount;
     }
 
     void readGlobals()
@@ -117,23 +162,28 @@ private:
         if (m_records.next() != BeginningOfFile)
             throw UserError(Text::tr("The workbook is damaged, or older than Excel 5. Save it as xlsx."));
         m_isUnicode = m_records.word() >= 0x600;
-        std::map<int, int> paddingOfFormat;
+        std::map<int, NumberFormat> declared;
         for (auto type = m_records.next(); type != EndOfFile; type = m_records.next()) {
             if (type == FilePass) {
                 refusePassword();
             } else if (type == CodePage) {
-                m_codePage = m_records.word();
+                m_codePage = usualCodePage(m_records.word());
+            } else if (type == Dates1904 && m_records.word() != 0) {
+                m_writer.countDaysFrom1904();
+            } else if (type == Font) {
+                readFont();
             } else if (type == BoundSheet) {
                 const std::size_t offset = m_records.doubleWord();
-                if (const bool isWorksheet = m_records.word() >> 8U == 0; isWorksheet)
-                    m_sheets.emplace_back(offset, text(m_records.byte()));
+                const bool isHidden = (m_records.byte() & 0x3U) != 0;
+                if (const bool isWorksheet = m_records.byte() == 0; isWorksheet)
+                    m_sheets.push_back({offset, isHidden, text(m_records.byte())});
             } else if (type == Format) {
-                int& padding = paddingOfFormat[m_records.word()];
-                padding =
-                    SheetWriter::paddedDigits(text(m_isUnicode ? m_records.word() : m_records.byte()).toStdString());
+                NumberFormat& format = declared[m_records.word()];
+                format = NumberFormat(text(shortNumber()));
             } else if (type == Style) {
                 m_records.skip(2);
-                m_paddings.push_back(paddingOfFormat[m_records.word()]);
+                const int id = m_records.word();
+                m_formats.push_back(declared.try_emplace(id, NumberFormat::builtIn(id)).first->second);
             } else if (type == SharedStrings) {
                 m_records.skip(4);
                 for (std::uint32_t count = m_records.doubleWord(); count > 0 && m_records.hasMore(); --count)
@@ -145,7 +195,6 @@ private:
     void readSheet()
     {
         m_cells.clear();
-        m_hasResults = false;
         // A chart within the sheet has its own beginning and end, and cells of its own.
         int depth = 0;
         do {
@@ -166,12 +215,14 @@ private:
                 continue;
             if (const auto* number = std::get_if<double>(&cell.value))
                 m_writer.addNumber(cell.row, cell.column, *number,
-                                   cell.style < m_paddings.size() ? m_paddings[cell.style] : 0);
+                                   cell.style < m_formats.size() ? m_formats[cell.style] : NumberFormat());
             else if (const auto* label = std::get_if<std::string>(&cell.value))
                 m_writer.addText(cell.row, cell.column, *label);
             else if (const auto* shared = std::get_if<const std::string*>(&cell.value))
                 m_writer.addText(cell.row, cell.column, **shared);
-            else if (!cell.isBlankResult || !m_hasResults)
+            else if (const auto* kind = std::get_if<CellKind>(&cell.value))
+                m_writer.addPlaceholder(cell.row, cell.column, *kind);
+            else
                 m_writer.addUncomputed(cell.row, cell.column);
         }
     }
@@ -189,7 +240,11 @@ private:
                 m_cells.push_back({row, column, m_records.word(), unpackRk(m_records.doubleWord())});
         } else if (type == Label || type == RichLabel) {
             Cell& cell = beginCell();
-            cell.value = text(m_records.word()).toStdString();
+            const QString label = text(m_records.word());
+            std::vector<BiffRecords::FontChange> changes(type == RichLabel && m_records.hasMore() ? shortNumber() : 0);
+            for (BiffRecords::FontChange& change : changes)
+                change = {shortNumber(), shortNumber()};
+            cell.value = withRaisedDigits(label, changes).toStdString();
         } else if (type == SharedLabel) {
             Cell& cell = beginCell();
             const std::size_t index = m_records.doubleWord();
@@ -217,13 +272,18 @@ private:
     void readFormula(Cell& cell)
     {
         const std::uint64_t result = m_records.quadWord();
+        const bool awaitsCalculation = (m_records.word() & 0x2U) != 0;
         const auto kind = static_cast<std::uint8_t>(result);
-        if (result >> 48U != 0xffffU)
+        if (result == 0 && awaitsCalculation)
+            cell.value = CellKind::Number;
+        else if (result >> 48U != 0xffffU)
             cell.value = std::bit_cast<double>(result);
         else if (kind == 1 || kind == 2)
             cell.value = boolOrError(kind == 2, static_cast<std::uint8_t>(result >> 16U));
-        cell.isBlankResult = result >> 48U == 0xffffU && kind == 3;
-        m_hasResults = m_hasResults || !cell.isBlankResult;
+        else if (kind == 3)
+            cell.value = CellKind::Empty;
+        if (!std::holds_alternative<CellKind>(cell.value))
+            m_writer.noteResult();
     }
 
     BiffRecords m_records;
@@ -231,13 +291,12 @@ private:
     const JobControl& m_control;
     bool m_isUnicode = true;
     int m_codePage = 1252;
-    std::vector<std::pair<std::size_t, QString>> m_sheets;
+    std::vector<Sheet> m_sheets;
     std::vector<std::string> m_strings;
-    std::vector<int> m_paddings;
+    std::vector<NumberFormat> m_formats; ///< One for each style of cell.
+    int m_fontCount = 0;
+    std::set<int> m_raisedFonts;
     std::vector<Cell> m_cells;
-
-    /// Libraries that write formulas give each a blank result, so those count only beside some that are not blank.
-    bool m_hasResults = false;
 };
 
 } // namespace

@@ -40,50 +40,61 @@ QString partOfType(const std::vector<Relationship>& relationships, const QString
     return found == relationships.end() ? QString() : found->part;
 }
 
+/// With characters that are spelt like _x00E9_ restored, and control characters as spaces.
+QString unescaped(const QString& text)
+{
+    constexpr qsizetype length = 7;
+    QString plain;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        bool isEscape = at + length <= text.size() && text[at] == u'_' && text[at + 1] == u'x' && text[at + 6] == u'_';
+        const QChar escaped(isEscape ? QStringView(text).sliced(at + 2, 4).toUShort(&isEscape, 16) : 0);
+        plain += !isEscape ? text[at] : escaped.category() == QChar::Other_Control ? QChar(u' ') : escaped;
+        at += isEscape ? length - 1 : 0;
+    }
+    return plain;
+}
+
 /// Gathers the text of a string item: all its runs, but not the phonetic ones.
 class StringItem : public XmlHandler
 {
 public:
     void start(const XmlElement& element) override
     {
+        // A cell may repeat its inline string as its value.
+        if (element.name == "is")
+            m_text.clear();
         m_isPhonetic = m_isPhonetic || element.name == "rPh";
+        m_isRaised = m_isRaised || (element.name == "vertAlign" && element["val"] == "superscript");
         m_isInText = (element.name == "t" && !m_isPhonetic) || element.name == "v";
     }
     void end(std::string_view name) override
     {
         m_isPhonetic = m_isPhonetic && name != "rPh";
+        m_isRaised = m_isRaised && name != "r";
         m_isInText = false;
     }
     void characters(std::string_view text) override
     {
-        if (m_isInText && m_text.size() < limits::textBytes)
+        if (!m_isInText || m_text.size() >= limits::textBytes)
+            return;
+        if (m_isRaised)
+            m_text += raised(unescaped(toQString(text))).toStdString();
+        else
             m_text += text;
     }
 
 protected:
-    /// With characters that are spelt like _x00E9_ restored, and control characters as spaces.
     std::string takeText()
     {
-        std::string text;
-        for (std::size_t at = 0; at < m_text.size(); ++at) {
-            const char* start = m_text.data() + at;
-            std::uint16_t code = 0;
-            if (at + 6 < m_text.size() && start[0] == '_' && start[1] == 'x' && start[6] == '_' &&
-                std::from_chars(start + 2, start + 6, code, 16).ptr == start + 6) {
-                text += Text::printable(QChar(code)).toStdString();
-                at += 6;
-            } else {
-                text += *start;
-            }
-        }
-        m_text.clear();
-        return text;
+        std::string text = std::exchange(m_text, {});
+        return text.find("_x") == std::string::npos ? text : unescaped(toQString(text)).toStdString();
     }
 
 private:
     std::string m_text;
     bool m_isInText = false;
     bool m_isPhonetic = false;
+    bool m_isRaised = false;
 };
 
 struct SharedStrings : StringItem {
@@ -97,28 +108,34 @@ struct SharedStrings : StringItem {
     }
 };
 
-/// For each style, the width to which it pads a number with zeros.
-std::vector<int> readPaddings(ZipArchive& archive, const QString& part)
+/// One for each style of cell.
+std::vector<NumberFormat> readNumberFormats(ZipArchive& archive, const QString& part)
 {
-    std::map<int, int> ofFormat;
-    std::vector<int> ofStyle;
+    std::map<int, NumberFormat> declared;
+    std::vector<NumberFormat> ofStyle;
     bool isInCellStyles = false;
     readXml(archive, part, [&](const XmlElement& element) {
+        const int id = element.whole("numFmtId").value_or(0);
         if (element.name == "numFmt" && !isInCellStyles)
-            ofFormat[element.whole("numFmtId").value_or(0)] = SheetWriter::paddedDigits(element["formatCode"]);
+            declared[id] = NumberFormat(element.text("formatCode"));
         else if (element.name == "xf" && isInCellStyles)
-            ofStyle.push_back(ofFormat[element.whole("numFmtId").value_or(0)]);
+            ofStyle.push_back(declared.try_emplace(id, NumberFormat::builtIn(id)).first->second);
         isInCellStyles = isInCellStyles || element.name == "cellXfs";
     });
     return ofStyle;
 }
 
+bool isTrue(std::string_view attribute)
+{
+    return attribute == "1" || attribute == "true";
+}
+
 class Sheet : public StringItem
 {
 public:
-    Sheet(SheetWriter& writer, const std::vector<std::string>& strings, const std::vector<int>& paddings,
+    Sheet(SheetWriter& writer, const std::vector<std::string>& strings, const std::vector<NumberFormat>& formats,
           bool awaitsCalculation)
-        : m_writer(writer), m_strings(strings), m_paddings(paddings), m_awaitsCalculation(awaitsCalculation)
+        : m_writer(writer), m_strings(strings), m_formats(formats), m_awaitsCalculation(awaitsCalculation)
     {
     }
 
@@ -171,19 +188,23 @@ private:
     void endCell(const std::string& text)
     {
         const std::optional<double> number = parseNumber(text, '.');
+        if (m_hasFormula && !text.empty() && number != 0)
+            m_writer.noteResult();
         if (text.empty()) {
             if (m_hasFormula && !(m_hasValue && m_type == "str"))
                 m_writer.addUncomputed(m_row, m_column);
+            else if (m_hasFormula && m_awaitsCalculation)
+                m_writer.addPlaceholder(m_row, m_column, CellKind::Empty);
         } else if (m_hasFormula && m_awaitsCalculation && number == 0) {
-            // Libraries that write formulas store a 0, and ask the spreadsheet to calculate on opening.
-            m_writer.addUncomputed(m_row, m_column);
+            m_writer.addPlaceholder(m_row, m_column, CellKind::Number);
         } else if (m_type == "s") {
             if (!number || *number < 0 || *number >= static_cast<double>(m_strings.size()))
                 throw UserError(Text::tr("The workbook is damaged: the text of cell %1 is missing.")
                                     .arg(cellName(m_row, m_column)));
             m_writer.addText(m_row, m_column, m_strings[static_cast<std::size_t>(*number)]);
         } else if (number && (m_type.empty() || m_type == "n")) {
-            m_writer.addNumber(m_row, m_column, *number, m_style < std::ssize(m_paddings) ? m_paddings[m_style] : 0);
+            m_writer.addNumber(m_row, m_column, *number,
+                               m_style < std::ssize(m_formats) ? m_formats[m_style] : m_general);
         } else if (m_type == "b") {
             m_writer.addText(m_row, m_column, text == "0" ? "FALSE" : "TRUE");
         } else {
@@ -193,7 +214,8 @@ private:
 
     SheetWriter& m_writer;
     const std::vector<std::string>& m_strings;
-    const std::vector<int>& m_paddings;
+    const std::vector<NumberFormat>& m_formats;
+    const NumberFormat m_general;
     bool m_awaitsCalculation;
     int m_row = -1;
     int m_column = -1;
@@ -216,22 +238,30 @@ void readXlsx(ZipArchive& archive, SheetWriter& writer)
     if (const QString part = partOfType(parts, u"sharedStrings"_s); archive.contains(part))
         readXml(archive, part, shared);
     const QString styles = partOfType(parts, u"styles"_s);
-    const std::vector<int> paddings = archive.contains(styles) ? readPaddings(archive, styles) : std::vector<int>();
+    const auto formats = archive.contains(styles) ? readNumberFormats(archive, styles) : std::vector<NumberFormat>();
 
-    std::vector<std::pair<QString, QString>> sheets;
+    struct Entry {
+        QString name;
+        QString id;
+        bool isHidden = false;
+    };
+    std::vector<Entry> sheets;
     bool awaitsCalculation = false;
     readXml(archive, book, [&](const XmlElement& element) {
         if (element.name == "sheet")
-            sheets.emplace_back(element.text("name"), element.text("id"));
+            sheets.push_back({unescaped(element.text("name")), element.text("id"),
+                              element["state"] == "hidden" || element["state"] == "veryHidden"});
         else if (element.name == "calcPr")
-            awaitsCalculation = element["fullCalcOnLoad"] == "1" || element["fullCalcOnLoad"] == "true";
+            awaitsCalculation = isTrue(element["fullCalcOnLoad"]);
+        else if (element.name == "workbookPr" && isTrue(element["date1904"]))
+            writer.countDaysFrom1904();
     });
-    for (const auto& [name, id] : sheets) {
+    for (const auto& [name, id, isHidden] : sheets) {
         const auto part = std::ranges::find(parts, id, &Relationship::id);
         if (part == parts.end() || part->type != u"worksheet")
             continue;
-        writer.beginSheet(name);
-        Sheet sheet(writer, shared.strings, paddings, awaitsCalculation);
+        writer.beginSheet(name, isHidden);
+        Sheet sheet(writer, shared.strings, formats, awaitsCalculation);
         readXml(archive, part->part, sheet);
     }
 }

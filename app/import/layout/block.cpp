@@ -86,6 +86,19 @@ std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const
     return found;
 }
 
+QStringList labelsOf(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    constexpr int reach = 12;
+    const Lines lines{grid, axis};
+    const int start = block[across(axis)].first();
+    const int anchor = block[axis].labels < 0 ? start : std::min(block[axis].labels, start);
+    QStringList labels;
+    for (int at = std::max(0, anchor - reach); at < std::min(start, anchor + reach); ++at)
+        if (lines.kind(line, at) == CellKind::Text)
+            labels << lines.text(line, at);
+    return labels;
+}
+
 std::vector<int> linesFromTo(int first, int last)
 {
     std::vector<int> lines(std::max(0, last - first + 1));

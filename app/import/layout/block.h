@@ -75,6 +75,9 @@ Census takeCensus(Lines lines, int line, std::span<const int> positions);
 /// Up to `most` lines of data from `start` on, in steps of +1 or -1. Passes over spacers, and ends at a line of labels.
 std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const int> positions, int most);
 
+/// The texts that stand before the block on one of its rows or columns, or on one beyond it.
+QStringList labelsOf(const Grid& grid, const Block& block, Axis axis, int line);
+
 inline bool contains(std::span<const int> lines, int line)
 {
     return std::ranges::find(lines, line) != lines.end();

@@ -1,5 +1,6 @@
 #include "app/import/layout/block_reader.h"
 
+#include "app/import/layout/label_text.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/sums.h"
 #include "app/import/layout/totals.h"
@@ -55,19 +56,6 @@ void checkRecordLengths(const Grid& grid, const Block& block)
     }
 }
 
-QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line)
-{
-    const Lines lines{grid, axis};
-    const CellRange range = block.range();
-    if (const QString label = lines.text(line, block[axis].labels); !label.isEmpty())
-        return Text::quoted(label);
-    const int start = axis == Axis::Rows ? range.left : range.top;
-    for (int at = start - 1; at >= std::max(0, start - 6); --at)
-        if (lines.kind(line, at) == CellKind::Text)
-            return Text::quoted(lines.text(line, at));
-    return Line{axis, line}.name();
-}
-
 QString namesOfLines(const Grid& grid, const Block& block, Axis axis, std::span<const int> lines)
 {
     QStringList names;
@@ -87,6 +75,23 @@ QStringList notesOnPairing(const Grid& grid, const Block& block)
     if (!std::ranges::is_sorted(block.columns.sectors))
         notes << Text::tr("The columns stand in another order than the rows, and were realigned.");
     return notes;
+}
+
+/// Whether these are sectors is for the economist to say.
+QStringList notesOnAccounts(const Grid& grid, const Block& block, const std::vector<Sector>& sectors)
+{
+    constexpr int fewestAccounts = 5;
+    const bool isSymmetric = areBalanced(grid, block, block.rows.sectors.front(), block.columns.sectors.front());
+    if (block.size() >= fewestAccounts && !isSymmetric && isClosedAccount(grid, block, block.size()))
+        return {Text::tr("Each sector sells as much as it buys, as in a social accounting matrix. Leave out the "
+                         "accounts that are no sectors.")};
+    QStringList institutions;
+    for (const Sector& sector : sectors)
+        if (soundsLikeInstitution(sector.name))
+            institutions << Text::quoted(sector.name);
+    if (institutions.isEmpty())
+        return {};
+    return {Text::tr("These have a row and a column, and so count as sectors: %1.").arg(Text::someOf(institutions))};
 }
 
 QStringList notesOnOmissions(const Grid& grid, const Block& block)
@@ -136,6 +141,18 @@ QStringList notesOnOmissions(const Grid& grid, const Block& block)
 
 } // namespace
 
+QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    const QString matched = Lines{grid, axis}.text(line, block[axis].labels);
+    // A code or a running number alone would not tell the user what the line is. Titles stand further out.
+    const QStringList labels = labelsOf(grid, block, axis, line);
+    QString name = matched;
+    for (const QString& label : labels.mid(std::max<qsizetype>(0, labels.size() - 2)))
+        if (!matched.contains(u' ') && label.size() > name.size())
+            name = (matched + u' ' + label).trimmed();
+    return name.isEmpty() ? Line{axis, line}.name() : Text::quoted(name);
+}
+
 void checkSectorCount(std::int64_t sectors)
 {
     if (sectors > limits::sectors)
@@ -180,7 +197,8 @@ Table readBlock(const Grid& grid, const Block& block, const JobControl& control)
     Table table{.sectors = readSectors(grid, block), .flows = std::make_shared<const Matrix>(std::move(flows))};
     table.provenance = {.sheet = grid.name, .range = block.range().toString()};
     if (!grid.isBareMatrix)
-        table.provenance.notes << notesOnPairing(grid, block) << notesOnOmissions(grid, block);
+        table.provenance.notes << notesOnPairing(grid, block) << notesOnOmissions(grid, block)
+                               << notesOnAccounts(grid, block, table.sectors);
     if (blanks > 0)
         table.provenance.notes << Text::tr("Cells that are empty or marked as nothing count as zero: %1.")
                                       .arg(Text::number(static_cast<double>(blanks)));

@@ -13,6 +13,9 @@ Table readBlock(const Grid& grid, const Block& block, const JobControl& control)
 /// The cell's number, or 0 for nothing. Throws UserError for anything else.
 double readFlow(const Grid& grid, int row, int column);
 
+/// Its label in quotation marks, or else its place.
+QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line);
+
 void checkSectorCount(std::int64_t sectors);
 
 } // namespace triangulum

@@ -91,18 +91,33 @@ bool soundsLikeTotal(const QString& label)
     return total.match(label).hasMatch();
 }
 
+bool soundsLikePart(const QString& label)
+{
+    static const QRegularExpression part = words(
+        uR"(^\W*(of which|darunter|davon|dont|de l[oa]s cuales|dos quais|di cui|waarvan|varav|w tym|в том числе)\b|^\W*(うち|其中))"_s);
+    return part.match(label).hasMatch();
+}
+
+bool soundsLikeInstitution(const QString& label)
+{
+    static const QRegularExpression institution =
+        words(uR"(^(households?|government|rest of (the )?world|(private )?haushalte|ménages|hogares|家計)$)"_s);
+    return institution.match(label).hasMatch();
+}
+
 bool soundsLikeOutput(const QString& label)
 {
     static const QRegularExpression output = words(
-        uR"(output|production|produktion|producci[oó]n|produção|produzione|выпуск|^(p\.?1|go|x)$|[总總][产產]出|[总總]投入|生[産產][額總]|産出額|산출액|총투입)"_s);
-    static const QRegularExpression other = words(uR"(tax|impuest|steuer|subsid|intermedi)"_s);
+        uR"(output|producti(on|e|a)|producți|produktion|produkc[ejisí]|produksjon|producci[oó]n|produção|produzione|proizvodnja|kibocsátás|tuotos|üretim|выпуск|παραγωγ|^(p\.?1|go|x)$|[总總][产產]出|[总總]投入|生[産產][額總]|産出額|산출액|총투입)"_s);
+    static const QRegularExpression other =
+        words(uR"(tax|impuest|impôt|impost|steuer|belasting|podat|daně|vergi|subsid|intermedi)"_s);
     return output.match(label).hasMatch() && !other.match(label).hasMatch();
 }
 
 bool soundsLikeFinalDemand(const QString& label)
 {
     static const QRegularExpression demand = words(
-        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|hh|y|x|hfce|gfcf|p\.?3.*|f0\d+)$|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
+        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|rest of (the )?world|^(fd|hh|y|x|hfce|gfcf|p\.?3.*|f0\d+)$|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
     return demand.match(label).hasMatch() || soundsLikeTotal(label);
 }
 

@@ -30,5 +30,7 @@ bool areAlike(const QString& a, const QString& b);
 bool soundsLikeTotal(const QString& label);
 bool soundsLikeFinalDemand(const QString& label);
 bool soundsLikeOutput(const QString& label);
+bool soundsLikePart(const QString& label); ///< "of which: rents".
+bool soundsLikeInstitution(const QString& label);
 
 } // namespace triangulum

@@ -1,5 +1,6 @@
 #include "app/import/layout/labelled_block.h"
 
+#include "app/import/layout/accounts.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/sums.h"
@@ -44,11 +45,22 @@ void removeHeadings(const Grid& grid, Block& block)
     block.removeIf([&](int row, int column) { return isHeading(Axis::Rows, row) || isHeading(Axis::Columns, column); });
 }
 
+/// Each sector may be followed by lines of its own, such as its imports.
+bool isInterleaved(const BlockAxis& lines)
+{
+    constexpr std::size_t fewestSectors = 5;
+    const std::vector<int>& sectors = lines.sectors;
+    const auto isOffStride = [&](int line, int next) { return next - line != sectors[1] - sectors[0]; };
+    constexpr int longestStride = 3;
+    return sectors.size() >= fewestSectors && sectors[1] - sectors[0] > 1 && sectors[1] - sectors[0] <= longestStride &&
+           std::ranges::adjacent_find(sectors, isOffStride) == sectors.end();
+}
+
 /// "Imports" may be a row of value added and a column of final demand. Such labels stand apart, after the sectors.
 bool removeStrayTail(const Grid& grid, Block& block, Axis axis)
 {
     const std::vector<int> gaps = unmatched(grid, block, axis, block[axis].first(), block[axis].last());
-    if (gaps.empty())
+    if (gaps.empty() || isInterleaved(block[axis]))
         return false;
     std::vector<int> tail;
     std::vector<int> body;
@@ -195,6 +207,8 @@ void extendEnd(const Grid& grid, Block& block)
     };
     while (count < std::min(rows.size(), columns.size()) && isSector(rows[count], columns[count]))
         ++count;
+    if (count == 0 && !isFinalDemandNext)
+        count = countBalancedPairs(grid, block, rows, columns);
     pairByPosition(block, std::span(rows).first(count), std::span(columns).first(count));
 }
 
@@ -280,7 +294,9 @@ bool takeLoners(const Grid& grid, Block& block, const CellRange& range)
 {
     block.rows.loners = unmatched(grid, block, Axis::Rows, range.top, range.bottom);
     block.columns.loners = unmatched(grid, block, Axis::Columns, range.left, range.right);
-    return 2 * std::ssize(block.rows.loners) <= block.size() && 2 * std::ssize(block.columns.loners) <= block.size();
+    return std::ranges::all_of(bothAxes, [&](Axis axis) {
+        return 2 * std::ssize(block[axis].loners) <= block.size() || isInterleaved(block[axis]);
+    });
 }
 
 } // namespace
@@ -297,10 +313,12 @@ std::optional<Block> completeMatch(const Grid& grid, Block block)
     fillGaps(grid, block, block.range());
     extendStart(grid, block);
     removeCodeLines(grid, block);
+    removeParts(grid, block);
+    removeSumOfRegions(grid, block);
     removeTotals(grid, block);
     if (block.size() < 2)
         return std::nullopt;
-    if (!removeValueAdded(grid, block, false))
+    if (!removeValueAdded(grid, block, false) && !removeFinalDemand(grid, block))
         extendEnd(grid, block);
     std::erase_if(block.pairedByPosition, [&](int row) { return !contains(block.rows.sectors, row); });
 

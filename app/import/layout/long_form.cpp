@@ -51,6 +51,17 @@ int findRecords(const Grid& grid, std::vector<int>& rows)
     return header;
 }
 
+/// A role in brackets after most labels, as in "Farms (Supply)", is no part of them.
+void dropRole(QStringList& labels)
+{
+    static const QRegularExpression inBrackets(uR"((?<=\S)[ -]*\(\p{L}+\)$)"_s);
+    const QString role = inBrackets.match(labels.front()).captured();
+    const auto hasRole = [&](const QString& label) { return label.endsWith(role); };
+    if (labels.size() > 2 && 2 * std::ranges::count_if(labels, hasRole) > labels.size())
+        for (QString& label : labels)
+            label.chop(hasRole(label) ? role.size() : 0);
+}
+
 Field readField(const Grid& grid, const std::vector<int>& rows, int header, int column)
 {
     Field field{.column = column, .heading = grid.text(header, column)};
@@ -69,6 +80,7 @@ Field readField(const Grid& grid, const std::vector<int>& rows, int header, int 
         if (numbers.size() > qsizetype{2} * limits::sectors)
             return {.column = column, .heading = field.heading, .isNumbers = field.isNumbers, .isWhole = field.isWhole};
     }
+    dropRole(field.values);
     return field;
 }
 
@@ -144,7 +156,10 @@ std::optional<FieldPair> bestPair(const std::vector<const Field*>& fields)
             if (a >= b || (!areCodes && a->values != b->values) || follows(*a, *b) || follows(*b, *a))
                 continue;
             const qsizetype shared = meet(*a, *b).shared;
-            const std::tuple merit{!a->isNumbers, shared,
+            // A field of amounts has so many values that some are codes by chance.
+            const qsizetype chance =
+                a->isNumbers && b->isNumbers ? std::max(a->values.size(), b->values.size()) / 4 : 0;
+            const std::tuple merit{!a->isNumbers, shared - chance,
                                    -a->values.join(QString()).size() - b->values.join(QString()).size()};
             if (shared >= 2 && 2 * shared >= std::min(a->values.size(), b->values.size()) &&
                 (!best || merit > bestMerit)) {
@@ -160,9 +175,9 @@ std::optional<FieldPair> bestPair(const std::vector<const Field*>& fields)
 int headingCue(const Field& field)
 {
     static const QRegularExpression supplier(
-        uR"((^|[^a-z])(from|src|row|ava|prod_?na|com|von|de)([^a-z]|$)|^(from|row)|suppl|sell|origin|source|purchased|commodit|produ[ck]t|export|liefer|zeile)"_s);
+        uR"((^|[^a-z])(from|src|row|ava|prod_?na|com|von|de)([^a-z]|$)|^(from|row)|suppl|sell|origin|source|purchased|commodit|produ[ck]t|export|liefer|zeile|tilgang|行)"_s);
     static const QRegularExpression user(
-        uR"((^|[^a-z])(to|dst|col|use|ind|nach)([^a-z]|$)|^(col|tosec|toind)|user|using|induse|buy|dest|target|purchasing|purchaser|consumer|import|empf|spalte)"_s);
+        uR"((^|[^a-z])(to|dst|col|use|ind|nach)([^a-z]|$)|^(col|tosec|toind)|user|using|induse|buy|dest|target|purchasing|purchaser|consumer|import|empf|spalte|anvendelse|列)"_s);
     const QString heading = field.heading.toLower();
     // "ind" alone is weaker than "ava" or "from" beside it.
     return (supplier.match(heading).hasMatch() ? 2 : 0) -
@@ -171,14 +186,16 @@ int headingCue(const Field& field)
 
 void findDirection(LongForm& form)
 {
-    const auto demandCodes = [](const Field& field, const Field& other) {
-        return std::ranges::count_if(field.values, [&](const QString& value) {
-            return soundsLikeFinalDemand(value) && !soundsLikeTotal(value) && !other.values.contains(value);
+    const auto demandCodes = [](const Field* field, const Field* other) -> std::ptrdiff_t {
+        return !field || !other ? 0 : std::ranges::count_if(field->values, [&](const QString& value) {
+            return soundsLikeFinalDemand(value) && !soundsLikeTotal(value) && !other->values.contains(value);
         });
     };
     std::ptrdiff_t cue = headingCue(*form.supplier.code) - headingCue(*form.user.code);
-    if (cue == 0)
-        cue = demandCodes(*form.user.code, *form.supplier.code) - demandCodes(*form.supplier.code, *form.user.code);
+    for (const auto label : {&Party::code, &Party::name})
+        if (cue == 0)
+            cue = demandCodes(form.user.*label, form.supplier.*label) -
+                  demandCodes(form.supplier.*label, form.user.*label);
     form.isDirectionKnown = cue != 0;
     if (cue < 0)
         std::swap(form.supplier, form.user);
@@ -308,7 +325,9 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
     const auto twice = chooseKeys(form, rest);
     for (const Field& field : form.fields) {
         const bool isConstant = field.values.size() == 1 && &field != &form.fields.back() && !isCalledValue(&field);
+        const auto isCodeOf = [&](const Field* party) { return field.isWhole && field.ofRow == party->ofRow; };
         if (field.isNumbers && &field != pair->first && &field != pair->second && !isConstant &&
+            (isCalledValue(&field) || (!isCodeOf(pair->first) && !isCodeOf(pair->second))) &&
             !isRunningNumber(grid, form.rows, field.column) && std::ranges::count(form.keys, &field) == 0)
             form.values.push_back(&field);
     }

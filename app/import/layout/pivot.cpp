@@ -1,6 +1,7 @@
 #include "app/import/layout/pivot.h"
 
 #include "app/import/layout/block_reader.h"
+#include "app/import/layout/label_text.h"
 #include "app/import/layout/sums.h"
 #include "app/import/layout/totals.h"
 
@@ -42,6 +43,22 @@ Side readSide(const Party& party, const Party& other, const Slice& slice)
     return side;
 }
 
+/// A list may leave out the records where totals meet, so that they do not add up. They still outweigh every sector.
+bool isNamedTotal(const Grid& grid, const Block& others, int row, int column)
+{
+    const auto outweighs = [&](Axis axis, int line) {
+        const Lines lines{grid, axis};
+        const auto isLargest = [&](int at) {
+            return std::ranges::all_of(others[axis].sectors,
+                                       [&](int other) { return lines.value(other, at) <= lines.value(line, at); });
+        };
+        return 10 * std::ranges::count_if(others[across(axis)].sectors, isLargest) >= std::ptrdiff_t{8} * others.size();
+    };
+    const auto isTotalWord = [](const QString& label) { return soundsLikeTotal(label) || soundsLikeOutput(label); };
+    return others.size() > 4 && std::ranges::any_of(labelsOf(grid, others, Axis::Rows, row), isTotalWord) &&
+           outweighs(Axis::Rows, row) && outweighs(Axis::Columns, column);
+}
+
 /// A list may have its total anywhere, where a wide table has it last. It is the heaviest line, if there is one.
 void removeTotalsAnywhere(const Grid& grid, Block& block)
 {
@@ -49,11 +66,13 @@ void removeTotalsAnywhere(const Grid& grid, Block& block)
         before = block.size();
         const auto weight = [&](int row) { return sumAlong({grid, Axis::Rows}, row, block.columns.sectors); };
         const auto heaviest = std::ranges::max_element(block.rows.sectors, {}, weight) - block.rows.sectors.begin();
+        const int row = block.rows.sectors[heaviest];
+        const int column = block.columns.sectors[heaviest];
         Block others = block;
-        others.removeIf([&](int row, int) { return row == block.rows.sectors[heaviest]; });
-        if (addsUpAll(grid, others, block.rows.sectors[heaviest], block.columns.sectors[heaviest])) {
-            others.rows.totals.push_back(block.rows.sectors[heaviest]);
-            others.columns.totals.push_back(block.columns.sectors[heaviest]);
+        others.removeIf([&](int other, int) { return other == row; });
+        if (addsUpAll(grid, others, row, column) || isNamedTotal(grid, others, row, column)) {
+            others.rows.totals.push_back(row);
+            others.columns.totals.push_back(column);
             block = std::move(others);
         }
     }

@@ -28,10 +28,8 @@ std::vector<int> linesAboveFlows(const Grid& grid, const Block& block, Axis axis
 std::optional<Line> firstCalledOutput(const Grid& grid, const Block& block, Axis axis,
                                       const std::vector<int>& candidates)
 {
-    const std::vector<int> positions =
-        linesFromTo(0, std::min(block[across(axis)].first(), std::max(block[axis].labels, 0) + 12) - 1);
     for (const int line : candidates)
-        if (std::ranges::any_of(positions, [&](int at) { return soundsLikeOutput(Lines{grid, axis}.text(line, at)); }))
+        if (std::ranges::any_of(labelsOf(grid, block, axis, line), soundsLikeOutput))
             return Line{axis, line};
     return std::nullopt;
 }

@@ -3,6 +3,8 @@
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sums.h"
 
+#include <cmath>
+#include <map>
 #include <set>
 
 namespace triangulum {
@@ -63,6 +65,40 @@ bool isUnprovenTotal(const Grid& grid, const Block& block, int row, int column)
     return isCalledTotal || (block.size() > 4 && covers(Axis::Rows, row, column) && covers(Axis::Columns, column, row));
 }
 
+/// Moves the sectors in these rows to the totals.
+void takeOut(Block& block, const std::set<int>& rows)
+{
+    for (int i = 0; i < block.size(); ++i)
+        if (rows.contains(block.rows.sectors[i]))
+            for (const Axis axis : bothAxes)
+                block[axis].totals.push_back(block[axis].sectors[i]);
+    block.removeIf([&](int row, int) { return rows.contains(row); });
+}
+
+/// Each group lists the sectors of one name, region by region.
+bool isSumOfRegions(const Grid& grid, const Block& block, const std::map<QString, std::vector<int>>& groups,
+                    bool isLast)
+{
+    constexpr std::size_t mostPositions = 200;
+    return std::ranges::all_of(bothAxes, [&](Axis axis) {
+        const std::vector<int>& others = block[across(axis)].sectors;
+        double mismatch = 0;
+        double size = 0;
+        for (const auto& [name, group] : groups) {
+            const int whole = block[axis].sectors[isLast ? group.back() : group.front()];
+            for (const int at : std::span(others).first(std::min(others.size(), mostPositions))) {
+                const double sum = Lines{grid, axis}.value(whole, at);
+                double all = 0;
+                for (const int sector : group)
+                    all += Lines{grid, axis}.value(block[axis].sectors[sector], at);
+                mismatch += std::abs(all - 2 * sum);
+                size += std::abs(sum);
+            }
+        }
+        return size > 0 && mismatch <= 0.01 * size;
+    });
+}
+
 } // namespace
 
 std::vector<int> linesAfter(const Grid& grid, const Block& block, Axis axis)
@@ -100,23 +136,16 @@ bool addsUpAll(const Grid& grid, const Block& block, int row, int column)
 
 void removeTotals(const Grid& grid, Block& block)
 {
-    const auto remove = [&](auto isTotal) {
-        block.removeIf([&](int row, int column) {
-            const bool leaves = isTotal(row, column);
-            if (leaves) {
-                block.rows.totals.push_back(row);
-                block.columns.totals.push_back(column);
-            }
-            return leaves;
-        });
-    };
-
     const std::set<int> rows = sumLines(grid, block, Axis::Rows);
     const std::set<int> columns = sumLines(grid, block, Axis::Columns);
     if (!rows.empty() && !columns.empty()) {
         const std::optional<int> lastRow = grandTotal(grid, block, Axis::Rows);
         const std::optional<int> lastColumn = grandTotal(grid, block, Axis::Columns);
-        remove([&](int row, int column) { return rows.contains(row) && columns.contains(column); });
+        std::set<int> onBothAxes;
+        for (int i = 0; i < block.size(); ++i)
+            if (rows.contains(block.rows.sectors[i]) && columns.contains(block.columns.sectors[i]))
+                onBothAxes.insert(block.rows.sectors[i]);
+        takeOut(block, onBothAxes);
 
         // What follows is final demand and value added, unless it is most of the block, or a later pair of totals
         // takes it in without balancing as totals of output do.
@@ -138,7 +167,42 @@ void removeTotals(const Grid& grid, Block& block)
             break;
         const int end = isLast ? block.size() - 1 : 0;
         if (const int row = block.rows.sectors[end]; isUnprovenTotal(grid, block, row, block.columns.sectors[end]))
-            remove([&](int other, int) { return other == row; });
+            takeOut(block, {row});
+    }
+}
+
+void removeParts(const Grid& grid, Block& block)
+{
+    std::set<int> parts;
+    int whole = block.rows.sectors.front();
+    for (const int row : std::span(block.rows.sectors).subspan(1)) {
+        const auto liesWithin = [&](int column) {
+            return grid.value(row, column) <= std::max(0.0, grid.value(whole, column));
+        };
+        if (std::ranges::any_of(labelsOf(grid, block, Axis::Rows, row), soundsLikePart) &&
+            10 * std::ranges::count_if(block.columns.sectors, liesWithin) >= std::ptrdiff_t{9} * block.size())
+            parts.insert(row);
+        else
+            whole = row;
+    }
+    takeOut(block, parts);
+}
+
+void removeSumOfRegions(const Grid& grid, Block& block)
+{
+    std::map<QString, std::vector<int>> groups;
+    for (int i = 0; i < block.size(); ++i)
+        groups[grid.text(block.rows.sectors[i], block.rows.labels)].push_back(i);
+    if (std::ranges::any_of(groups, [](const auto& group) { return group.second.size() < 3; }))
+        return;
+    for (const bool isLast : {true, false}) {
+        if (isSumOfRegions(grid, block, groups, isLast)) {
+            std::set<int> rows;
+            for (const auto& [name, group] : groups)
+                rows.insert(block.rows.sectors[isLast ? group.back() : group.front()]);
+            takeOut(block, rows);
+            return;
+        }
     }
 }
 

@@ -16,6 +16,12 @@ bool addsUpAll(const Grid& grid, const Block& block, int row, int column);
 /// Takes totals and subtotals out of the block, and all that follows its grand total.
 void removeTotals(const Grid& grid, Block& block);
 
+/// Takes out the lines that are called "of which", and lie within the sector before them.
+void removeParts(const Grid& grid, Block& block);
+
+/// Where sectors repeat by region, takes out a first or last region that adds up all the others.
+void removeSumOfRegions(const Grid& grid, Block& block);
+
 /// Takes out the last sectors if they are value added and final demand, which have nothing where they meet. Sectors
 /// may have such a corner by chance, so it needs further evidence, unless the caller `isKnown` to have one.
 bool removeValueAdded(const Grid& grid, Block& block, bool isKnown);

@@ -32,6 +32,22 @@ private slots:
         QVERIFY2(table->provenance.notes.join(u' ').contains(u"Mills"_s), qPrintable(sectorsText(*table)));
     }
 
+    void theUnitIsQuotedFromTheTitles()
+    {
+        const auto unitUnder = [](const QByteArray& titles, const ImportOptions& options = {}) {
+            return tablesIn(titles + "\n|X|Y\nX|5|20\nY|7|3\n", options)[0].get()->unit;
+        };
+        QCOMPARE(unitUnder("Use table (basic prices), £ million"), u"£ million"_s);
+        QCOMPARE(unitUnder("Values are in tens of thousands of yuan."), u"tens of thousands of yuan"_s);
+        QCOMPARE(unitUnder("Matriz / Miles de millones de pesos a precios de 2013"), u"Miles de millones de pesos"_s);
+        QCOMPARE(unitUnder("Inländische Produktion in Mill. EUR"), u"Mill. EUR"_s);
+        QCOMPARE(unitUnder("||（単位：100万円）"), u"100万円"_s);
+        QCOMPARE(unitUnder("Flows (10,000 yuan)"), u"10,000 yuan"_s);
+        QCOMPARE(unitUnder("Camiones and mills"), QString());
+        QCOMPARE(unitUnder("Flows: $m\nEmployment: thousands"), QString());
+        QCOMPARE(unitUnder("$m", {.adjustments = {.unit = u"AUD million"_s}}), u"AUD million"_s);
+    }
+
     void theBlockIsFound_data()
     {
         QTest::addColumn<QByteArray>("bytes");

@@ -44,6 +44,8 @@ private slots:
         };
         add("plain", "from,to,value\n" + records("%1,%2,%3"), "A; B; C", "“from” was taken for the supplier");
         add("no header", records("%1,%2,%3"), "A; B; C", "does not say which way");
+        add("a role after each label", "use;supply;v\n" + records("%2 (Use);%1 (Supply);%3"), "A; B; C",
+            "“supply” was taken for the supplier");
         add("the buyer first", "buyer;seller;amount\n" + records("%2;%1;%3"), "A; B; C",
             "“seller” was taken for the supplier");
         add("the buyer known by final demand", "p,q,v\n" + records("%2,%1,%3") + "P3,A,50\nP3,B,60\n", "A; B; C",

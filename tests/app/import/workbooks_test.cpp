@@ -1,3 +1,4 @@
+#include "app/import/formats/cell_format.h"
 #include "tests/support/tables.h"
 #include "tests/support/workbooks.h"
 
@@ -34,10 +35,30 @@ QByteArray odsText(const char* words, const char* attributes = "")
            "</text:p></table:table-cell>";
 }
 
+/// The same table as sheetEndingIn().
+QByteArray odsTableEndingIn(const QByteArray& cell, const QByteArray& attributes = {})
+{
+    return "<table:table " + attributes + "><table:table-row><table:table-cell/>" + odsText("A") + odsText("B") +
+           "</table:table-row><table:table-row>" + odsText("A") + odsText("5") + odsText("20") +
+           "</table:table-row><table:table-row>" + odsText("B") + odsText("7") + cell +
+           "</table:table-row></table:table>";
+}
+
 QByteArray real(double value)
 {
     const auto bytes = std::bit_cast<std::array<char, 8>>(value);
     return {bytes.data(), 8};
+}
+
+/// Likewise. The last cell is in row 2 and column 2.
+QByteArray recordsEndingIn(const QByteArray& cell)
+{
+    const auto label = [](int row, int column, char letter) {
+        return biffRecord(0x204, words({row, column, 0, 1}) + '\0' + letter);
+    };
+    return label(0, 1, 'A') + label(0, 2, 'B') + label(1, 0, 'A') + label(2, 0, 'B') +
+           biffRecord(0x203, words({1, 1, 0}) + real(5)) + biffRecord(0x203, words({1, 2, 0}) + real(20)) +
+           biffRecord(0x203, words({2, 1, 0}) + real(7)) + cell;
 }
 
 } // namespace
@@ -132,18 +153,57 @@ private slots:
         QCOMPARE(faultIn(xlsxOf({{"S", sheet}})), QString());
         QVERIFY(
             faultIn(xlsxOf({{"S", sheet}}, {}, "<calcPr fullCalcOnLoad='1'/>")).contains(u"C3 is a formula without"_s));
+        const TablePtr trusted = tablesIn(xlsxOf({{"S", sheet}, {"T", "<row><c><f>1+1</f><v>2</v></c></row>"}}, {},
+                                                 "<calcPr fullCalcOnLoad='1'/>"))[0]
+                                     .get();
+        QCOMPARE(flowsText(*trusted->flows), u"5 20 / 7 0"_s);
+        QVERIFY(trusted->provenance.notes.join(u' ').contains(u"taken on trust: 1"_s));
 
-        const auto label = [](int row, int column, char letter) {
-            return biffRecord(0x204, words({row, column, 0, 1}) + '\0' + letter);
-        };
-        const QByteArray cells = label(0, 1, 'A') + label(0, 2, 'B') + label(1, 0, 'A') + label(2, 0, 'B') +
-                                 biffRecord(0x203, words({1, 1, 0}) + real(5)) +
-                                 biffRecord(0x203, words({1, 2, 0}) + real(20)) +
-                                 biffRecord(0x203, words({2, 1, 0}) + real(7)) +
-                                 biffRecord(0x06, words({2, 2, 0, 3, 0, 0, 0xffff, 0, 0, 0, 0}));
+        const QByteArray cells = recordsEndingIn(biffRecord(0x06, words({2, 2, 0, 3, 0, 0, 0xffff, 0, 0, 0, 0})));
         QVERIFY(faultIn(xlsOf({}, cells)).contains(u"C3 is a formula without"_s));
         QCOMPARE(faultIn(xlsOf({}, cells + biffRecord(0x06, words({1, 1, 0}) + real(5) + words({0, 0, 0, 0})))),
                  QString());
+    }
+
+    void formatsTellDatesAndCodesFromQuantities()
+    {
+        for (const char16_t* code :
+             {u"General", u"0.00E+00", u"#,##0.0 \"m\"", u"[Red]0", u"_-* #,##0\\ _D_M_-", u"0\\m", u"Standard"})
+            QVERIFY(!NumberFormat(QString::fromUtf16(code)).isDate());
+        QCOMPARE(NumberFormat(u"[$-409]mm\\-dd;@"_s).dateText(45577, false), u"10-12"_s);
+        QCOMPARE(NumberFormat(u"yyyy"_s).dateText(1, true), u"1904"_s);
+        QVERIFY(NumberFormat(u"[h]:mm:ss.00"_s).isDate() && NumberFormat::builtIn(57).isDate());
+
+        QCOMPARE(NumberFormat(u"00.00"_s).codeText(1.1), "01.10");
+        QCOMPARE(NumberFormat(u"00\\.00"_s).codeText(111), "01.11");
+        QCOMPARE(NumberFormat(u"0000_ "_s).codeText(111), "0111");
+        QCOMPARE(NumberFormat(u"00"_s).codeText(123), "123");
+        QCOMPARE(NumberFormat(u"00"_s).codeText(1.5), "");
+    }
+
+    void aHiddenSheetComesLastAndSaysSo()
+    {
+        const QByteArray hiding =
+            "<style:style style:name='h'><style:table-properties table:display='false'/></style:style>";
+        for (const QByteArray& bytes :
+             {xlsxOf({{"Draft", sheetEndingIn(number(1))}, {"Final", sheetEndingIn(number(3))}}),
+              odsOf(odsTableEndingIn(odsText("1"), "table:style-name='h'") + odsTableEndingIn(odsText("3")) +
+                        odsTableEndingIn(odsText("9"), "table:name=\"'file:///old.ods'#Flows\""),
+                    hiding)}) {
+            const std::vector<FoundTable> tables = tablesIn(bytes);
+            QCOMPARE(tables.size(), 2U);
+            QCOMPARE(flowsText(*tables[0].get()->flows), u"5 20 / 7 3"_s);
+            QVERIFY(tables[1].get()->provenance.notes.front().contains(u"hides this sheet"_s));
+        }
+    }
+
+    void oneCodeDoesNotSettleTheDecimalMarkUnseen()
+    {
+        for (const char* code : {"02,03", "12,13", "2.1"}) {
+            const QByteArray bytes =
+                xlsxOf({{"S", sheetEndingIn(text("1,234"))}, {"T", "<row>" + text(code) + "</row>"}});
+            QVERIFY(tablesIn(bytes)[0].get()->provenance.notes.join(u' ').contains(u"“1,234” was read as"_s));
+        }
     }
 
     void xlsCellsComeInEveryKind()
@@ -178,6 +238,45 @@ private slots:
         add("truth value", xlsxOf({{"S", sheetEndingIn("<c t='b'><v>1</v></c>")}}), "Cell C3 holds “TRUE”");
         add("no saved result", xlsxOf({{"S", sheetEndingIn("<c><f>A1</f><v/></c>")}}),
             "Cell C3 is a formula without a saved result");
+        add("date", xlsxOf({{"S", sheetEndingIn("<c s='2'><v>45413</v></c>")}}), "Cell C3 holds “1-May”");
+        add("date in xls",
+            xlsOf(biffRecord(0xe0, words({0, 0})) + biffRecord(0xe0, words({0, 16})),
+                  recordsEndingIn(biffRecord(0x203, words({2, 2, 1}) + real(45413)))),
+            "Cell C3 holds “1-May”");
+        add("date in ods",
+            odsOf(odsTableEndingIn("<table:table-cell office:value-type='date' "
+                                   "office:date-value='2024-05-01'><text:p>01.05</text:p></table:table-cell>")),
+            "Cell C3 holds “01.05”");
+        add("infinity in ods",
+            odsOf(odsTableEndingIn("<table:table-cell office:value-type='float' office:value='INF'/>")),
+            "Cell C3 holds “INF”");
+        add("footnote",
+            xlsxOf({{"S", sheetEndingIn("<c t='inlineStr'><is><r><t>13</t></r><r><rPr><vertAlign "
+                                        "val='superscript'/></rPr><t>2</t></r></is></c>")}}),
+            "Cell C3 holds “13²”");
+        add("footnote in xls",
+            xlsOf(biffRecord(0x31, words({0, 0, 0, 0, 0})) + biffRecord(0x31, words({0, 0, 0, 0, 1})) +
+                      biffRecord(0xfc, words({1, 0, 1, 0, 3}) + '\x08' + words({1}) + "132" + words({2, 1})),
+                  recordsEndingIn(biffRecord(0xfd, words({2, 2, 0, 0, 0})))),
+            "Cell C3 holds “13²”");
+        add("footnote in ods",
+            odsOf(odsTableEndingIn(odsText("13<text:span text:style-name='up'>2</text:span>")),
+                  "<style:style style:name='up'><style:text-properties style:text-position='33% 58%'/></style:style>"),
+            "Cell C3 holds “13²”");
+        add("two lines", xlsxOf({{"S", sheetEndingIn(text("13\n250"))}}), "Cell C3 holds");
+        add("two paragraphs", odsOf(odsTableEndingIn(odsText("13</text:p><text:p>250"))), "Cell C3 holds");
+        add("placeholder in xls",
+            xlsOf({}, recordsEndingIn(biffRecord(0x06, words({2, 2, 0}) + real(0) + words({2, 0, 0, 0})))),
+            "C3 is a formula without");
+        add("placeholder in ods",
+            odsOf(odsTableEndingIn(
+                "<table:table-cell table:formula='of:=9' office:value-type='float' office:value='0'/>")),
+            "C3 is a formula without");
+        add("blank placeholder",
+            xlsxOf({{"S", sheetEndingIn("<c t='str'><f>9</f><v></v></c>")}}, {}, "<calcPr fullCalcOnLoad='1'/>"),
+            "C3 is a formula without");
+        add("a web page", "\n<html><table><tr><td>1</td></tr></table></html>", "web page");
+        add("Excel 4", biffRecord(0x409, words({0, 0x10, 0})), "older than Excel 5");
         add("missing string", xlsxOf({{"S", sheetEndingIn("<c t='s'><v>9</v></c>")}}), "cell C3 is missing");
         add("broken XML", xlsxOf({{"S", "<sheetData>"}}), "not valid XML");
         add("xlsx cut short", xlsxOf({{"S", sheetEndingIn(number(3))}}).chopped(100), "cut short");
