@@ -1324,10 +1324,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Datei ist kein Text und hat auch kein anderes Format, das Triangulum liest.</translation>
     </message>
     <message>
-        <source>The workbook is protected by a password. Save a copy without one.</source>
-        <translation>Die Arbeitsmappe ist durch ein Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
-    </message>
-    <message>
         <source>The file is an Office document that is damaged, cut short, or not a workbook.</source>
         <translation>Die Datei ist ein Office-Dokument, das beschädigt, abgeschnitten oder keine Arbeitsmappe ist.</translation>
     </message>
@@ -2067,6 +2063,94 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Arcadia %1 (invented)</source>
         <translation>Arkadien %1 (erfunden)</translation>
     </message>
+    <message>
+        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
+        <translation>Die Einheit der Lieferungen für die Farbskala, falls die Datei keine oder eine andere nennt.</translation>
+    </message>
+    <message>
+        <source>The workbook asks to be recalculated. Formulas whose saved result of 0 was taken on trust: %1.</source>
+        <translation>Die Arbeitsmappe verlangt eine Neuberechnung. Formeln, deren gespeichertes Ergebnis 0 ungeprüft übernommen wurde: %1.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected, perhaps by a password. Remove the protection, and save a copy.</source>
+        <translation>Die Arbeitsmappe ist geschützt, vielleicht durch ein Kennwort. Heben Sie den Schutz auf und speichern Sie eine Kopie.</translation>
+    </message>
+    <message>
+        <source>The file is a web page or XML, whatever its name says. Open it in a spreadsheet program, and save it as xlsx.</source>
+        <translation>Die Datei ist ungeachtet ihres Namens eine Webseite oder XML. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als xlsx.</translation>
+    </message>
+    <message>
+        <source>Each sector sells as much as it buys, as in a social accounting matrix. Leave out the accounts that are no sectors.</source>
+        <translation>Jeder Sektor liefert so viel, wie er bezieht, wie in einer Sozialrechnungsmatrix. Lassen Sie die Konten aus, die keine Sektoren sind.</translation>
+    </message>
+    <message>
+        <source>These have a row and a column, and so count as sectors: %1.</source>
+        <translation>Diese haben eine Zeile und eine Spalte und zählen daher als Sektoren: %1.</translation>
+    </message>
+    <message>
+        <source>The workbook hides this sheet, so it may be a draft.</source>
+        <translation>Die Arbeitsmappe blendet dieses Blatt aus; es könnte ein Entwurf sein.</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Erste Reihenfolge anwenden</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>Wie in %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Linearity lost against each table’s best ordering: %1.</source>
+        <translation>Verlust an Linearität gegenüber der besten Reihenfolge jeder Tabelle: %1.</translation>
+    </message>
+    <message>
+        <source>What it sells to other sectors.</source>
+        <translation>Was der Sektor an andere Sektoren verkauft.</translation>
+    </message>
+    <message>
+        <source>What it buys from other sectors.</source>
+        <translation>Was der Sektor von anderen Sektoren kauft.</translation>
+    </message>
+    <message>
+        <source>The share of its sales that goes to later sectors.</source>
+        <translation>Der Anteil seiner Verkäufe, der an spätere Sektoren geht.</translation>
+    </message>
+    <message>
+        <source>The share of its purchases that comes from earlier sectors.</source>
+        <translation>Der Anteil seiner Käufe, der von früheren Sektoren stammt.</translation>
+    </message>
+    <message>
+        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
+        <translation>Seine Höhe in der Lieferkette: Lieferungen laufen von unten nach oben, um etwa 1.</translation>
+    </message>
+    <message>
+        <source>How many stages its output is from final use, on average.</source>
+        <translation>Wie viele Stufen seine Produktion im Mittel von der letzten Verwendung entfernt ist.</translation>
+    </message>
+    <message>
+        <source>Technical coefficient</source>
+        <translation>Inputkoeffizient</translation>
+    </message>
+    <message>
+        <source>Allocation coefficient</source>
+        <translation>Outputkoeffizient</translation>
+    </message>
+    <message>
+        <source>Flow (%1)</source>
+        <translation>Lieferung (%1)</translation>
+    </message>
+    <message>
+        <source>Unit of the flows</source>
+        <translation>Einheit der Lieferungen</translation>
+    </message>
+    <message>
+        <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
+        <translation>Dies scheint nur eine Seite einer größeren Tabelle zu sein. Stellen Sie die Seiten in einer Tabellenkalkulation nebeneinander.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2239,6 +2323,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>The export failed.</source>
         <translation>Der Export ist fehlgeschlagen.</translation>
     </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>Der Export wurde abgebrochen.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::FeedbackPanel</name>
@@ -2247,28 +2335,20 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Rückflüsse, größte zuerst</translation>
     </message>
     <message>
-        <source>Supplier</source>
-        <translation>Lieferant</translation>
-    </message>
-    <message>
-        <source>User</source>
-        <translation>Abnehmer</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>Lieferung</translation>
     </message>
     <message>
-        <source>Share</source>
-        <translation>Anteil</translation>
-    </message>
-    <message>
-        <source>Of all the flow below the diagonal.</source>
-        <translation>An allen Lieferungen unter der Diagonale.</translation>
-    </message>
-    <message>
         <source>%1 → %2</source>
         <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Supplier → user</source>
+        <translation>Lieferant → Abnehmer</translation>
+    </message>
+    <message>
+        <source>With its share of all the flow below the diagonal.</source>
+        <translation>Mit ihrem Anteil an allen Lieferungen unter der Diagonale.</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2660,18 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Set negative cells to &amp;zero</source>
         <translation>&amp;Negative Zellen auf null setzen</translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>&amp;Einheit</translation>
+    </message>
+    <message>
+        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
+        <translation>Die Einheit der Lieferungen für die Farbskala, falls die Datei keine oder eine andere nennt.</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Keine gefunden</translation>
     </message>
 </context>
 <context>
@@ -2901,22 +2993,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Liste kann nicht geladen werden.</translation>
     </message>
     <message>
-        <source>Apply the First Ordering</source>
-        <translation>Erste Reihenfolge anwenden</translation>
-    </message>
-    <message>
-        <source>As in %1</source>
-        <translation>Wie in %1</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%1 in %2</translation>
-    </message>
-    <message>
-        <source>Linearity lost against each table’s best ordering: %1.</source>
-        <translation>Verlust an Linearität gegenüber der besten Reihenfolge jeder Tabelle: %1.</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportieren</translation>
     </message>
@@ -2936,39 +3012,16 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Press Triangulate to solve under the constraints.</source>
         <translation>Wählen Sie Triangulieren, um unter den Vorgaben zu lösen.</translation>
     </message>
+    <message>
+        <source>The window will close when the export has ended.</source>
+        <translation>Das Fenster wird geschlossen, sobald der Export beendet ist.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::MethodPicker</name>
     <message>
         <source>Method</source>
         <translation>Verfahren</translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::NumbersModel</name>
-    <message>
-        <source>What it sells to other sectors.</source>
-        <translation>Was der Sektor an andere Sektoren verkauft.</translation>
-    </message>
-    <message>
-        <source>What it buys from other sectors.</source>
-        <translation>Was der Sektor von anderen Sektoren kauft.</translation>
-    </message>
-    <message>
-        <source>The share of its sales that goes to later sectors.</source>
-        <translation>Der Anteil seiner Verkäufe, der an spätere Sektoren geht.</translation>
-    </message>
-    <message>
-        <source>The share of its purchases that comes from earlier sectors.</source>
-        <translation>Der Anteil seiner Käufe, der von früheren Sektoren stammt.</translation>
-    </message>
-    <message>
-        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
-        <translation>Seine Höhe in der Lieferkette: Lieferungen laufen von unten nach oben, um etwa 1.</translation>
-    </message>
-    <message>
-        <source>How many stages its output is from final use, on average.</source>
-        <translation>Wie viele Stufen seine Produktion im Mittel von der letzten Verwendung entfernt ist.</translation>
     </message>
 </context>
 <context>

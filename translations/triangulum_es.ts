@@ -1001,7 +1001,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Triangulated</source>
-        <translation>Triangulación</translation>
+        <translation>Triangulada</translation>
     </message>
     <message>
         <source>Triangulated Table</source>
@@ -1322,10 +1322,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The file is not text, and not in any other format that Triangulum reads.</source>
         <translation>El archivo no es de texto ni de ningún otro formato que Triangulum lea.</translation>
-    </message>
-    <message>
-        <source>The workbook is protected by a password. Save a copy without one.</source>
-        <translation>El libro está protegido con contraseña. Guarde una copia sin ella.</translation>
     </message>
     <message>
         <source>The file is an Office document that is damaged, cut short, or not a workbook.</source>
@@ -2067,6 +2063,94 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Arcadia %1 (invented)</source>
         <translation>Arcadia %1 (ficticia)</translation>
     </message>
+    <message>
+        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
+        <translation>La unidad de los flujos, para la barra de color, si el archivo no indica ninguna o indica otra.</translation>
+    </message>
+    <message>
+        <source>The workbook asks to be recalculated. Formulas whose saved result of 0 was taken on trust: %1.</source>
+        <translation>El libro pide ser recalculado. Fórmulas cuyo resultado guardado de 0 se ha dado por bueno: %1.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected, perhaps by a password. Remove the protection, and save a copy.</source>
+        <translation>El libro está protegido, quizá con contraseña. Quite la protección y guarde una copia.</translation>
+    </message>
+    <message>
+        <source>The file is a web page or XML, whatever its name says. Open it in a spreadsheet program, and save it as xlsx.</source>
+        <translation>El archivo es una página web o XML, diga lo que diga su nombre. Ábralo en una hoja de cálculo y guárdelo como xlsx.</translation>
+    </message>
+    <message>
+        <source>Each sector sells as much as it buys, as in a social accounting matrix. Leave out the accounts that are no sectors.</source>
+        <translation>Cada rama vende tanto como compra, como en una matriz de contabilidad social. Excluya las cuentas que no sean ramas.</translation>
+    </message>
+    <message>
+        <source>These have a row and a column, and so count as sectors: %1.</source>
+        <translation>Tienen una fila y una columna, y por eso cuentan como ramas: %1.</translation>
+    </message>
+    <message>
+        <source>The workbook hides this sheet, so it may be a draft.</source>
+        <translation>El libro oculta esta hoja, por lo que puede ser un borrador.</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Aplicar la 1.ª ordenación</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>Como en %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Linearity lost against each table’s best ordering: %1.</source>
+        <translation>Linealidad perdida frente a la mejor ordenación de cada tabla: %1.</translation>
+    </message>
+    <message>
+        <source>What it sells to other sectors.</source>
+        <translation>Lo que vende a otras ramas.</translation>
+    </message>
+    <message>
+        <source>What it buys from other sectors.</source>
+        <translation>Lo que compra a otras ramas.</translation>
+    </message>
+    <message>
+        <source>The share of its sales that goes to later sectors.</source>
+        <translation>La parte de sus ventas que va a ramas posteriores.</translation>
+    </message>
+    <message>
+        <source>The share of its purchases that comes from earlier sectors.</source>
+        <translation>La parte de sus compras que procede de ramas anteriores.</translation>
+    </message>
+    <message>
+        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
+        <translation>Su altura en la cadena de suministro: los flujos van de abajo arriba, en pasos de 1 aproximadamente.</translation>
+    </message>
+    <message>
+        <source>How many stages its output is from final use, on average.</source>
+        <translation>Cuántas etapas separan su producción de la demanda final, en promedio.</translation>
+    </message>
+    <message>
+        <source>Technical coefficient</source>
+        <translation>Coeficiente técnico</translation>
+    </message>
+    <message>
+        <source>Allocation coefficient</source>
+        <translation>Coeficiente de distribución</translation>
+    </message>
+    <message>
+        <source>Flow (%1)</source>
+        <translation>Flujo (%1)</translation>
+    </message>
+    <message>
+        <source>Unit of the flows</source>
+        <translation>Unidad de los flujos</translation>
+    </message>
+    <message>
+        <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
+        <translation>Parece ser solo una página de una tabla mayor. Ponga las páginas una junto a otra en una hoja de cálculo.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2239,6 +2323,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>The export failed.</source>
         <translation>La exportación ha fallado.</translation>
     </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>La exportación se ha cancelado.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::FeedbackPanel</name>
@@ -2247,28 +2335,20 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Flujos de retorno, de mayor a menor</translation>
     </message>
     <message>
-        <source>Supplier</source>
-        <translation>Proveedor</translation>
-    </message>
-    <message>
-        <source>User</source>
-        <translation>Usuario</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>Flujo</translation>
     </message>
     <message>
-        <source>Share</source>
-        <translation>Cuota</translation>
-    </message>
-    <message>
-        <source>Of all the flow below the diagonal.</source>
-        <translation>Del flujo total por debajo de la diagonal.</translation>
-    </message>
-    <message>
         <source>%1 → %2</source>
         <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Supplier → user</source>
+        <translation>Proveedor → usuario</translation>
+    </message>
+    <message>
+        <source>With its share of all the flow below the diagonal.</source>
+        <translation>Con su proporción del flujo total por debajo de la diagonal.</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2660,18 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Set negative cells to &amp;zero</source>
         <translation>Poner a cero las celdas negati&amp;vas</translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>Un&amp;idad</translation>
+    </message>
+    <message>
+        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
+        <translation>La unidad de los flujos, para la barra de color, si el archivo no indica ninguna o indica otra.</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>No se ha encontrado</translation>
     </message>
 </context>
 <context>
@@ -2901,22 +2993,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>No se puede cargar la lista.</translation>
     </message>
     <message>
-        <source>Apply the First Ordering</source>
-        <translation>Aplicar la 1.ª ordenación</translation>
-    </message>
-    <message>
-        <source>As in %1</source>
-        <translation>Como en %1</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%1 en %2</translation>
-    </message>
-    <message>
-        <source>Linearity lost against each table’s best ordering: %1.</source>
-        <translation>Linealidad perdida frente a la mejor ordenación de cada tabla: %1.</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
@@ -2936,39 +3012,16 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Press Triangulate to solve under the constraints.</source>
         <translation>Pulse Triangular para resolver con las restricciones.</translation>
     </message>
+    <message>
+        <source>The window will close when the export has ended.</source>
+        <translation>La ventana se cerrará cuando termine la exportación.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::MethodPicker</name>
     <message>
         <source>Method</source>
         <translation>Método</translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::NumbersModel</name>
-    <message>
-        <source>What it sells to other sectors.</source>
-        <translation>Lo que vende a otras ramas.</translation>
-    </message>
-    <message>
-        <source>What it buys from other sectors.</source>
-        <translation>Lo que compra a otras ramas.</translation>
-    </message>
-    <message>
-        <source>The share of its sales that goes to later sectors.</source>
-        <translation>La parte de sus ventas que va a ramas posteriores.</translation>
-    </message>
-    <message>
-        <source>The share of its purchases that comes from earlier sectors.</source>
-        <translation>La parte de sus compras que procede de ramas anteriores.</translation>
-    </message>
-    <message>
-        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
-        <translation>Su altura en la cadena de suministro: los flujos van de abajo arriba, en pasos de 1 aproximadamente.</translation>
-    </message>
-    <message>
-        <source>How many stages its output is from final use, on average.</source>
-        <translation>Cuántas etapas separan su producción de la demanda final, en promedio.</translation>
     </message>
 </context>
 <context>

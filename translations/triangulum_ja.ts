@@ -1324,10 +1324,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>このファイルはテキストでも、Triangulum が読み込める他の形式でもありません。</translation>
     </message>
     <message>
-        <source>The workbook is protected by a password. Save a copy without one.</source>
-        <translation>ブックはパスワードで保護されています。パスワードなしのコピーを保存してください。</translation>
-    </message>
-    <message>
         <source>The file is an Office document that is damaged, cut short, or not a workbook.</source>
         <translation>このファイルは Office 文書ですが、破損しているか、途切れているか、ブックではありません。</translation>
     </message>
@@ -2063,6 +2059,94 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Arcadia %1 (invented)</source>
         <translation>アルカディア %1（架空）</translation>
     </message>
+    <message>
+        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
+        <translation>カラーバーに示す取引額の単位です。ファイルに記載がない場合や異なる場合に指定します。</translation>
+    </message>
+    <message>
+        <source>The workbook asks to be recalculated. Formulas whose saved result of 0 was taken on trust: %1.</source>
+        <translation>ブックは再計算を求めています。保存された結果 0 をそのまま用いた数式: %1。</translation>
+    </message>
+    <message>
+        <source>The workbook is protected, perhaps by a password. Remove the protection, and save a copy.</source>
+        <translation>ブックは保護されています（パスワードによる可能性があります）。保護を解除してコピーを保存してください。</translation>
+    </message>
+    <message>
+        <source>The file is a web page or XML, whatever its name says. Open it in a spreadsheet program, and save it as xlsx.</source>
+        <translation>このファイルは、名前にかかわらずウェブページまたは XML です。表計算ソフトで開き、xlsx として保存してください。</translation>
+    </message>
+    <message>
+        <source>Each sector sells as much as it buys, as in a social accounting matrix. Leave out the accounts that are no sectors.</source>
+        <translation>社会会計行列のように、どの部門も販売額と購入額が等しくなっています。部門ではない勘定は除外してください。</translation>
+    </message>
+    <message>
+        <source>These have a row and a column, and so count as sectors: %1.</source>
+        <translation>次の項目は行と列の両方にあるため、部門として扱います: %1。</translation>
+    </message>
+    <message>
+        <source>The workbook hides this sheet, so it may be a draft.</source>
+        <translation>このシートはブックで非表示になっており、下書きの可能性があります。</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>最初の序列を適用</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>%1 と同じ順</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 で %1</translation>
+    </message>
+    <message>
+        <source>Linearity lost against each table’s best ordering: %1.</source>
+        <translation>各表の最良の序列と比べた線形度の低下: %1。</translation>
+    </message>
+    <message>
+        <source>What it sells to other sectors.</source>
+        <translation>他の部門への販売額です。</translation>
+    </message>
+    <message>
+        <source>What it buys from other sectors.</source>
+        <translation>他の部門からの購入額です。</translation>
+    </message>
+    <message>
+        <source>The share of its sales that goes to later sectors.</source>
+        <translation>販売額のうち、後ろの部門に向かう割合です。</translation>
+    </message>
+    <message>
+        <source>The share of its purchases that comes from earlier sectors.</source>
+        <translation>購入額のうち、前の部門から来る割合です。</translation>
+    </message>
+    <message>
+        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
+        <translation>供給連鎖における高さです。取引は低い方から高い方へ、約1ずつ進みます。</translation>
+    </message>
+    <message>
+        <source>How many stages its output is from final use, on average.</source>
+        <translation>生産物が最終需要から平均して何段階離れているかを表します。</translation>
+    </message>
+    <message>
+        <source>Technical coefficient</source>
+        <translation>投入係数</translation>
+    </message>
+    <message>
+        <source>Allocation coefficient</source>
+        <translation>配分係数</translation>
+    </message>
+    <message>
+        <source>Flow (%1)</source>
+        <translation>取引額（%1）</translation>
+    </message>
+    <message>
+        <source>Unit of the flows</source>
+        <translation>取引額の単位</translation>
+    </message>
+    <message>
+        <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
+        <translation>大きな表の一部のページのようです。表計算ソフトで各ページを横に並べてください。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>
@@ -2235,6 +2319,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>The export failed.</source>
         <translation>エクスポートに失敗しました。</translation>
     </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>エクスポートをキャンセルしました。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::FeedbackPanel</name>
@@ -2243,28 +2331,20 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>逆流（大きい順）</translation>
     </message>
     <message>
-        <source>Supplier</source>
-        <translation>供給部門</translation>
-    </message>
-    <message>
-        <source>User</source>
-        <translation>需要部門</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>取引額</translation>
     </message>
     <message>
-        <source>Share</source>
-        <translation>割合</translation>
-    </message>
-    <message>
-        <source>Of all the flow below the diagonal.</source>
-        <translation>対角線より下の取引額全体に占める割合です。</translation>
-    </message>
-    <message>
         <source>%1 → %2</source>
         <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Supplier → user</source>
+        <translation>供給部門 → 需要部門</translation>
+    </message>
+    <message>
+        <source>With its share of all the flow below the diagonal.</source>
+        <translation>対角線より下の取引額全体に占める割合も示します。</translation>
     </message>
 </context>
 <context>
@@ -2575,6 +2655,18 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Set negative cells to &amp;zero</source>
         <translation>負のセルをゼロにする(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>単位(&amp;I)</translation>
+    </message>
+    <message>
+        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
+        <translation>カラーバーに示す取引額の単位です。ファイルに記載がない場合や異なる場合に指定します。</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>見つかりません</translation>
     </message>
 </context>
 <context>
@@ -2896,22 +2988,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>リストを読み込めません。</translation>
     </message>
     <message>
-        <source>Apply the First Ordering</source>
-        <translation>最初の序列を適用</translation>
-    </message>
-    <message>
-        <source>As in %1</source>
-        <translation>%1 と同じ順</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%2 で %1</translation>
-    </message>
-    <message>
-        <source>Linearity lost against each table’s best ordering: %1.</source>
-        <translation>各表の最良の序列と比べた線形度の低下: %1。</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>エクスポート</translation>
     </message>
@@ -2931,39 +3007,16 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Press Triangulate to solve under the constraints.</source>
         <translation>制約のもとで解くには「三角化」を押してください。</translation>
     </message>
+    <message>
+        <source>The window will close when the export has ended.</source>
+        <translation>エクスポートが終わるとウィンドウを閉じます。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::MethodPicker</name>
     <message>
         <source>Method</source>
         <translation>解法</translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::NumbersModel</name>
-    <message>
-        <source>What it sells to other sectors.</source>
-        <translation>他の部門への販売額です。</translation>
-    </message>
-    <message>
-        <source>What it buys from other sectors.</source>
-        <translation>他の部門からの購入額です。</translation>
-    </message>
-    <message>
-        <source>The share of its sales that goes to later sectors.</source>
-        <translation>販売額のうち、後ろの部門に向かう割合です。</translation>
-    </message>
-    <message>
-        <source>The share of its purchases that comes from earlier sectors.</source>
-        <translation>購入額のうち、前の部門から来る割合です。</translation>
-    </message>
-    <message>
-        <source>Its height in the chain of supply: flows run from low to high, by about 1.</source>
-        <translation>供給連鎖における高さです。取引は低い方から高い方へ、約1ずつ進みます。</translation>
-    </message>
-    <message>
-        <source>How many stages its output is from final use, on average.</source>
-        <translation>生産物が最終需要から平均して何段階離れているかを表します。</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,5 @@
-#include "app/cli/command.h"
+#include "app/cli/arguments.h"
+
 #include "app/cli/terminal.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"

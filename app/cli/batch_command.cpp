@@ -4,6 +4,7 @@
 #include "app/cli/run_options.h"
 #include "app/cli/terminal.h"
 #include "app/export/result_json.h"
+#include "app/export/sheets.h"
 #include "app/study/jobs.h"
 #include "app/study/wording.h"
 #include "app/table/safe_file.h"
@@ -30,6 +31,8 @@ struct Outcome {
     QString headline;
     QJsonObject result;
     QString fault;
+    QString status; ///< For the summary.
+    QString source; ///< The file that the table was first read from, which is another for a study.
 };
 
 /// Such as "heatmap.pdf".
@@ -79,10 +82,12 @@ public:
           m_look(arguments),
           m_wanted(wantedExports(arguments)),
           m_folder(arguments.has("folder") ? arguments.text("folder") : u"."_s),
-          m_workers(std::exchange(m_plan.settings.threads, 1)),
+          m_workers(arguments.threads()),
           m_outcomes(arguments.files().size()),
           m_jobs(nullptr, m_workers)
     {
+        // The threads go to the tables, one each.
+        m_plan.settings.threads = 1;
         if (!m_wanted.empty() && !m_folder.mkpath(u"."_s))
             throw UserError(Text::tr("The folder %1 cannot be made.").arg(m_folder.path()));
         for (const QString& file : arguments.files()) {
@@ -164,9 +169,11 @@ private:
             for (const RunPlan& plan : m_plan.underConstraintsOf(table))
                 plan.carryOut(table, m_stop.get_token());
             if (findsRanges)
-                table.ranges = findRankRanges(table, m_plan.settings, m_stop.get_token());
+                addRankRanges(table, m_plan.settings, m_stop.get_token());
             return [this, stem, &outcome, solved = Compared(table, *batchesOf(table).back().best)] {
                 outcome.result = resultJson(*solved.table, *solved.ordering);
+                outcome.status = sheets::statusOf(*solved.ordering->run);
+                outcome.source = solved.table->origin.path;
                 outcome.headline = wording::headline(*solved.table, *solved.ordering);
                 noteReading(*solved.table, u"%1, %2: "_s.arg(outcome.file, outcome.name));
                 for (const Wanted& wanted : m_wanted)
@@ -217,7 +224,8 @@ Sheet summaryOf(const std::vector<Outcome>& outcomes)
     for (const Outcome& outcome : outcomes) {
         rows.push_back({outcome.file, outcome.id, outcome.name});
         for (const QString& key : keys) {
-            const QJsonValue value = outcome.result[key];
+            const QJsonValue value =
+                key == u"status" && !outcome.status.isEmpty() ? QJsonValue(outcome.status) : outcome.result[key];
             rows.back().push_back(value.isDouble()   ? Cell(value.toDouble())
                                   : value.isString() ? value.toString()
                                                      : Cell());
@@ -232,7 +240,7 @@ void print(const std::vector<Outcome>& outcomes, bool isJson)
     QJsonArray tables;
     QList<QStringList> rows;
     const auto orNull = [](const QString& text) { return text.isEmpty() ? QJsonValue() : text; };
-    for (const auto& [file, id, name, headline, result, fault] : outcomes) {
+    for (const auto& [file, id, name, headline, result, fault, status, source] : outcomes) {
         tables << QJsonObject{{u"file"_s, file},
                               {u"id"_s, orNull(id)},
                               {u"name"_s, orNull(name)},
@@ -271,10 +279,13 @@ void solveAll(const Arguments& arguments)
     const std::vector<Outcome> outcomes = batch.run();
 
     print(outcomes, arguments.has("json"));
-    for (const QString& path : arguments.texts("summary"))
+    for (const QString& path : arguments.texts("summary")) {
+        for (const Outcome& outcome : outcomes)
+            refuseToOverwrite(path, outcome.source);
         writeSafely(path, [&](QIODevice& file) {
             writeSheets(file, requireExtension(path, sheetFormats()), {summaryOf(outcomes)}, Look(arguments).csv);
         });
+    }
     const auto failures = std::ranges::count_if(outcomes, [](const Outcome& each) { return !each.fault.isEmpty(); });
     if (failures > 0)
         throw UserError(Text::tr("Failed: %1 of %2.").arg(failures).arg(outcomes.size()));

@@ -108,21 +108,36 @@ void printText(const Comparison& comparison)
     print(Text::tr("Spearman’s ρ"), correlate(comparison, spearmanRho));
 }
 
-QJsonObject align(std::vector<StudyTable>& tables, const SectorMatch& match, double seconds)
+AlignedOrders align(std::vector<StudyTable>& tables, const SectorMatch& match, double seconds)
 {
     AlignedOrders aligned;
     runInterruptibly([&](const std::stop_token& stop) { aligned = alignTables(tables, match, Budget(seconds, stop)); });
     terminal::note(wording::alignment(aligned));
+    for (std::size_t t = 0; t < tables.size(); ++t)
+        replaceOrder(tables[t], aligned.orders[t]);
+    return aligned;
+}
+
+QJsonObject toJson(const AlignedOrders& aligned)
+{
     QJsonArray units;
-    for (std::size_t t = 0; t < tables.size(); ++t) {
-        // When the time ran out, the alignment's own ordering may be the worse one.
-        const bool isAsGood =
-            aligned.roundedTo[t] > 0 || tables[t].problem.objective(aligned.orders[t]) >= tables[t].bestObjective();
-        if (isAsGood)
-            replaceOrder(tables[t], aligned.orders[t]);
-        units << aligned.roundedTo[t];
-    }
+    for (const double unit : aligned.roundedTo)
+        units << unit;
     return {{u"proven"_s, aligned.isProven}, {u"rounded_to"_s, units}};
+}
+
+/// The numbers of the compared orderings, counted through all the tables of the study.
+std::vector<int> ticksFor(const Comparison& comparison, const SavedStudy& study)
+{
+    std::vector<int> ticks;
+    int count = 0;
+    for (const StudyTable& table : study.tables) {
+        count += static_cast<int>(table.orderings.size());
+        const auto isOfTable = [&](const Compared& item) { return item.table->weights == table.weights; };
+        if (std::ranges::any_of(comparison.items, isOfTable))
+            ticks.push_back(count - 1);
+    }
+    return ticks;
 }
 
 void compare(const Arguments& arguments)
@@ -155,8 +170,12 @@ void compare(const Arguments& arguments)
             terminal::note(Text::tr("%1: not in every table, and so not compared: %2.")
                                .arg(tables[t].name(), match.unmatched[t].join(u"; "_s)));
     QJsonObject json;
-    if (arguments.has("align"))
-        json[u"alignment"] = align(tables, match, seconds);
+    QString remark;
+    if (arguments.has("align")) {
+        const AlignedOrders aligned = align(tables, match, seconds);
+        json[u"alignment"] = toJson(aligned);
+        remark = wording::alignment(aligned);
+    }
 
     SavedStudy study;
     std::vector<Compared> items;
@@ -172,6 +191,9 @@ void compare(const Arguments& arguments)
         printJson(comparison, json);
     else
         printText(comparison);
+    study.view.tab = u"compare"_s;
+    study.view.ticked = ticksFor(comparison, study);
+    study.view.remark = remark;
     outputs.write(comparison, study);
 }
 

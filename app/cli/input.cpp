@@ -6,6 +6,8 @@
 
 #include <QFileInfo>
 
+#include <numeric>
+
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
@@ -30,20 +32,25 @@ ImportOptions importOptions(const Arguments& arguments)
             throw UserError(Text::tr("--total-output needs the number of a row or the letters of a column, not %1.")
                                 .arg(Text::quoted(arguments.text("total-output"))));
     }
-    options.adjustments = {arguments.has("transpose"), arguments.has("zero-negatives"), arguments.texts("exclude")};
+    options.adjustments = {arguments.has("transpose"), arguments.has("zero-negatives"), arguments.texts("exclude"),
+                           arguments.text("unit").simplified()};
     return options;
 }
 
-Weighting chosenWeighting(const Arguments& arguments)
+/// What is not given stays as in `weighting`.
+Weighting chosenWeighting(const Arguments& arguments, Weighting weighting = {})
 {
-    const qsizetype kind =
-        arguments.has("weights")
-            ? QStringList{u"flows"_s, u"technical"_s, u"allocation"_s}.indexOf(arguments.text("weights"))
-            : 0;
-    if (kind < 0)
-        throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
-                            .arg(Text::quoted(arguments.text("weights"))));
-    return {static_cast<Weighting::Kind>(kind), arguments.number("threshold", 0, Problem::largestWeight).value_or(0)};
+    if (arguments.has("weights")) {
+        const auto* id = std::ranges::find(Weighting::ids, arguments.text("weights").toStdString());
+        if (id == Weighting::ids.end())
+            throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
+                                .arg(Text::quoted(arguments.text("weights"))));
+        // A threshold for flows means nothing for coefficients.
+        if (const auto kind = static_cast<Weighting::Kind>(id - Weighting::ids.begin()); kind != weighting.kind)
+            weighting = {kind};
+    }
+    weighting.threshold = arguments.number("threshold", 0, Problem::largestWeight).value_or(weighting.threshold);
+    return weighting;
 }
 
 QString listed(const std::vector<FoundTable>& tables)
@@ -58,7 +65,7 @@ QString listed(const std::vector<FoundTable>& tables)
 SavedStudy readStudy(const Arguments& arguments, const QString& file)
 {
     for (const char* option : {"range", "encoding", "separator", "sheet", "total-output", "transpose", "exclude",
-                               "zero-negatives", "decimal"})
+                               "zero-negatives", "decimal", "unit"})
         if (arguments.has(option))
             throw UserError(Text::tr("%1 is a study, whose tables are read already, so --%2 does not apply.")
                                 .arg(file, QLatin1StringView(option)));
@@ -119,6 +126,9 @@ void declareTableOptions(Arguments& arguments)
                       Text::tr("Leave out the sector with this code or name. It may be given several times."),
                       u"SECTOR"_s);
     arguments.declare("zero-negatives", Text::tr("Set negative cells to zero."));
+    arguments.declare("unit",
+                      Text::tr("The unit of the flows, for the colour bar, where the file states none or another."),
+                      u"TEXT"_s);
     arguments.declare("decimal", Text::tr("The decimal mark: point or comma."), u"NAME"_s);
 }
 
@@ -145,36 +155,43 @@ const FoundTable& Input::theOnlyTable() const
 
 StudyTable Input::load(const FoundTable& found) const
 {
-    const Weighting weighting = chosenWeighting(m_arguments);
+    const StudyTable* saved = m_study ? &m_study->tables[found.id.toInt() - 1] : nullptr;
+    const Weighting weighting = chosenWeighting(m_arguments, saved ? saved->weighting : Weighting());
     if (weighting.kind != Weighting::Kind::Flows && found.get()->output.empty())
         throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
                                  "or column with --total-output.")
                             .arg(m_file));
-    if (!m_study)
+    if (!saved)
         return StudyTable(found.get(), weighting,
                           {QFileInfo(m_file).absoluteFilePath(), {}, importOptions(m_arguments), found.id});
-    const StudyTable& saved = m_study->tables[found.id.toInt() - 1];
-    const bool isAsSaved =
-        weighting == saved.weighting || (!m_arguments.has("weights") && !m_arguments.has("threshold"));
-    return isAsSaved ? saved : StudyTable(saved.table, weighting, saved.origin);
+    return weighting == saved->weighting ? *saved : StudyTable(saved->table, weighting, saved->origin);
 }
 
 void Input::mergeInto(SavedStudy& study, const FoundTable& found, const StudyTable& table) const
 {
     const auto isKnown = [&](const StudyTable& other) { return other.table == found.table; };
+    if (m_study && study.tables.empty())
+        study.view = m_study->view;
     if (m_study && std::ranges::none_of(study.tables, isKnown))
         study.tables.insert(study.tables.end(), m_study->tables.begin(), m_study->tables.end());
-    auto place = std::ranges::find_if(
+    const auto place = std::ranges::find_if(
         study.tables, [&](const StudyTable& other) { return isKnown(other) && other.weighting == table.weighting; });
-    if (place == study.tables.end())
-        place = study.tables.insert(place, table);
-    else
-        *place = table;
 
-    // The window will open on the table's latest ordering.
-    study.view = {.current = -1};
-    for (const StudyTable& each : std::span(study.tables.begin(), place + 1))
-        study.view.current += static_cast<int>(each.orderings.size());
+    // The view counts orderings through all the tables. The window will open on this table's latest.
+    const auto count = [](const StudyTable& each) { return static_cast<int>(each.orderings.size()); };
+    const int first = std::transform_reduce(study.tables.begin(), place, 0, std::plus{}, count);
+    study.view.current = first + count(table) - 1;
+    if (place == study.tables.end()) {
+        study.tables.push_back(table);
+        return;
+    }
+    if (study.view.ticked) {
+        const int end = first + count(*place);
+        const int all = std::transform_reduce(place, study.tables.end(), first, std::plus{}, count);
+        for (int& ticked : *study.view.ticked)
+            ticked += end <= ticked && ticked < all ? count(table) - count(*place) : 0;
+    }
+    *place = table;
 }
 
 void declareWeighting(Arguments& arguments)

@@ -2,6 +2,7 @@
 #include "app/cli/terminal.h"
 #include "app/study/wording.h"
 #include "app/table/text.h"
+#include "app/table/user_error.h"
 
 #include <QJsonArray>
 
@@ -19,6 +20,7 @@ QJsonObject toJson(const FoundTable& found)
             {u"sheet"_s, source.sheet.isEmpty() ? QJsonValue() : source.sheet},
             {u"range"_s, source.range},
             {u"sectors"_s, found.table->size()},
+            {u"unit"_s, found.table->unit.isEmpty() ? QJsonValue() : found.table->unit},
             {u"off_diagonal"_s, table.problem.offDiagonal()},
             {u"above_diagonal"_s, table.orderings.front().objective},
             {u"notes"_s, QJsonArray::fromStringList(source.notes)}};
@@ -45,9 +47,11 @@ void inspect(const Arguments& arguments)
     const std::vector<FoundTable>& tables = input.chosen();
     QJsonArray list;
     for (const FoundTable& found : tables) {
-        if (!found.table && tables.size() > 1)
+        if (!found.table && tables.size() == 1)
+            throw UserError(found.fault);
+        if (!found.table)
             terminal::note(Text::tr("Table %1 cannot be read. %2").arg(found.id, found.fault));
-        else if (found.get() && arguments.has("json"))
+        else if (arguments.has("json"))
             list << toJson(found);
         else
             print(found);

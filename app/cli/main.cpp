@@ -46,9 +46,8 @@ void run(QStringList words)
             throw UserError(Text::tr("There is no command %1.").arg(Text::quoted(name)) + u'\n' + usage(commands));
         Arguments arguments;
         command->declare(arguments);
-        const bool isToRun = arguments.parse(words, name, command->summary);
         const InEnglish english(words.contains(u"--json"_s));
-        if (isToRun)
+        if (arguments.parse(words, name, command->summary))
             command->run(arguments);
     }
     if (std::fflush(stdout) != 0)

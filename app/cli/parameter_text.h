@@ -6,7 +6,7 @@
 
 namespace triangulum {
 
-/// "1 to 500", "on or off", "dual, primal".
+/// "1 to 500", "on, off", "dual, primal".
 QString rangeText(const Parameter& parameter);
 
 /// From words of the form NAME=VALUE. Throws UserError.

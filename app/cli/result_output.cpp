@@ -45,7 +45,7 @@ void printResult(const StudyTable& table, const Batch& batch, bool hasLog)
         figures.push_back({Text::tr("Best seed"), QString::number(run.settings.seed)});
         figures.push_back({Text::tr("Best linearity"), wording::linearity(table.problem, run.result.objective, 4)});
         figures.push_back(
-            {Text::tr("Mean of %1 seeds").arg(batch.runs.size()), wording::meanAndSpread(table.problem, batch)});
+            {Text::tr("Mean of %1 seeds").arg(batch.startedCount), wording::meanAndSpread(table.problem, batch)});
     }
 
     terminal::print(wording::headline(table, *batch.best) + u'\n');

@@ -1,7 +1,7 @@
 #include "app/cli/run_options.h"
 
 #include "app/cli/parameter_text.h"
-#include "app/study/derived_orders.h"
+#include "app/study/sector_index.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 #include "solverlib/methods/registry.h"
@@ -97,12 +97,11 @@ void applyConstraints(const Arguments& arguments, StudyTable& table)
         add({Constraint::Kind::Before, sectorOf(earlier[i]), sectorOf(later[i])});
 }
 
-RankRanges findRankRanges(const StudyTable& table, const Settings& settings, const std::stop_token& stop)
+void addRankRanges(StudyTable& table, const Settings& settings, const std::stop_token& stop)
 {
-    if (table.ranges && table.ranges->isExact)
-        return *table.ranges;
-    return findRankRanges(table.problem, Budget(settings.limits.seconds.value_or(RankRanges::defaultSeconds), stop),
-                          settings.threads);
+    const Budget budget(settings.limits.seconds.value_or(RankRanges::defaultSeconds), stop);
+    if (!table.ranges || !table.ranges->isExact)
+        table.learn(findRankRanges(table.problem, budget, settings.threads));
 }
 
 } // namespace triangulum

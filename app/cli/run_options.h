@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "app/study/batch.h"
+#include "app/study/run_plan.h"
 
 namespace triangulum {
 
@@ -15,6 +15,6 @@ void declareConstraints(Arguments& arguments);
 void applyConstraints(const Arguments& arguments, StudyTable& table);
 
 /// Within the time limit, if there is one.
-RankRanges findRankRanges(const StudyTable& table, const Settings& settings, const std::stop_token& stop);
+void addRankRanges(StudyTable& table, const Settings& settings, const std::stop_token& stop);
 
 } // namespace triangulum

@@ -38,8 +38,7 @@ void solveTable(const Arguments& arguments)
     if (table.hasProof() && table.problem.tolerance() > 0)
         terminal::note(wording::tolerance(table.problem));
     if (arguments.has("rank-ranges") || outputs.needRanges())
-        runInterruptibly(
-            [&](const std::stop_token& stop) { table.ranges = findRankRanges(table, plan.settings, stop); });
+        runInterruptibly([&](const std::stop_token& stop) { addRankRanges(table, plan.settings, stop); });
     if (table.ranges)
         terminal::note(wording::ranges(*table.ranges));
 

@@ -54,7 +54,9 @@ QStringList tableFlags(const StudyTable& table)
     flags.addIf(options.adjustments.zeroesNegatives, "zero-negatives");
     for (const QString& sector : options.adjustments.leftOut)
         flags.add("exclude", sector);
-    flags.add("weights", QStringList{{}, u"technical"_s, u"allocation"_s}.at(static_cast<int>(table.weighting.kind)));
+    flags.add("unit", options.adjustments.unit);
+    if (table.weighting.kind != Weighting::Kind::Flows)
+        flags.add("weights", toQString(Weighting::ids[static_cast<std::size_t>(table.weighting.kind)]));
     flags.add("threshold", table.weighting.threshold > 0 ? Text::exact(table.weighting.threshold) : QString());
     return flags.items;
 }

@@ -21,6 +21,13 @@ namespace {
 using Request = const ExportRequest&;
 using Sheets = std::vector<Sheet>;
 
+/// With its titles worded anew, as a weighting's name is part of them.
+Comparison comparisonFor(Request request, bool isEnglish)
+{
+    const InEnglish english(isEnglish);
+    return Comparison(request.subject.items);
+}
+
 Export::Writer writerOf(Request request, Sheets (*make)(Request, bool isWorkbook))
 {
     return [=](QIODevice& file, const QString& format, const JobControl& control) {
@@ -66,13 +73,14 @@ Export::Writer curvesWriter(Request request)
 Export::Writer ranksWriter(Request request)
 {
     return writerOf(request, [](Request r, bool) {
-        return Sheets{sheets::ranks(r.subject), sheets::correlations(r.subject)};
+        const Comparison comparison = comparisonFor(r, true);
+        return Sheets{sheets::ranks(comparison), sheets::correlations(comparison)};
     });
 }
 
 Export::Writer correlationsWriter(Request request)
 {
-    return writerOf(request, [](Request r, bool) { return Sheets{sheets::correlations(r.subject)}; });
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::correlations(comparisonFor(r, true))}; });
 }
 
 /// LOLIB's format: n, and then the weights in the order of the file.
@@ -112,7 +120,8 @@ Drawing beforeAndAfter(Request r)
 
 Drawing sideBySide(Request r)
 {
-    return drawHeatmaps({r.first(), r.subject.items.back()}, r.scale, r.zoom, r.style);
+    const std::vector<Compared> items = comparisonFor(r, !r.style.isTranslated).items;
+    return drawHeatmaps({items.front(), items.back()}, r.scale, r.zoom, r.style);
 }
 
 Drawing rankRanges(Request r)
@@ -127,12 +136,12 @@ Drawing convergence(Request r)
 
 Drawing slopeChart(Request r)
 {
-    return ComparisonChart::draw(r.subject, ComparisonChart::Content::Ranks, r.style);
+    return ComparisonChart::draw(comparisonFor(r, !r.style.isTranslated), ComparisonChart::Content::Ranks, r.style);
 }
 
 Drawing series(Request r)
 {
-    return ComparisonChart::draw(r.subject, ComparisonChart::Content::Linearity, r.style);
+    return ComparisonChart::draw(comparisonFor(r, !r.style.isTranslated), ComparisonChart::Content::Linearity, r.style);
 }
 
 } // namespace

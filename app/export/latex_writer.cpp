@@ -55,8 +55,7 @@ struct Column {
     void include(const Cell& cell)
     {
         if (const auto* label = std::get_if<QString>(&cell)) {
-            const auto isWide = [](QChar c) { return c.unicode() >= 0x2e80; };
-            longestLabel = std::max(longestLabel, label->size() + std::ranges::count_if(*label, isWide));
+            longestLabel = std::max(longestLabel, Text::widthOf(*label));
         } else if (const auto* number = std::get_if<double>(&cell)) {
             largest = std::max(largest, std::abs(*number));
 

@@ -59,7 +59,7 @@ void addRun(QJsonObject& json, const StudyTable& table, const RunRecord& run)
 
     const Batch batch = batchOf(table, run);
     if (batch.runs.size() > 1)
-        json[u"seeds"] = QJsonObject{{u"count"_s, static_cast<int>(batch.runs.size())},
+        json[u"seeds"] = QJsonObject{{u"count"_s, batch.startedCount},
                                      {u"best"_s, static_cast<qint64>(batch.best->run->settings.seed)},
                                      {u"mean_objective"_s, batch.meanObjective},
                                      {u"spread"_s, batch.spread}};

@@ -134,6 +134,14 @@ Sheet run(const Compared& subject)
     return Sheet::of(u"Run"_s, 1, std::move(rows));
 }
 
+QString statusOf(const RunRecord& run)
+{
+    const QString status = run.state == RunState::Failed
+                               ? u"failed"_s
+                               : toQString(statusId(run.isLive() ? Status::Stopped : run.result.status));
+    return run.isConstrained() ? status + u" (constrained)"_s : status;
+}
+
 Sheet methods(const StudyTable& table)
 {
     std::vector<Row> rows{{u"Run"_s, u"Method"_s, u"Seed"_s, u"Status"_s, u"Objective"_s, u"Upper bound"_s,
@@ -142,15 +150,12 @@ Sheet methods(const StudyTable& table)
         if (!ordering.run)
             continue;
         const RunRecord& run = *ordering.run;
-        const QString status = run.state == RunState::Failed
-                                   ? u"failed"_s
-                                   : toQString(statusId(run.isLive() ? Status::Stopped : run.result.status));
         rows.push_back(runLabels(table, ordering) +
-                       Row{run.method->usesSeed ? Cell(QString::number(run.settings.seed)) : Cell(),
-                           run.isConstrained() ? status + u" (constrained)"_s : status, ordering.objective,
-                           run.result.upperBound, cellOf(table.problem.linearity(ordering.objective)),
-                           table.gap(ordering.objective), static_cast<double>(run.result.iterations),
-                           run.result.seconds, settingFlags(*table.table, run).join(u' ')});
+                       Row{run.method->usesSeed ? Cell(QString::number(run.settings.seed)) : Cell(), statusOf(run),
+                           ordering.objective, run.result.upperBound,
+                           cellOf(table.problem.linearity(ordering.objective)), table.gap(ordering.objective),
+                           static_cast<double>(run.result.iterations), run.result.seconds,
+                           settingFlags(*table.table, run).join(u' ')});
     }
     return Sheet::of(u"Methods"_s, 2, std::move(rows));
 }
@@ -175,7 +180,9 @@ Sheet ranks(const Comparison& comparison)
     for (const QString& title : comparison.titles())
         rows.front().emplace_back(title);
     rows.front().emplace_back(u"Change"_s);
-    for (const int sector : ranksOf(comparison.ranks.front())) {
+    Ordering firstOrder = identityOrdering(comparison.match.count());
+    std::ranges::sort(firstOrder, {}, [&](int sector) { return comparison.ranks.front()[sector]; });
+    for (const int sector : firstOrder) {
         rows.push_back(labels.of(sectors[sector]));
         for (const std::vector<int>& column : comparison.ranks)
             rows.back().emplace_back(column[sector] + 1.0);

@@ -16,6 +16,9 @@ Sheet feedback(const Compared& subject);
 /// Where the ordering came from, as names and values.
 Sheet run(const Compared& subject);
 
+/// As in the JSON, but it also tells a failure and constraints: "optimal (constrained)".
+QString statusOf(const RunRecord& run);
+
 Sheet methods(const StudyTable& table);
 Sheet curves(const StudyTable& table);
 

@@ -78,8 +78,7 @@ public:
 private:
     static double widthFor(const QString& label, bool isHeading)
     {
-        const auto isWide = [](QChar c) { return c.unicode() >= 0x2e80; };
-        const auto letters = static_cast<double>(label.size() + std::ranges::count_if(label, isWide));
+        const auto letters = static_cast<double>(Text::widthOf(label));
         return isHeading ? 14 : std::min(letters + 2, 60.0);
     }
 

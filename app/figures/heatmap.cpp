@@ -74,7 +74,7 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
             return;
         m_cells.paint(painter, HeatmapCells::Medium::Screen);
         const QRectF& frame = m_cells.frame;
-        const HeatmapLegend legend(m_cells.scale);
+        const HeatmapLegend legend(m_cells.scale, m_quantity);
         if (m_isLegendBelow)
             legend.paintAcross(painter, {frame.center().x(), frame.bottom() + margin}, {margin, width() - margin});
         else
@@ -125,6 +125,14 @@ void Heatmap::setScale(const FlowScale& scale)
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
 }
 
+void Heatmap::setQuantity(const QString& quantity)
+{
+    if (quantity == m_quantity)
+        return;
+    m_quantity = quantity;
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
 void Heatmap::markFlow(int supplier, int user)
 {
     m_markedFlow = {supplier, user};
@@ -167,7 +175,7 @@ void Heatmap::layOut(QRect viewport)
 {
     if (!m_table)
         return;
-    const HeatmapLegend legend(m_cells.scale);
+    const HeatmapLegend legend(m_cells.scale, m_quantity);
     const int right = m_isLegendBelow ? 50 : legendGap + static_cast<int>(legend.width()) + margin;
     const int below =
         margin + (m_isLegendBelow ? static_cast<int>(legend.heightAcross(width() - 2 * margin)) + margin : 0);

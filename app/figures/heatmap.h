@@ -23,6 +23,9 @@ public:
     void setScaleKind(ScaleKind kind);
     void setScale(const FlowScale& scale);
 
+    /// What the colour bar measures.
+    void setQuantity(const QString& quantity);
+
     /// For a narrow place.
     void setLegendBelow(bool isBelow) { m_isLegendBelow = isBelow; }
 
@@ -72,6 +75,7 @@ private:
     Canvas* m_canvas;
     TablePtr m_table;
     HeatmapCells m_cells;
+    QString m_quantity;
     ScaleKind m_scaleKind = ScaleKind::Logarithmic;
     double m_longestName = 0;
     int m_markedSector = -1;

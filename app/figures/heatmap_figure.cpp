@@ -193,7 +193,8 @@ Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const FlowScale
     }
 
     // The key stands beside a single heatmap where there is width to spare, and otherwise below.
-    const HeatmapLegend legend(scale, space.cellsAcross <= HeatmapCells::mostShapesAcross);
+    const HeatmapLegend legend(scale, commonQuantity(items.front(), items.back()),
+                               space.cellsAcross <= HeatmapCells::mostShapesAcross);
     const auto count = static_cast<int>(panels.size());
     const bool isBeside =
         count == 1 && (wanted.width() == 0 || (wanted.height() > 0 && wanted.width() > 1.4 * wanted.height()));

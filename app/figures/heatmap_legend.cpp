@@ -17,6 +17,17 @@ constexpr double gap = 6;
 constexpr double linePitch = 18;
 constexpr double stripe = 9;
 constexpr double longestRamp = 280;
+constexpr double uprightLine = 170;
+constexpr double textPitch = 14;
+
+void paintLines(QPainter& painter, QPointF topCentre, const QStringList& lines)
+{
+    painter.save();
+    painter.setPen(style::faintInk);
+    for (int i = 0; i < lines.size(); ++i)
+        style::drawText(painter, topCentre + QPointF(0, (i + 0.5) * textPitch), lines[i], Qt::AlignHCenter);
+    painter.restore();
+}
 
 } // namespace
 
@@ -25,8 +36,9 @@ double HeatmapLegend::Key::width() const
     return swatch + gap + style::widthOf(text);
 }
 
-HeatmapLegend::HeatmapLegend(const FlowScale& scale, bool hasShapes)
+HeatmapLegend::HeatmapLegend(const FlowScale& scale, QString quantity, bool hasShapes)
     : m_scale(scale),
+      m_quantity(std::move(quantity)),
       m_hasShapes(hasShapes),
       m_keys{{Text::tr("Forward flow"), Side::Forward},
              {Text::tr("Feedback flow"), Side::Feedback},
@@ -40,13 +52,24 @@ HeatmapLegend::HeatmapLegend(const FlowScale& scale, bool hasShapes)
         m_ticks.emplace_back(scale.depth(tick), Text::number(tick, 6));
 }
 
+QStringList HeatmapLegend::quantityLines(double width) const
+{
+    return m_quantity.isEmpty() ? QStringList() : style::wrapped(Text::printable(m_quantity), style::font(), width);
+}
+
+double HeatmapLegend::barWidth() const
+{
+    double widest = 0;
+    for (const auto& [depth, text] : m_ticks)
+        widest = std::max(widest, style::widthOf(text));
+    return 2 * stripe + 2 * gap + widest;
+}
+
 double HeatmapLegend::width() const
 {
-    double width = 0;
+    double width = barWidth() + textPitch * static_cast<double>(quantityLines(uprightLine).size());
     for (const Key& key : m_keys)
         width = std::max(width, key.width());
-    for (const auto& [depth, text] : m_ticks)
-        width = std::max(width, 2 * stripe + 2 * gap + style::widthOf(text));
     return std::ceil(width);
 }
 
@@ -96,6 +119,10 @@ void HeatmapLegend::paintDown(QPainter& painter, QPointF topLeft, double height)
         painter.translate(0, top + length);
         painter.rotate(-90);
         const double thickness = paintRamp(painter, length);
+        // On a short bar, the words would run into the keys.
+        const QStringList lines = quantityLines(uprightLine);
+        if (std::ranges::all_of(lines, [&](const QString& line) { return style::widthOf(line) <= length + 2 * gap; }))
+            paintLines(painter, {length / 2, barWidth()}, lines);
         painter.rotate(90);
         double last = -INFINITY;
         for (const auto& [depth, text] : m_ticks)
@@ -119,7 +146,8 @@ std::vector<QPointF> HeatmapLegend::keyPlaces(double width) const
 
 double HeatmapLegend::heightAcross(double width) const
 {
-    return keyPlaces(width).back().y() + 2 * linePitch + (m_scale.isGrey() ? stripe : 2 * stripe);
+    return keyPlaces(width).back().y() + 2 * linePitch + (m_scale.isGrey() ? stripe : 2 * stripe) +
+           textPitch * static_cast<double>(quantityLines(std::min(width, longestRamp)).size());
 }
 
 void HeatmapLegend::paintAcross(QPainter& painter, QPointF anchor, std::pair<double, double> limits) const
@@ -140,6 +168,7 @@ void HeatmapLegend::paintAcross(QPainter& painter, QPointF anchor, std::pair<dou
         paintKey(painter, m_keys[i], places[i]);
     painter.translate(0, places.back().y() + linePitch);
     const double thickness = paintRamp(painter, width);
+    paintLines(painter, {width / 2, thickness + linePitch}, quantityLines(std::min(room, longestRamp)));
     std::size_t stride = 1;
     for (std::size_t i = 1; i < m_ticks.size(); ++i) {
         const double needed = style::widthOf(m_ticks[i].second) + gap;

@@ -12,8 +12,8 @@ namespace triangulum {
 class HeatmapLegend
 {
 public:
-    /// `hasShapes` is for a heatmap whose cells are drawn one by one.
-    explicit HeatmapLegend(const FlowScale& scale, bool hasShapes = true);
+    /// `quantity` is what the colour bar measures. `hasShapes` is for a heatmap whose cells are drawn one by one.
+    HeatmapLegend(const FlowScale& scale, QString quantity, bool hasShapes = true);
 
     double width() const;
     void paintDown(QPainter& painter, QPointF topLeft, double height) const;
@@ -36,10 +36,15 @@ private:
     std::vector<QPointF> keyPlaces(double width) const;
     void paintKey(QPainter& painter, const Key& key, QPointF topLeft) const;
 
+    /// Of the colour bar with its numbers, when it stands upright.
+    double barWidth() const;
+    QStringList quantityLines(double width) const;
+
     /// Light at the origin and dark at x = length. Returns its thickness.
     double paintRamp(QPainter& painter, double length) const;
 
     FlowScale m_scale;
+    QString m_quantity;
     bool m_hasShapes;
     std::vector<Key> m_keys;
     std::vector<std::pair<double, QString>> m_ticks; ///< By depth of colour.

@@ -1,6 +1,7 @@
 #include "app/study/analyst.h"
 
 #include "app/study/comparison.h"
+#include "app/study/derived_orders.h"
 #include "app/study/wording.h"
 #include "app/table/text.h"
 
@@ -61,6 +62,28 @@ void Analyst::findLevels(TableId id, const std::function<void()>& then)
         });
 }
 
+void Analyst::applyOrdering(OrderingId id, std::vector<TableId> tables)
+{
+    const TablePtr source = m_study.tableOf(id)->table;
+    std::erase(tables, m_study.tableOf(id)->id);
+    // All are worked out first, so that a table that does not fit leaves the study as it was.
+    std::vector<Ordering> orders(tables.size());
+    std::ranges::transform(tables, orders.begin(), [&](TableId table) {
+        return orderLike(*m_study.table(table), source, *m_study.ordering(id)->order).order;
+    });
+
+    std::vector added{id};
+    QStringList losses;
+    m_editor.history().beginMacro(Text::tr("Apply the First Ordering"));
+    for (std::size_t t = 0; t < tables.size(); ++t) {
+        added.push_back(m_editor.addOrdering(tables[t], Text::tr("As in %1").arg(source->name), orders[t]));
+        const StudyTable& table = *m_study.table(tables[t]);
+        losses << Text::tr("%1 in %2").arg(wording::pointsLost(table, table.orderings.back().objective), table.name());
+    }
+    m_editor.history().endMacro();
+    emit compared(added, Text::tr("Linearity lost against each table’s best ordering: %1.").arg(Text::someOf(losses)));
+}
+
 void Analyst::align(const std::vector<TableId>& ids)
 {
     std::vector<StudyTable> tables;
@@ -80,7 +103,7 @@ void Analyst::align(const std::vector<TableId>& ids)
                 if (m_study.table(ids[t]))
                     added.push_back(m_editor.addOrdering(ids[t], Text::tr("Aligned"), found.orders[t]));
             m_editor.history().endMacro();
-            emit aligned(added, wording::alignment(found));
+            emit compared(added, wording::alignment(found));
         };
     });
 }

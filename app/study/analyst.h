@@ -24,8 +24,11 @@ public:
     /// Adds an aligned ordering to each of the tables.
     void align(const std::vector<TableId>& ids);
 
+    /// Adds that ordering to each of the other tables. Throws UserError if one shares no sectors with it.
+    void applyOrdering(OrderingId id, std::vector<TableId> tables);
+
 signals:
-    void aligned(const std::vector<triangulum::OrderingId>& orderings, const QString& verdict);
+    void compared(const std::vector<triangulum::OrderingId>& orderings, const QString& verdict);
     void failed(const QString& cause);
 
 private:

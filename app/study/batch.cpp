@@ -1,8 +1,5 @@
 #include "app/study/batch.h"
 
-#include "app/table/text.h"
-#include "app/table/user_error.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -12,10 +9,11 @@ namespace {
 void sumUp(Batch& batch)
 {
     std::vector<const NamedOrdering*> started = batch.runs;
-    std::erase_if(started, [](const NamedOrdering* ordering) { return ordering->run->state == RunState::Waiting; });
-    batch.best = started.empty() ? batch.runs.front() : std::ranges::max(started, {}, &NamedOrdering::objective);
+    std::erase_if(started, [](const NamedOrdering* ordering) { return !ordering->run->hasStarted(); });
+    batch.best = std::ranges::max(started.empty() ? batch.runs : started, {}, &NamedOrdering::objective);
+    batch.startedCount = static_cast<int>(started.size());
 
-    const auto count = static_cast<double>(started.size());
+    const double count = batch.startedCount;
     batch.meanObjective = batch.best->objective;
     for (const NamedOrdering* ordering : started) {
         batch.meanObjective -= (batch.best->objective - ordering->objective) / count;
@@ -29,52 +27,6 @@ void sumUp(Batch& batch)
 }
 
 } // namespace
-
-std::vector<NamedOrdering> RunPlan::waitingRuns(const StudyTable& table) const
-{
-    const QString name = Text::ofSolver(method->name);
-    RunRecord run{.method = method,
-                  .settings = method->completed(settings),
-                  .constraints = constraints,
-                  .batch = table.unusedName(constraints.empty() ? name : Text::tr("%1, constrained").arg(name))};
-    run.settings.fixedPairs = fixedPairsOf(constraints, table.table->size());
-    run.result.objective = table.orderings.front().objective;
-    run.result.upperBound = table.problem.pairBound();
-
-    std::vector<NamedOrdering> runs(seeds, table.orderings.front());
-    for (NamedOrdering& ordering : runs) {
-        ordering.run = run;
-        ordering.name =
-            seeds == 1 ? run.batch : Text::tr("%1, seed %2").arg(run.batch, QString::number(run.settings.seed));
-        ++run.settings.seed;
-    }
-    return runs;
-}
-
-std::vector<RunPlan> RunPlan::underConstraintsOf(const StudyTable& table) const
-{
-    if (!table.constraints.empty() && !method->keepsFixedPairs)
-        throw UserError(Text::tr("%1 cannot keep constraints. Choose the automatic method, or clear them.")
-                            .arg(Text::ofSolver(method->name)));
-    std::vector plans(table.constraints.empty() || table.hasProof() ? 1 : 2, *this);
-    plans.back().constraints = table.constraints;
-    return plans;
-}
-
-void RunPlan::carryOut(StudyTable& table, const std::stop_token& stop, const ProgressSink& sink) const
-{
-    for (NamedOrdering& ordering : waitingRuns(table)) {
-        ordering.finish(solve(*method, table.problem, ordering.run->settings, stop, [&](const Progress& progress) {
-            ordering.run->curve.add(progress);
-            if (sink)
-                sink(progress);
-        }));
-        ordering.id = OrderingId{static_cast<int>(table.orderings.size())};
-        table.orderings.push_back(std::move(ordering));
-        if (stop.stop_requested())
-            return;
-    }
-}
 
 const RunRecord& Batch::leadingRun() const
 {

@@ -4,29 +4,12 @@
 
 namespace triangulum {
 
-/// What to run: a method once, or with several seeds that count up from the settings' own.
-struct RunPlan {
-    const Method* method = nullptr;
-    Settings settings;
-    int seeds = 1;
-    Constraints constraints;
-
-    /// Orderings for its runs to fill, which are not in the table yet. Until then they are the order of the file.
-    std::vector<NamedOrdering> waitingRuns(const StudyTable& table) const;
-
-    /// What to run so that the table's constraints are kept. A free run goes first where that is needed to know
-    /// their cost. Throws UserError if the method cannot keep them.
-    std::vector<RunPlan> underConstraintsOf(const StudyTable& table) const;
-
-    /// Does the runs on this thread, and adds them to the table. After a stop, further seeds are left out.
-    void carryOut(StudyTable& table, const std::stop_token& stop, const ProgressSink& sink = {}) const;
-};
-
 /// The runs of one plan, summed up as the papers report them. It points into its table.
 struct Batch {
     QString name;
     std::vector<const NamedOrdering*> runs;
     const NamedOrdering* best = nullptr;
+    int startedCount = 0;
     double meanObjective = 0;
     double spread = 0; ///< The sample standard deviation of the objective.
     double meanIterations = 0;
@@ -36,7 +19,7 @@ struct Batch {
     const RunRecord& leadingRun() const;
 };
 
-/// In the order in which they were started. The figures leave out runs that are still waiting.
+/// In the order in which they were started. The figures leave out runs that have not started.
 std::vector<Batch> batchesOf(const StudyTable& table);
 Batch batchOf(const StudyTable& table, const RunRecord& run);
 

@@ -27,11 +27,22 @@ std::vector<int> partnersIn(const Table& first, const Table& other)
         for (int i = 0; i < other.size(); ++i)
             if (!isTaken[i])
                 theirs.insert(foldLabel(other.sectors[i].*label), i);
-        for (const QString& key : own.uniqueKeys())
-            if (own.count(key) == 1 && theirs.count(key) == 1)
-                isTaken[partners[own.value(key)] = theirs.value(key)] = true;
+        for (const QString& key : own.uniqueKeys()) {
+            if (own.count(key) == 1 && theirs.count(key) == 1) {
+                partners[own.value(key)] = theirs.value(key);
+                isTaken[theirs.value(key)] = true;
+            }
+        }
     }
     return partners;
+}
+
+/// When time runs out, the alignment's own search may end below an ordering that the table has already.
+void addAligned(AlignedOrders& aligned, const StudyTable& table, const Optima& optima, const Ordering& order)
+{
+    const bool isWorse = !optima.isProven() && table.problem.objective(order) < table.bestObjective();
+    aligned.orders.push_back(isWorse ? *table.best().order : order);
+    aligned.roundedTo.push_back(optima.roundedTo());
 }
 
 std::vector<TablePtr> tablesOf(const std::vector<Compared>& items)
@@ -67,6 +78,12 @@ std::vector<int> SectorMatch::ranksIn(std::size_t table, const Ordering& order) 
 Compared::Compared(const StudyTable& of, const NamedOrdering& chosen)
     : table(std::make_shared<const StudyTable>(of)), ordering(&table->orderings[&chosen - of.orderings.data()])
 {
+}
+
+QString commonQuantity(const Compared& first, const Compared& second)
+{
+    const QString quantity = first.table->quantity();
+    return quantity == second.table->quantity() ? quantity : QString();
 }
 
 Comparison::Comparison(std::vector<Compared> orderings) : items(std::move(orderings)), match(tablesOf(items))
@@ -109,13 +126,13 @@ AlignedOrders alignTables(const std::vector<StudyTable>& tables, const SectorMat
     const Optima first(tables[0].problem, budget);
     const Optima second(tables[1].problem, budget);
     const Alignment pair = alignOptima(first, second, {match.shared[0], match.shared[1]}, budget);
-    AlignedOrders aligned{
-        {pair.orders[0], pair.orders[1]}, {first.roundedTo(), second.roundedTo()}, pair.isProven && tables.size() == 2};
+    AlignedOrders aligned{.isProven = pair.isProven && tables.size() == 2};
+    addAligned(aligned, tables[0], first, pair.orders[0]);
+    addAligned(aligned, tables[1], second, pair.orders[1]);
     for (std::size_t t = 2; t < tables.size(); ++t) {
         const Optima next(tables[t].problem, budget);
-        aligned.orders.push_back(
-            nearestOptimum(next, match.shared[t], aligned.orders.back(), match.shared[t - 1]).order);
-        aligned.roundedTo.push_back(next.roundedTo());
+        addAligned(aligned, tables[t], next,
+                   nearestOptimum(next, match.shared[t], aligned.orders.back(), match.shared[t - 1]).order);
     }
     return aligned;
 }

@@ -32,6 +32,9 @@ struct Compared {
     std::optional<double> linearity() const { return table->problem.linearity(ordering->objective); }
 };
 
+/// What the weights of both are, for their common colour bar. Empty if they differ.
+QString commonQuantity(const Compared& first, const Compared& second);
+
 /// One or more orderings, of one table or of several.
 struct Comparison {
     /// Names each by what differs: its table, its ordering, or both.

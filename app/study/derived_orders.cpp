@@ -1,7 +1,7 @@
 #include "app/study/derived_orders.h"
 
-#include "app/import/layout/label_text.h"
 #include "app/study/comparison.h"
+#include "app/study/sector_index.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 #include "solverlib/search/best_place.h"
@@ -29,65 +29,6 @@ BorrowedOrder completed(const StudyTable& table, Ordering order)
 }
 
 } // namespace
-
-SectorIndex::SectorIndex(const Table& table)
-{
-    for (int i = 0; i < table.size(); ++i) {
-        const Sector& sector = table.sectors[i];
-        const std::array labels{sector.code, sector.name, sector.label()};
-        m_names << sector.name;
-        for (std::size_t kind = 0; kind < labels.size(); ++kind) {
-            m_exact[kind].insert(labels[kind], i);
-            m_folded[kind].insert(foldLabel(labels[kind]), i);
-        }
-    }
-}
-
-std::optional<int> SectorIndex::find(const QString& label) const
-{
-    for (const auto& [lookups, key] : {std::pair{&m_exact, label.trimmed()}, {&m_folded, foldLabel(label)}})
-        for (const QMultiHash<QString, int>& sectors : *lookups)
-            if (sectors.count(key) == 1)
-                return sectors.value(key);
-
-    static const QRegularExpression gaps(uR"([^\p{L}\p{N}]+)"_s);
-    const QStringList words = label.split(gaps, Qt::SkipEmptyParts);
-    // A short word or a number is more likely a mistyped code.
-    if (words.isEmpty() || words.front().size() < 4 ||
-        !std::ranges::all_of(words.front(), [](QChar c) { return c.isLetter(); }))
-        return std::nullopt;
-    const QRegularExpression pattern(u'^' + words.join(uR"(.*\b)"_s),
-                                     QRegularExpression::CaseInsensitiveOption |
-                                         QRegularExpression::UseUnicodePropertiesOption);
-    if (m_names.filter(pattern).size() != 1)
-        return std::nullopt;
-    return static_cast<int>(m_names.indexOf(m_names.filter(pattern).front()));
-}
-
-QString nameOf(Measure measure)
-{
-    return QStringList{Text::tr("Sales"),          Text::tr("Purchases"),     Text::tr("Forward share"),
-                       Text::tr("Backward share"), Text::tr("Trophic level"), Text::tr("Upstreamness")}
-        .at(static_cast<int>(measure));
-}
-
-Ordering orderByMeasure(const StudyTable& table, const Ordering& current, Measure measure)
-{
-    std::vector<double> keys;
-    if (measure == Measure::TrophicLevel || measure == Measure::Upstreamness) {
-        const Level& level = measure == Measure::TrophicLevel ? table.levels->trophic : table.levels->upstreamness;
-        if (!level.fault.isEmpty())
-            throw UserError(level.fault);
-        keys = level.values;
-    } else {
-        for (const SectorFlows& flows : sectorFlows(*table.weights, current))
-            keys.push_back(std::array{flows.sales, flows.purchases, flows.forwardShare().value_or(0),
-                                      flows.backwardShare().value_or(0)}[static_cast<std::size_t>(measure)]);
-    }
-    if (measure == Measure::Purchases || measure == Measure::BackwardShare || measure == Measure::TrophicLevel)
-        std::ranges::transform(keys, keys.begin(), std::negate{});
-    return orderByFalling(keys);
-}
 
 BorrowedOrder orderLike(const StudyTable& table, const TablePtr& source, const Ordering& order)
 {

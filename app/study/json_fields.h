@@ -112,7 +112,9 @@ struct Codec<T> {
 
     static T read(const QJsonValue& json)
     {
-        require(json.toInteger(0) == json.toInteger(1) && static_cast<T>(json.toInteger()) == json.toInteger());
+        // Anything but a whole number gives the default.
+        const bool isWhole = json.toInteger(0) == json.toInteger(1);
+        require(isWhole && static_cast<T>(json.toInteger()) == json.toInteger());
         return static_cast<T>(json.toInteger());
     }
 };

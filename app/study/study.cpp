@@ -3,6 +3,16 @@
 #include <algorithm>
 
 namespace triangulum {
+namespace {
+
+bool areSeedsOfOnePlan(const RunRecord& a, const RunRecord& b)
+{
+    Settings reseeded = a.settings;
+    reseeded.seed = b.settings.seed;
+    return a.settings.seed != b.settings.seed && reseeded == b.settings;
+}
+
+} // namespace
 
 const StudyTable* Study::table(TableId id) const
 {
@@ -61,10 +71,10 @@ std::vector<OrderingId> Study::allOrderings() const
 
 void Study::setRanges(TableId id, RankRanges ranges)
 {
-    // A search that was stopped early must not replace what an earlier one has proven.
-    if (!table(id) || (table(id)->ranges && table(id)->ranges->isExact))
+    if (!table(id))
         return;
-    assign(id, &StudyTable::ranges, std::optional(std::move(ranges)));
+    find(id)->learn(std::move(ranges));
+    emit tableChanged(id);
     emit grew();
 }
 
@@ -119,6 +129,15 @@ void Study::insertOrdering(TableId table, std::size_t place, NamedOrdering order
     if (!find(table))
         return;
     std::vector<NamedOrdering>& orderings = find(table)->orderings;
+    // While a run was out of the study, another may have taken the name of its batch.
+    const auto isStranger = [&](const NamedOrdering& other) {
+        return other.run && other.run->batch == ordering.run->batch && !areSeedsOfOnePlan(*other.run, *ordering.run);
+    };
+    if (ordering.run && std::ranges::any_of(orderings, isStranger)) {
+        const QString unused = find(table)->unusedName(ordering.run->batch);
+        ordering.name.replace(ordering.run->batch, unused);
+        ordering.run->batch = unused;
+    }
     emit aboutToRestructure();
     orderings.insert(orderings.begin() + static_cast<std::ptrdiff_t>(std::min(place, orderings.size())),
                      std::move(ordering));

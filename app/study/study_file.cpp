@@ -1,6 +1,7 @@
 #include "app/study/study_file.h"
 
 #include "app/import/limits.h"
+#include "app/study/migration.h"
 #include "app/study/study_schema.h"
 #include "app/table/safe_file.h"
 #include "app/table/text.h"
@@ -18,7 +19,7 @@ namespace {
 using json::require;
 
 constexpr QByteArrayView magic = "Triangulum study ";
-constexpr int formatVersion = 1;
+
 constexpr qsizetype checksumBytes = 32;
 
 QByteArray checksumOf(QByteArrayView bytes)
@@ -77,9 +78,10 @@ void restoreRun(NamedOrdering& ordering)
     for (const auto& [id, value] : run.result.statistics)
         require(std::ranges::count(run.method->statistics, id, &Statistic::id) == 1, "statistics");
 
+    constexpr double largestSum = 1e10 * Problem::largestWeight;
     const auto isPossible = [](const Standing& point) {
         return point.iterations >= 0 && point.seconds >= 0 &&
-               std::max(std::abs(point.objective), std::abs(point.upperBound)) <= 1e10 * Problem::largestWeight;
+               std::max(std::abs(point.objective), std::abs(point.upperBound)) <= largestSum;
     };
     require(isPossible(run.result) && std::ranges::all_of(run.curve.points(), isPossible), "curve");
 }
@@ -88,10 +90,11 @@ void restoreRun(NamedOrdering& ordering)
 void dropContradictedClaims(StudyTable& table)
 {
     const double best = table.bestObjective();
+    constexpr double errorOfSums = 1e-14;
     double slack = table.problem.tolerance();
     for (int row = 0; row < table.weights->size(); ++row)
         for (const double weight : table.weights->row(row))
-            slack += 1e-14 * std::abs(weight);
+            slack += errorOfSums * std::abs(weight);
     for (NamedOrdering& ordering : table.orderings) {
         if (!ordering.run)
             continue;
@@ -136,10 +139,10 @@ StudyTable restoreTable(TableRecord record, QByteArrayView& flows)
     return table;
 }
 
-SavedStudy decodeContent(QByteArrayView bytes, const JobControl& control)
+SavedStudy decodeContent(QByteArrayView bytes, int version, const JobControl& control)
 {
     const QJsonDocument document = QJsonDocument::fromJson(takeLine(bytes).toByteArray());
-    auto record = json::read<StudyRecord>(document.object());
+    auto record = json::read<StudyRecord>(migrated(document.object(), version));
     SavedStudy study{.view = record.view};
     for (TableRecord& table : record.tables) {
         control.advance(static_cast<double>(study.tables.size()) / static_cast<double>(record.tables.size()));
@@ -200,7 +203,7 @@ SavedStudy decodeStudy(QByteArrayView bytes, const JobControl& control)
                              .arg(Text::quoted(QString::fromLatin1(key))));
     };
     try {
-        return decodeContent(rest.chopped(checksumBytes), control);
+        return decodeContent(rest.chopped(checksumBytes), version, control);
     } catch (const json::Mismatch& mismatch) {
         throw damage(mismatch.what());
     } catch (const std::invalid_argument&) {

@@ -27,7 +27,7 @@ struct StudyRecord {
 namespace triangulum::json {
 
 template <>
-inline constexpr std::array words<Weighting::Kind>{"flows", "technical", "allocation"};
+inline constexpr std::array words<Weighting::Kind> = Weighting::ids;
 template <>
 inline constexpr std::array words<Constraint::Kind>{"first", "last", "before"};
 template <>
@@ -54,7 +54,7 @@ template <> inline constexpr std::tuple fields<Line>{Field{"axis", &Line::axis},
 
 template <> inline constexpr std::tuple fields<Adjustments>{
     Field{"transpose", &Adjustments::isTransposed}, Field{"zero_negatives", &Adjustments::zeroesNegatives},
-    Field{"exclude", &Adjustments::leftOut}};
+    Field{"exclude", &Adjustments::leftOut}, Field{"unit", &Adjustments::unit}};
 
 template <> inline constexpr std::tuple fields<ImportOptions>{
     Field{"text", &ImportOptions::format}, Field{"sheet", &ImportOptions::sheet}, Field{"range", &ImportOptions::range},
@@ -110,7 +110,8 @@ template <> inline constexpr std::tuple fields<TableRecord>{
     Field{"name", &TableRecord::name}, Field{"sectors", &TableRecord::sectors}, Field{"output", &TableRecord::output},
     Field{"source", &TableRecord::provenance}, Field{"import", &TableRecord::origin},
     Field{"weighting", &TableRecord::weighting}, Field{"orderings", &TableRecord::orderings},
-    Field{"constraints", &TableRecord::constraints}, Field{"rank_ranges", &TableRecord::ranges}};
+    Field{"constraints", &TableRecord::constraints}, Field{"rank_ranges", &TableRecord::ranges},
+    Field{"unit", &TableRecord::unit}};
 
 template <> inline constexpr std::tuple fields<Zoom>{
     Field{"left", &Zoom::left}, Field{"top", &Zoom::top}, Field{"span", &Zoom::span}};
@@ -118,7 +119,7 @@ template <> inline constexpr std::tuple fields<Zoom>{
 template <> inline constexpr std::tuple fields<StudyView>{
     Field{"current", &StudyView::current}, Field{"ticked", &StudyView::ticked}, Field{"tab", &StudyView::tab},
     Field{"comparison", &StudyView::comparison}, Field{"scale", &StudyView::scale}, Field{"clock", &StudyView::clock},
-    Field{"zoom", &StudyView::zoom}};
+    Field{"zoom", &StudyView::zoom}, Field{"remark", &StudyView::remark}};
 
 template <> inline constexpr std::tuple fields<StudyRecord>{
     Field{"tables", &StudyRecord::tables}, Field{"view", &StudyRecord::view}};

@@ -40,6 +40,26 @@ QString StudyTable::name() const
     return weighting == Weighting() ? table->name : Text::tr("%1, %2").arg(table->name, weighting.description());
 }
 
+QString StudyTable::quantity() const
+{
+    if (weighting.kind != Weighting::Kind::Flows)
+        return weighting.kind == Weighting::Kind::Technical ? Text::tr("Technical coefficient")
+                                                            : Text::tr("Allocation coefficient");
+    return table->unit.isEmpty() ? Text::tr("Flow") : Text::tr("Flow (%1)").arg(table->unit);
+}
+
+void StudyTable::learn(RankRanges found)
+{
+    if (ranges && (ranges->isExact || (ranges->isProven && !found.isProven)))
+        return;
+    // Every rank that either search has found is real.
+    if (ranges && ranges->isProven && ranges->roundedTo == found.roundedTo)
+        std::ranges::transform(found.ranges, ranges->ranges, found.ranges.begin(), [](RankRange a, RankRange b) {
+            return RankRange{std::min(a.earliest, b.earliest), std::max(a.latest, b.latest)};
+        });
+    ranges = std::move(found);
+}
+
 QString StudyTable::unusedName(const QString& wanted) const
 {
     QString unused = wanted;
@@ -75,9 +95,10 @@ const NamedOrdering& StudyTable::best() const
 
 bool StudyTable::isOptimal(double objective) const
 {
-    // Orderings that tie may differ in the last digits of their sums.
+    // Orderings that tie may differ in the last digits of their sums, by far less than a proof's tolerance.
+    const double noise = problem.tolerance() / 1000;
     return std::ranges::any_of(orderings, [&](const NamedOrdering& ordering) {
-        return ordering.run && ordering.run->isProof() && objective >= ordering.objective - problem.tolerance() / 1000;
+        return ordering.run && ordering.run->isProof() && objective >= ordering.objective - noise;
     });
 }
 

@@ -28,6 +28,14 @@ struct RunRecord {
     QString failure;
 
     bool isLive() const { return state == RunState::Waiting || state == RunState::Running; }
+
+    /// Not while it waits, nor if it was stopped before it had done anything.
+    bool hasStarted() const
+    {
+        const bool wasSkipped = state == RunState::Ended && result.status == Status::Stopped && result.iterations == 0;
+        return state != RunState::Waiting && !wasSkipped;
+    }
+
     bool isOptimal() const { return state == RunState::Ended && result.status == Status::Optimal; }
 
     /// The bound and the proof of such a run say nothing about the table as a whole.
@@ -70,9 +78,18 @@ struct StudyTable {
     QString name() const;
     QStringList notes() const { return table->provenance.notes + weighting.notesOn(*table); }
 
+    /// What the weights are, for a colour bar: "Flow (£ million)".
+    QString quantity() const;
+
+    /// Takes the ranges of a search, unless it was cut short and an earlier one has shown more.
+    void learn(RankRanges found);
+
     /// The wanted name, with a number if an ordering or a batch has it already.
     QString unusedName(const QString& wanted) const;
     bool hasRuns() const;
+
+    /// True if it holds more than its file could give again.
+    bool hasWork() const { return orderings.size() > 1 || !constraints.empty() || ranges; }
 
     /// The lowest upper bound that any run has certified.
     double tightestBound() const;

@@ -26,6 +26,7 @@ struct StudyView {
     QString scale;
     QString clock;
     Zoom zoom;
+    QString remark; ///< On the ticked orderings, such as that they are aligned.
 
     bool operator==(const StudyView&) const = default;
 };

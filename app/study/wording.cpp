@@ -154,6 +154,8 @@ QList<QStringList> sourceFacts(const StudyTable& table)
                             {Text::tr("File"), file.isEmpty() ? Text::tr("Pasted cells") : file},
                             {Text::tr("Cells read"), describeSource(*table.table)},
                             {Text::tr("Weighting"), table.weighting.description()}};
+    if (!table.table->unit.isEmpty())
+        rows.push_back({Text::tr("Unit of the flows"), table.table->unit});
     for (const QString& note : table.notes())
         rows.push_back({Text::tr("Note"), note});
     return rows;

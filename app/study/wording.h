@@ -21,7 +21,7 @@ QString headline(const StudyTable& table, const NamedOrdering& ordering);
 /// How a run stands, or why it ended.
 QString status(const RunRecord& run);
 
-/// "Automatic: proven optimal after 120 iterations and 0.004 s".
+/// "Automatic: proven optimal, after 120 iterations and 0.004 s".
 QString runSummary(const QString& name, const RunRecord& run);
 
 /// "82.1950 % ± 0.0031 %": the linearity over a batch's seeds.

@@ -67,6 +67,12 @@ QString Text::printable(QString text)
     return text;
 }
 
+qsizetype Text::widthOf(const QString& text)
+{
+    constexpr char16_t firstWide = 0x2e80;
+    return text.size() + std::ranges::count_if(text, [](QChar c) { return c.unicode() >= firstWide; });
+}
+
 QString Text::someOf(const QStringList& items)
 {
     constexpr int shown = 6;

@@ -38,6 +38,9 @@ public:
     /// With spaces for control characters, which would break a line, a terminal or XML.
     static QString printable(QString text);
 
+    /// In letters, of which an East Asian character takes two.
+    static qsizetype widthOf(const QString& text);
+
     /// The first few items, and how many more there are.
     static QString someOf(const QStringList& items);
 

@@ -2,6 +2,8 @@
 
 #include "app/table/table.h"
 
+#include <array>
+
 namespace triangulum {
 
 /// What is triangulated.
@@ -11,6 +13,9 @@ struct Weighting {
         Technical,  ///< Each flow over its user's output.
         Allocation, ///< Each flow over its supplier's output.
     };
+
+    /// How the command line and study files spell each kind. Released, so never changed.
+    static constexpr std::array ids{"flows", "technical", "allocation"};
 
     Kind kind = Kind::Flows;
     double threshold = 0; ///< Entries smaller than this in size count as zero.

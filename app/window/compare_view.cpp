@@ -135,8 +135,8 @@ void CompareView::setContent(const Study& study, const std::vector<OrderingId>& 
     const auto isFileOrder = [](const Compared& item) { return item.ordering == item.table->orderings.data(); };
     if (spansTables && std::ranges::any_of(comparison->items, isFileOrder))
         lines.prepend(tr("Some of these tables are still in the order of their file."));
-    if (m_remark.first == ids)
-        lines << m_remark.second;
+    if (const QString remark = remarkOn(ids); !remark.isEmpty())
+        lines << remark;
     else if (spansTables && !isUnsolved && mode() == Ranks)
         lines << tr("A move may be a mere tie between optimal orderings, unless they are aligned.");
     m_caption->setText(lines.join(u' '));

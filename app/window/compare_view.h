@@ -33,6 +33,10 @@ public:
 
     /// Shown while exactly these orderings are compared.
     void setRemark(const std::vector<OrderingId>& ids, const QString& remark) { m_remark = {ids, remark}; }
+    QString remarkOn(const std::vector<OrderingId>& ids) const
+    {
+        return m_remark.first == ids ? m_remark.second : QString();
+    }
 
 signals:
     void contentRequested();

@@ -126,9 +126,25 @@ void Exporter::copy(const Export& kind, ExportRequest request)
 
 void Exporter::run(const std::function<Jobs::Work()>& prepare)
 {
-    const auto onFailure = [this](const QString& fault) { showError(m_window, tr("The export failed."), fault); };
+    const auto onFailure = [this](const QString& fault) {
+        --m_running;
+        showError(m_window, tr("The export failed."), fault);
+    };
+    ++m_running;
     try {
-        m_jobs.start(prepare(), onFailure);
+        const auto work = [this, write = prepare()](const JobControl& control) {
+            std::function<void()> report = [this] { emit reported(tr("The export was cancelled.")); };
+            try {
+                report = write(control);
+            } catch (const Cancelled&) {
+            }
+            return [this, report] {
+                report();
+                if (--m_running == 0)
+                    emit finished();
+            };
+        };
+        m_jobs.start(work, onFailure);
     } catch (const std::exception&) {
         onFailure(describeCurrentException());
     }

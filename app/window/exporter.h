@@ -19,8 +19,13 @@ public:
     /// To the clipboard, and a figure in the style that was used last.
     void copy(const Export& kind, ExportRequest request);
 
+    bool isBusy() const { return m_running > 0; }
+
 signals:
     void reported(const QString& message);
+
+    /// The last one under way has been written or cancelled.
+    void finished();
 
 private:
     void chooseFile(const Export& kind, const ExportRequest& request);
@@ -28,6 +33,7 @@ private:
 
     Jobs& m_jobs;
     QWidget* m_window;
+    int m_running = 0;
 };
 
 } // namespace triangulum

@@ -6,21 +6,23 @@
 
 #include <QHeaderView>
 
+using namespace Qt::StringLiterals;
+
 namespace triangulum {
 
 FeedbackPanel::FeedbackPanel(QWidget* parent) : QTreeWidget(parent)
 {
     setAccessibleName(tr("Feedback flows, largest first"));
-    setHeaderLabels({tr("Supplier"), tr("User"), tr("Flow"), tr("Share")});
-    headerItem()->setToolTip(3, tr("Of all the flow below the diagonal."));
+    setHeaderLabels({tr("Supplier → user"), tr("Flow")});
+    headerItem()->setToolTip(1, tr("With its share of all the flow below the diagonal."));
     setFrameShape(NoFrame);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAlternatingRowColors(true);
-    setItemDelegate(new RoomyDelegate(this));
+    setItemDelegate(new RoomyDelegate(this, 2));
     header()->setStretchLastSection(false);
-    for (int column = 0; column < columnCount(); ++column)
-        header()->setSectionResizeMode(column, column < 2 ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (const int row = indexOfTopLevelItem(item); row >= 0)
             emit flowChosen(m_feedback.largest[row].supplier, m_feedback.largest[row].user);
@@ -46,12 +48,12 @@ void FeedbackPanel::setContent(const StudyTable& table, const NamedOrdering& ord
     for (const auto& [supplier, user, value] : m_feedback.largest) {
         const Sector& from = table.table->sectors[supplier];
         const Sector& to = table.table->sectors[user];
-        items << new QTreeWidgetItem({from.name, to.name, Text::number(value, 4),
-                                      m_feedback.total > 0 ? Text::percent(value / m_feedback.total) : QString()});
-        for (int column = 0; column < columnCount(); ++column) {
-            items.back()->setToolTip(column, plainToolTip(tr("%1 → %2").arg(from.label(), to.label())));
-            items.back()->setTextAlignment(column, (column < 2 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
-        }
+        const QString share = m_feedback.total > 0 ? Text::percent(value / m_feedback.total) : QString();
+        // Two lines give each name the whole width.
+        auto* item = new QTreeWidgetItem({from.name + u"\n→ "_s + to.name, Text::number(value, 4) + u'\n' + share});
+        item->setToolTip(0, plainToolTip(tr("%1 → %2").arg(from.label(), to.label())));
+        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        items << item;
     }
     addTopLevelItems(items);
 }

@@ -4,10 +4,8 @@
 #include "app/window/messages.h"
 
 #include <QDialogButtonBox>
-
 #include <QHeaderView>
 #include <QLabel>
-
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProgressBar>
@@ -93,10 +91,10 @@ QWidget* ImportDialog::makeChoices()
     m_sectors->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_sectors->setUniformItemSizes(true);
     connect(m_sectors, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        const QString code = item->data(Qt::UserRole).toString();
-        m_leftOut.removeAll(code);
+        const QStringList codeAndName = item->data(Qt::UserRole).toStringList();
+        m_leftOut.removeIf([&](const QString& label) { return codeAndName.contains(label); });
         if (item->checkState() == Qt::Unchecked)
-            m_leftOut << code;
+            m_leftOut << codeAndName.front();
         readAgain();
     });
 
@@ -220,6 +218,7 @@ void ImportDialog::showTable()
             (QStringList{tr("Read %1.").arg(describeSource(*found.table))} + found.table->provenance.notes)
                 .join(u'\n'));
         showSectors(found);
+        m_form->showUnit(found.table->unit);
     }
     if (const std::vector<int>& rows = found.roles.front().flows;
         !rows.empty() && !m_view->selectionModel()->hasSelection()) {
@@ -239,9 +238,10 @@ void ImportDialog::showSectors(const FoundTable& found)
         delete m_sectors->takeItem(m_sectors->count() - 1);
     for (int i = 0; i < std::ssize(found.allSectors); ++i) {
         QListWidgetItem* item = i < m_sectors->count() ? m_sectors->item(i) : new QListWidgetItem(m_sectors);
-        item->setText(found.allSectors[i].label());
-        item->setData(Qt::UserRole, found.allSectors[i].code);
-        item->setCheckState(m_leftOut.contains(found.allSectors[i].code) ? Qt::Unchecked : Qt::Checked);
+        const Sector& sector = found.allSectors[i];
+        item->setText(sector.label());
+        item->setData(Qt::UserRole, QStringList{sector.code, sector.name});
+        item->setCheckState(Adjustments{.leftOut = m_leftOut}.leavesOut(sector) ? Qt::Unchecked : Qt::Checked);
     }
 }
 

@@ -33,6 +33,10 @@ ImportForm::ImportForm(const ImportOptions& options, QWidget* parent)
         addField("totalOutput", tr("Total &output"), tr("The number of its row, or the letters of its column."),
                  options.totalOutput ? options.totalOutput->toString() : QString());
 
+    m_unit = addField("unit", tr("Un&it"),
+                      tr("The unit of the flows, for the colour bar, where the file states none or another."),
+                      options.adjustments.unit);
+
     QList<std::pair<QString, QVariant>> encodings{{{}, QString()}};
     for (const QString& encoding : commonEncodings())
         encodings.emplace_back(encoding, encoding);
@@ -57,6 +61,7 @@ ImportForm::ImportForm(const ImportOptions& options, QWidget* parent)
             emit changed();
     });
     connect(m_totalOutput, &QLineEdit::textChanged, this, &ImportForm::changed);
+    connect(m_unit, &QLineEdit::textChanged, this, &ImportForm::changed);
 }
 
 QLineEdit* ImportForm::addField(const char* name, const QString& label, const QString& help, const QString& text)
@@ -101,7 +106,7 @@ ImportOptions ImportForm::options() const
             .sheet = m_sheet->currentData().toString(),
             .range = CellRange::parse(m_range->text()),
             .totalOutput = Line::parse(m_totalOutput->text()),
-            .adjustments = {m_transpose->isChecked(), m_zeroNegatives->isChecked()}};
+            .adjustments = {m_transpose->isChecked(), m_zeroNegatives->isChecked(), {}, m_unit->text().simplified()}};
 }
 
 void ImportForm::showWorkbook(const Workbook* workbook)
@@ -119,6 +124,11 @@ void ImportForm::showWorkbook(const Workbook* workbook)
         m_sheet->setCurrentIndex(m_sheet->findData(m_firstSheet));
     }
     m_form->setRowVisible(m_sheet, m_sheet->count() > 2);
+}
+
+void ImportForm::showUnit(const QString& unit)
+{
+    m_unit->setPlaceholderText(unit.isEmpty() ? tr("None found") : tr("Detected: %1").arg(unit));
 }
 
 void ImportForm::setRange(const CellRange& range)

@@ -23,6 +23,7 @@ public:
 
     /// Shows what was detected, and hides what does not apply to the file.
     void showWorkbook(const Workbook* workbook);
+    void showUnit(const QString& unit);
 
     void setRange(const CellRange& range);
     void setTotalOutput(Line line);
@@ -40,6 +41,7 @@ private:
     QComboBox* m_sheet = nullptr;
     QLineEdit* m_range = nullptr;
     QLineEdit* m_totalOutput = nullptr;
+    QLineEdit* m_unit = nullptr;
     QComboBox* m_encoding = nullptr;
     QComboBox* m_separator = nullptr;
     QComboBox* m_decimal = nullptr;

@@ -20,19 +20,27 @@
 #include <QScreen>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QThread>
 #include <QToolButton>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+namespace {
+
+/// So that opening and exporting need not wait for analyses, which may take minutes.
+constexpr int spareThreads = 4;
+
+} // namespace
 
 MainWindow::MainWindow()
     : m_editor(m_study),
       m_runs(m_study),
-      m_opener(m_study, m_jobs, this),
+      m_opener(m_study, m_editor, m_jobs, this),
       m_exporter(m_jobs, this),
       m_analyst(m_study, m_editor, m_jobs),
       m_files(m_study, m_editor, m_jobs, this, [this] { return view(); }),
+      m_jobs(nullptr, QThread::idealThreadCount() + spareThreads),
       m_pages(new QStackedWidget),
       m_result(new ResultView),
       m_studyPanel(new StudyPanel(m_study)),
@@ -72,7 +80,9 @@ MainWindow::MainWindow()
     connect(&m_files, &StudyFiles::stateChanged, this, &MainWindow::showTitle);
     connect(&m_files, &StudyFiles::viewRestored, this, [this](const StudyView& view) {
         m_studyPanel->restoreView(view);
+        m_result->compareView().setRemark(m_studyPanel->ticked(), view.remark);
         m_result->restoreView(view);
+        refresh();
     });
     connect(&m_opener, &Opener::tableOpened, this, [this](TableId id) {
         m_studyPanel->setCurrent(m_study.table(id)->orderings.front().id);
@@ -192,6 +202,19 @@ void MainWindow::triangulateAll()
     });
 }
 
+void MainWindow::closeTable()
+{
+    const auto close = [this, id = currentTable()->id] {
+        if (m_study.table(id))
+            m_editor.closeTable(id);
+    };
+    // With its last table the study ends, and nothing would ask about it later.
+    if (m_study.tables().size() == 1 && currentTable()->hasWork())
+        m_files.confirmLeaving(close);
+    else
+        close();
+}
+
 void MainWindow::runAllMethods()
 {
     attempt([&] {
@@ -231,6 +254,7 @@ StudyView MainWindow::view() const
     StudyView view;
     m_studyPanel->saveView(view);
     m_result->saveView(view);
+    view.remark = m_result->compareView().remarkOn(m_studyPanel->ticked());
     return view;
 }
 
@@ -246,6 +270,12 @@ void MainWindow::showTitle()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (m_exporter.isBusy()) {
+        event->ignore();
+        connect(&m_exporter, &Exporter::finished, this, &QWidget::close, Qt::SingleShotConnection);
+        statusBar()->showMessage(tr("The window will close when the export has ended."));
+        return;
+    }
     if (!m_mayClose && !m_files.isSafe()) {
         event->ignore();
         m_files.confirmLeaving([this] {

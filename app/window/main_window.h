@@ -8,11 +8,13 @@
 
 #include <QMainWindow>
 
+class QInputDialog;
 class QStackedWidget;
 
 namespace triangulum {
 
 class FeedbackPanel;
+struct Measure;
 class MethodPicker;
 class RecentMenu;
 class ResultView;
@@ -61,6 +63,7 @@ private:
     OrderingId startRun(TableId id);
     void runAllMethods();
     void triangulateAll();
+    void closeTable();
 
     /// Shows the UserError that the act may throw.
     void attempt(const std::function<void()>& act);
@@ -68,9 +71,10 @@ private:
     void renameOrdering();
     void addConstraint(TableId id, const Constraint& constraint);
     void requireBefore();
-    void loadOrdering();
+    QInputDialog* loadOrdering();
+    void orderBy(const Measure& measure);
     std::vector<TableId> tickedTables() const;
-    void applyFirstOrdering();
+
     void compareWithRemark(const std::vector<OrderingId>& ids, const QString& remark);
 
     ExportRequest requestFor(const Export& kind) const;

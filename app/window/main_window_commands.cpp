@@ -78,8 +78,7 @@ void MainWindow::makeFileMenu()
 
     menu->addSeparator();
 
-    addCommand(menu, "closeTable", tr("&Close Table"), u"Ctrl+W"_s, Needs::Table,
-               [this] { m_editor.closeTable(currentTable()->id); });
+    addCommand(menu, "closeTable", tr("&Close Table"), u"Ctrl+W"_s, Needs::Table, [this] { closeTable(); });
     addCommand(menu, "quit", tr("&Quit"), u"Ctrl+Q"_s, Needs::Nothing, [this] { close(); });
 }
 

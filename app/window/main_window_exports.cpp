@@ -47,9 +47,9 @@ void MainWindow::startExport(const Export& kind)
         m_exporter.start(kind, requestFor(kind));
         return;
     }
-    m_analyst.findRankRanges(currentTable()->id, [this, kind] {
-        if (currentTable() && currentTable()->ranges)
-            startExport(kind);
+    m_analyst.findRankRanges(currentTable()->id, [this, kind, id = currentOrdering()->id] {
+        if (m_study.ordering(id))
+            m_exporter.start(kind, m_result->requestFor(Comparison({{*m_study.tableOf(id), *m_study.ordering(id)}})));
     });
 }
 

@@ -1,7 +1,7 @@
 // The main window's commands that make and question orderings.
 
 #include "app/study/derived_orders.h"
-#include "app/study/wording.h"
+#include "app/study/measure.h"
 #include "app/table/text.h"
 #include "app/table/user_error.h"
 #include "app/window/compare_view.h"
@@ -84,30 +84,17 @@ void MainWindow::makeAnalyseMenu()
     addCommand(menu, "loadOrdering", tr("&Load an Ordering…"), u"Ctrl+L"_s, Needs::Table, [this] { loadOrdering(); });
 
     QMenu* byMeasure = menu->addMenu(tr("&Order By"));
-    for (const Measure measure : {Measure::Sales, Measure::Purchases, Measure::ForwardShare, Measure::BackwardShare,
-                                  Measure::TrophicLevel, Measure::Upstreamness}) {
-        addCommand(byMeasure, measure == Measure::Upstreamness ? "byUpstreamness" : "", nameOf(measure), {},
-                   Needs::Table, [this, measure] {
-                       const auto add = [this, measure, id = currentTable()->id, order = currentOrdering()->order] {
-                           attempt([&] {
-                               m_studyPanel->setCurrent(m_editor.addOrdering(
-                                   id, nameOf(measure), orderByMeasure(*m_study.table(id), *order, measure)));
-                           });
-                       };
-                       if (measure < Measure::TrophicLevel)
-                           add();
-                       else
-                           m_analyst.findLevels(currentTable()->id, add);
-                   });
-    }
+    for (const Measure& measure : allMeasures())
+        addCommand(byMeasure, measure.id, measure.name, {}, Needs::Table, [this, measure] { orderBy(measure); });
 
     CompareView& compare = m_result->compareView();
     connect(&compare, &CompareView::alignRequested, this, [this] { m_analyst.align(tickedTables()); });
-    connect(&compare, &CompareView::borrowRequested, this, &MainWindow::applyFirstOrdering);
+    connect(&compare, &CompareView::borrowRequested, this,
+            [this] { attempt([&] { m_analyst.applyOrdering(m_studyPanel->ticked().front(), tickedTables()); }); });
     connect(&compare, &CompareView::triangulationRequested, this, &MainWindow::triangulateAll);
     connect(&compare, &CompareView::untickRequested, this,
             [this] { m_studyPanel->setTicked(std::vector<OrderingId>()); });
-    connect(&m_analyst, &Analyst::aligned, this, &MainWindow::compareWithRemark);
+    connect(&m_analyst, &Analyst::compared, this, &MainWindow::compareWithRemark);
     connect(&m_analyst, &Analyst::failed, this,
             [this](const QString& cause) { showError(this, tr("The analysis failed."), cause); });
 }
@@ -124,6 +111,20 @@ void MainWindow::attempt(const std::function<void()>& act)
 void MainWindow::moveSector(int sector, int rank)
 {
     m_studyPanel->setCurrent(m_editor.moveSector(currentOrdering()->id, sector, rank));
+}
+
+void MainWindow::orderBy(const Measure& measure)
+{
+    const auto add = [this, measure, id = currentTable()->id, order = currentOrdering()->order] {
+        attempt([&] {
+            m_studyPanel->setCurrent(
+                m_editor.addOrdering(id, measure.name, orderByMeasure(*m_study.table(id), *order, measure)));
+        });
+    };
+    if (measure.kind == Measure::Kind::Level)
+        m_analyst.findLevels(currentTable()->id, add);
+    else
+        add();
 }
 
 void MainWindow::renameOrdering()
@@ -166,7 +167,7 @@ void MainWindow::requireBefore()
     dialog->open();
 }
 
-void MainWindow::loadOrdering()
+QInputDialog* MainWindow::loadOrdering()
 {
     QInputDialog* dialog = makeQuestion(
         this, tr("Load an Ordering"), tr("Type or paste the sectors’ codes or names, suppliers first, one to a line:"));
@@ -183,12 +184,13 @@ void MainWindow::loadOrdering()
                     tr("Not in the list, and put where they fit best: %1.").arg(Text::someOf(added)));
         } catch (const UserError& error) {
             // The list comes back, so that it can be mended.
-            loadOrdering();
-            findChildren<QInputDialog*>().constLast()->setTextValue(list);
-            showError(findChildren<QInputDialog*>().constLast(), tr("The list cannot be loaded."), error.message());
+            QInputDialog* again = loadOrdering();
+            again->setTextValue(list);
+            showError(again, tr("The list cannot be loaded."), error.message());
         }
     });
     dialog->open();
+    return dialog;
 }
 
 std::vector<TableId> MainWindow::tickedTables() const
@@ -198,31 +200,6 @@ std::vector<TableId> MainWindow::tickedTables() const
         tables.push_back(m_study.tableOf(id)->id);
     tables.erase(std::unique(tables.begin(), tables.end()), tables.end());
     return tables;
-}
-
-void MainWindow::applyFirstOrdering()
-{
-    const OrderingId first = m_studyPanel->ticked().front();
-    const TablePtr source = m_study.tableOf(first)->table;
-    const std::shared_ptr<const Ordering> order = m_study.ordering(first)->order;
-    const std::vector<TableId> tables = tickedTables();
-    attempt([&] {
-        std::vector<Ordering> orders;
-        for (const TableId id : std::span(tables).subspan(1))
-            orders.push_back(orderLike(*m_study.table(id), source, *order).order);
-
-        std::vector compared{first};
-        QStringList losses;
-        m_editor.history().beginMacro(tr("Apply the First Ordering"));
-        for (std::size_t i = 0; i < orders.size(); ++i) {
-            compared.push_back(m_editor.addOrdering(tables[i + 1], tr("As in %1").arg(source->name), orders[i]));
-            const StudyTable& table = *m_study.table(tables[i + 1]);
-            losses << tr("%1 in %2").arg(wording::pointsLost(table, table.orderings.back().objective), table.name());
-        }
-        m_editor.history().endMacro();
-        compareWithRemark(compared,
-                          tr("Linearity lost against each table’s best ordering: %1.").arg(Text::someOf(losses)));
-    });
 }
 
 void MainWindow::compareWithRemark(const std::vector<OrderingId>& ids, const QString& remark)

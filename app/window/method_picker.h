@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/batch.h"
+#include "app/study/run_plan.h"
 
 #include <QComboBox>
 

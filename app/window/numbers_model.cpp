@@ -2,7 +2,6 @@
 
 #include "app/export/sheet.h"
 #include "app/figures/flow_scale.h"
-#include "app/study/derived_orders.h"
 #include "app/table/text.h"
 #include "app/window/messages.h"
 
@@ -13,8 +12,6 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
-
-constexpr int measureCount = static_cast<int>(Measure::Upstreamness) + 1;
 
 } // namespace
 
@@ -57,7 +54,7 @@ int NumbersModel::rowCount(const QModelIndex& parent) const
 
 int NumbersModel::columnCount(const QModelIndex& parent) const
 {
-    return m_content == Content::Measures && !parent.isValid() ? measureCount : rowCount(parent);
+    return m_content == Content::Measures && !parent.isValid() ? static_cast<int>(m_measures.size()) : rowCount(parent);
 }
 
 std::optional<double> NumbersModel::valueAt(int row, int column) const
@@ -65,20 +62,13 @@ std::optional<double> NumbersModel::valueAt(int row, int column) const
     const int sector = (*m_order)[row];
     if (m_content == Content::Flows)
         return (*m_weights)(sector, (*m_order)[column]);
-    const auto level = [&](Level Levels::*which) {
-        return m_levels && ((*m_levels).*which).fault.isEmpty() ? std::optional(((*m_levels).*which).values[sector])
-                                                                : std::nullopt;
-    };
-    const SectorFlows& flows = m_flows[sector];
-    return std::array<std::optional<double>, measureCount>{
-        flows.sales,           flows.purchases,         flows.forwardShare(),
-        flows.backwardShare(), level(&Levels::trophic), level(&Levels::upstreamness)}[column];
+    return m_measures[column].valueFor(sector, m_flows[sector], m_levels);
 }
 
 QString NumbersModel::labelOf(int section, Qt::Orientation orientation) const
 {
     if (m_content == Content::Measures && orientation == Qt::Horizontal)
-        return nameOf(static_cast<Measure>(section));
+        return m_measures[section].name;
     return m_table->sectors[(*m_order)[section]].label();
 }
 
@@ -99,10 +89,10 @@ QVariant NumbersModel::data(const QModelIndex& index, int role) const
     const std::optional<double> value = valueAt(index.row(), index.column());
     if (!value)
         return u"–"_s;
-    if (isFlows || index.column() <= static_cast<int>(Measure::Purchases))
+    const Measure::Kind kind = isFlows ? Measure::Kind::Flow : m_measures[index.column()].kind;
+    if (kind == Measure::Kind::Flow)
         return Text::number(*value, 5);
-    return index.column() <= static_cast<int>(Measure::BackwardShare) ? Text::percent(*value)
-                                                                      : QLocale().toString(*value, 'f', 3);
+    return kind == Measure::Kind::Share ? Text::percent(*value) : QLocale().toString(*value, 'f', 3);
 }
 
 QVariant NumbersModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -110,13 +100,7 @@ QVariant NumbersModel::headerData(int section, Qt::Orientation orientation, int 
     if (!m_table || section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount()))
         return {};
     if (role == Qt::ToolTipRole && m_content == Content::Measures && orientation == Qt::Horizontal)
-        return plainToolTip(
-            QStringList{tr("What it sells to other sectors."), tr("What it buys from other sectors."),
-                        tr("The share of its sales that goes to later sectors."),
-                        tr("The share of its purchases that comes from earlier sectors."),
-                        tr("Its height in the chain of supply: flows run from low to high, by about 1."),
-                        tr("How many stages its output is from final use, on average.")}
-                .at(section));
+        return plainToolTip(m_measures[section].help);
     if (role == Qt::ToolTipRole)
         return plainToolTip(labelOf(section, orientation));
     if (role != Qt::DisplayRole)

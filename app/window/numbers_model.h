@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/study_table.h"
+#include "app/study/measure.h"
 
 #include <QAbstractTableModel>
 
@@ -36,6 +36,7 @@ private:
     std::optional<double> valueAt(int row, int column) const;
 
     Content m_content;
+    std::vector<Measure> m_measures = allMeasures();
     TablePtr m_table;
     std::shared_ptr<const Matrix> m_weights;
     std::shared_ptr<const Ordering> m_order;

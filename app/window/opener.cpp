@@ -15,7 +15,10 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-Opener::Opener(Study& study, Jobs& jobs, QWidget* window) : m_study(study), m_jobs(jobs), m_window(window) {}
+Opener::Opener(Study& study, Editor& editor, Jobs& jobs, QWidget* window)
+    : m_study(study), m_editor(editor), m_jobs(jobs), m_window(window)
+{
+}
 
 void Opener::chooseFiles()
 {
@@ -112,8 +115,14 @@ void Opener::addChosen(const Reading& reading, const std::vector<FoundTable>& ta
     const QString path = reading.path.isEmpty() ? QString() : QFileInfo(reading.path).absoluteFilePath();
     std::vector<Pending> pending;
     pending.reserve(tables.size());
-    for (const FoundTable& found : tables)
-        pending.push_back({found.table, {path, reading.pasted, reading.options, found.id}});
+    const StudyTable* old = replaced ? m_study.table(*replaced) : nullptr;
+    for (const FoundTable& found : tables) {
+        const bool keepsWeighting =
+            old && (old->weighting.kind == Weighting::Kind::Flows || !found.table->output.empty());
+        pending.push_back({found.table,
+                           {path, reading.pasted, reading.options, found.id},
+                           keepsWeighting ? old->weighting : Weighting()});
+    }
     add(pending, replaced);
     if (!reading.path.isEmpty() && !reading.path.startsWith(u':'))
         emit fileOpened(reading.path);
@@ -130,9 +139,8 @@ void Opener::add(const std::vector<Pending>& pending, std::optional<TableId> rep
         return [this, replaced, tables] {
             for (const StudyTable& table : tables)
                 emit tableOpened(m_study.addTable(table));
-            if (const StudyTable* old = replaced ? m_study.table(*replaced) : nullptr;
-                old && old->orderings.size() == 1 && old->constraints.empty())
-                m_study.removeTable(old->id);
+            if (const StudyTable* old = replaced ? m_study.table(*replaced) : nullptr; old && !old->hasWork())
+                m_editor.closeTable(old->id);
         };
     };
     m_jobs.start(work, reporter(pending.front().table->name));

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/import/reading.h"
+#include "app/study/editor.h"
 #include "app/study/jobs.h"
-#include "app/study/study.h"
 
 namespace triangulum {
 
@@ -12,14 +12,14 @@ class Opener : public QObject
     Q_OBJECT
 
 public:
-    Opener(Study& study, Jobs& jobs, QWidget* window);
+    Opener(Study& study, Editor& editor, Jobs& jobs, QWidget* window);
 
     void chooseFiles();
     void open(const QString& path);
     void openExample();
     void paste();
 
-    /// Shows how a table was read. Reading it another way replaces it, unless it has orderings to lose.
+    /// Shows how a table was read. Reading it another way replaces it, unless it has work to lose.
     void review(TableId id);
 
     /// Asks for another weighting, which replaces the table on the same terms.
@@ -44,6 +44,7 @@ private:
     Jobs::OnFailure reporter(const QString& title);
 
     Study& m_study;
+    Editor& m_editor;
     Jobs& m_jobs;
     QWidget* m_window;
 };

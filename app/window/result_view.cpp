@@ -153,6 +153,7 @@ void ResultView::setContent(const StudyTable& table, const NamedOrdering& orderi
             m_source->text()));
     m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
     m_heatmap->setContent(table.table, table.weights, ordering.order);
+    m_heatmap->setQuantity(table.quantity());
 
     const bool hasRuns = table.hasRuns();
     if (!hasRuns && tab() == RunsTab)

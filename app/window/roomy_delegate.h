@@ -8,12 +8,15 @@ namespace triangulum {
 class RoomyDelegate : public QStyledItemDelegate
 {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    explicit RoomyDelegate(QObject* parent, int lines = 1) : QStyledItemDelegate(parent), m_lines(lines) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + 8};
+        return {QStyledItemDelegate::sizeHint(option, index).width(), m_lines * option.fontMetrics.height() + 8};
     }
+
+private:
+    int m_lines;
 };
 
 } // namespace triangulum

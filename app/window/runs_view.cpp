@@ -36,7 +36,7 @@ std::array<Cell, RunsView::ColumnCount> cellsOf(const StudyTable& table, const B
     const double gap = table.gap(batch.best->objective);
     return {{{batch.name, batch.name},
              {wording::linearity(table.problem, batch.best->objective, 4), batch.best->objective},
-             {batch.runs.size() > 1 ? wording::meanAndSpread(table.problem, batch) : QString(), batch.meanObjective},
+             {batch.startedCount > 1 ? wording::meanAndSpread(table.problem, batch) : QString(), batch.meanObjective},
              {wording::gap(table, batch.best->objective), gap},
              {status, status},
              {Text::number(std::round(batch.meanIterations)), batch.meanIterations},

@@ -32,8 +32,10 @@ void SectorModel::setContent(TablePtr table, std::shared_ptr<const Ordering> ord
 void SectorModel::setRanges(std::vector<RankRange> ranges, std::shared_ptr<const Matrix> weights)
 {
     m_weights = std::move(weights);
-    if (std::exchange(m_ranges, std::move(ranges)) != m_ranges)
-        emit dataChanged(index(0, RangeColumn), index(rowCount() - 1, RangeColumn));
+    if (ranges == m_ranges)
+        return;
+    m_ranges = std::move(ranges);
+    emit dataChanged(index(0, RangeColumn), index(rowCount() - 1, RangeColumn));
 }
 
 QVariant SectorModel::rangeData(int sector, int role) const

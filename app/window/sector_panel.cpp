@@ -65,8 +65,10 @@ void SectorPanel::setContent(const StudyTable& table, const NamedOrdering& order
     m_verdict->setVisible(table.ranges.has_value());
     if (table.ranges)
         m_verdict->setText(wording::ranges(*table.ranges));
-    if (std::exchange(m_table, table.table) != m_table)
+    if (table.table != m_table) {
+        m_table = table.table;
         fitColumns();
+    }
 }
 
 void SectorPanel::clear()

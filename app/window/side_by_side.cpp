@@ -47,6 +47,7 @@ void SideBySide::setContent(const Compared& left, const Compared& right)
         const auto& [table, ordering, title] = side == 0 ? left : right;
         m_tables[side] = table->table;
         m_maps[side]->setContent(table->table, table->weights, ordering->order);
+        m_maps[side]->setQuantity(commonQuantity(left, right));
         m_titles[side]->setText(
             Text::tr("%1: linearity %2").arg(title, wording::linearity(table->problem, ordering->objective)));
     }

@@ -23,10 +23,7 @@ StudyFiles::StudyFiles(Study& study, Editor& editor, Jobs& jobs, QWidget* window
       m_autosave([this] { return snapshot(); }),
       m_saves(nullptr, 1)
 {
-    connect(&study, &Study::grew, this, [this] {
-        m_editor.history().resetClean();
-        noteChange();
-    });
+    connect(&study, &Study::grew, this, &StudyFiles::markUnsaved);
     connect(&editor.history(), &QUndoStack::indexChanged, this, &StudyFiles::noteChange);
     connect(&m_autosave, &Autosave::failed, this, [this](const QString& cause) {
         emit reported(tr("No copy could be kept against a crash. %1").arg(cause));
@@ -36,6 +33,12 @@ StudyFiles::StudyFiles(Study& study, Editor& editor, Jobs& jobs, QWidget* window
 bool StudyFiles::isModified() const
 {
     return !m_study.tables().empty() && !m_editor.history().isClean();
+}
+
+void StudyFiles::markUnsaved()
+{
+    m_editor.history().resetClean();
+    noteChange();
 }
 
 void StudyFiles::noteChange()
@@ -59,11 +62,10 @@ void StudyFiles::startNew()
 
 void StudyFiles::open(const QString& path)
 {
-    read(path, [this, path](const SavedStudy& saved) {
-        const bool isReopened = QFileInfo(path) == QFileInfo(m_path) && !isSafe();
+    read(path, [this, path, savesBefore = m_savesDone](const SavedStudy& saved) {
         confirmLeaving([=, this] {
-            // If the user chose to save, what was read is out of date.
-            if (!isReopened || !isSafe())
+            // If the user has just saved to that file, what was read is out of date.
+            if (m_savesDone == savesBefore || QFileInfo(path) != QFileInfo(m_path))
                 replace(saved, QFileInfo(path).absoluteFilePath());
             emit fileUsed(path);
         });
@@ -113,7 +115,7 @@ void StudyFiles::offerRecovery()
             confirmLeaving([this, copy, saved] {
                 replace(saved, {});
                 m_autosave.adopt(std::move(*copy));
-                emit m_study.grew();
+                markUnsaved();
             });
         });
     });
@@ -152,6 +154,7 @@ void StudyFiles::write(const QString& path, const Next& next)
         saveStudy(path, saved);
         return [this, path, next, step] {
             --m_writes;
+            ++m_savesDone;
             m_path = path;
             noteChange();
             emit fileUsed(path);
@@ -166,7 +169,7 @@ void StudyFiles::write(const QString& path, const Next& next)
     ++m_writes;
     m_saves.start(work, [this](const QString& fault) {
         --m_writes;
-        emit m_study.grew();
+        markUnsaved();
         showError(m_window, tr("The study was not saved."), fault);
     });
 

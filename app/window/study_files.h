@@ -44,6 +44,7 @@ private:
     void afterSaves(const Next& next);
     void read(const QString& path, const std::function<void(const SavedStudy&)>& take);
     void replace(const SavedStudy& saved, const QString& path);
+    void markUnsaved();
     void noteChange();
 
     Study& m_study;
@@ -53,6 +54,7 @@ private:
     std::function<StudyView()> m_currentView;
     QString m_path;
     int m_writes = 0; ///< Under way.
+    int m_savesDone = 0;
     Autosave m_autosave;
     Jobs m_saves; ///< One at a time, and never behind an analysis.
 };

@@ -35,9 +35,13 @@ QVariant tableData(const StudyTable& table, int role)
 
 QIcon iconOf(const StudyTable& table, const NamedOrdering& ordering)
 {
+    // An icon reads its file when it is made, and the list asks at every repaint.
+    static const QIcon running(u":/icons/running.svg"_s);
+    static const QIcon proven(u":/icons/proven.svg"_s);
+    static const QIcon other(u":/icons/ordering.svg"_s);
     if (ordering.run && ordering.run->isLive())
-        return QIcon(u":/icons/running.svg"_s);
-    return QIcon(table.isOptimal(ordering.objective) ? u":/icons/proven.svg"_s : u":/icons/ordering.svg"_s);
+        return running;
+    return table.isOptimal(ordering.objective) ? proven : other;
 }
 
 } // namespace

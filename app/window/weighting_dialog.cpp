@@ -1,14 +1,33 @@
 #include "app/window/weighting_dialog.h"
 
 #include <QDialogButtonBox>
-#include <QDoubleValidator>
+
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QLocale>
 #include <QPushButton>
 #include <QRadioButton>
 
 namespace triangulum {
+namespace {
+
+/// Otherwise a German 0.001 would be read as 1.
+QLocale withoutGroups()
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::RejectGroupSeparator);
+    return locale;
+}
+
+std::optional<double> thresholdIn(const QString& text)
+{
+    bool isNumber = text.isEmpty();
+    const double threshold = isNumber ? 0 : withoutGroups().toDouble(text, &isNumber);
+    return isNumber && threshold >= 0 && threshold <= Problem::largestWeight ? std::optional(threshold) : std::nullopt;
+}
+
+} // namespace
 
 WeightingDialog::WeightingDialog(const Table& table, const Weighting& weighting, QWidget* parent)
     : QDialog(parent), m_threshold(new QLineEdit)
@@ -19,12 +38,12 @@ WeightingDialog::WeightingDialog(const Table& table, const Weighting& weighting,
     layout->setVerticalSpacing(10);
 
     using Kind = Weighting::Kind;
-    for (const auto& [kind, name, text] :
-         {std::tuple{Kind::Flows, "flows", tr("&Flows, as the table gives them")},
-          {Kind::Technical, "technical", tr("&Technical coefficients: each flow over its user’s output")},
-          {Kind::Allocation, "allocation", tr("&Allocation coefficients: each flow over its supplier’s output")}}) {
+    for (const auto& [kind, text] :
+         {std::pair{Kind::Flows, tr("&Flows, as the table gives them")},
+          {Kind::Technical, tr("&Technical coefficients: each flow over its user’s output")},
+          {Kind::Allocation, tr("&Allocation coefficients: each flow over its supplier’s output")}}) {
         auto* button = new QRadioButton(text);
-        button->setObjectName(name);
+        button->setObjectName(Weighting::ids[static_cast<std::size_t>(kind)]);
         button->setEnabled(kind == Kind::Flows || !table.output.empty());
         button->setChecked(kind == weighting.kind);
         m_kinds.addButton(button, static_cast<int>(kind));
@@ -41,11 +60,11 @@ WeightingDialog::WeightingDialog(const Table& table, const Weighting& weighting,
 
     m_threshold->setObjectName("threshold");
     m_threshold->setPlaceholderText(tr("No threshold"));
-    m_threshold->setValidator(new QDoubleValidator(0, Problem::largestWeight, 300, this));
+
     if (weighting.threshold > 0)
-        m_threshold->setText(locale().toString(weighting.threshold, 'g', QLocale::FloatingPointShortest));
-    connect(m_threshold, &QLineEdit::textChanged, this, [this, buttons](const QString& text) {
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(text.isEmpty() || m_threshold->hasAcceptableInput());
+        m_threshold->setText(withoutGroups().toString(weighting.threshold, 'g', QLocale::FloatingPointShortest));
+    connect(m_threshold, &QLineEdit::textChanged, this, [buttons](const QString& text) {
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(thresholdIn(text).has_value());
     });
     layout->addRow(tr("Count as &zero what is smaller than"), m_threshold);
 
@@ -56,7 +75,7 @@ WeightingDialog::WeightingDialog(const Table& table, const Weighting& weighting,
 
 Weighting WeightingDialog::weighting() const
 {
-    return {static_cast<Weighting::Kind>(m_kinds.checkedId()), locale().toDouble(m_threshold->text())};
+    return {static_cast<Weighting::Kind>(m_kinds.checkedId()), thresholdIn(m_threshold->text()).value_or(0)};
 }
 
 } // namespace triangulum

@@ -1,5 +1,5 @@
 #include "app/export/exports.h"
-#include "app/study/batch.h"
+#include "app/study/run_plan.h"
 #include "app/study/study_file.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/excess.h"

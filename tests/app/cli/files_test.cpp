@@ -72,6 +72,31 @@ private slots:
         QCOMPARE(run(u"inspect s.triangulum --json"_s).json()[u"tables"].toArray().size(), 2);
     }
 
+    void aStudyKeepsTheWeightingThatIsNotGiven()
+    {
+        QCOMPARE(run(u"solve small.csv --weights technical --save t.triangulum"_s).status, 0);
+        QCOMPARE(run(u"solve t.triangulum --threshold 0.015 --json"_s).json()[u"objective"],
+                 run(u"solve small.csv --weights technical --threshold 0.015 --json"_s).json()[u"objective"]);
+    }
+
+    void aSummaryTellsConstraintsAndSparesTheSource()
+    {
+        QCOMPARE(run(u"solve small.csv --first mines --save pinned.triangulum"_s).status, 0);
+        QCOMPARE(run(u"batch pinned.triangulum --summary pinned.csv"_s).status, 0);
+        QVERIFY(contentOf(u"pinned.csv"_s).contains("\"optimal (constrained)\",17,"));
+        QCOMPARE(run(u"batch pinned.triangulum --summary small.csv"_s).status, 2);
+        QVERIFY(contentOf(u"small.csv"_s).startsWith(",Mills"));
+    }
+
+    void theColourBarSaysWhatItMeasures()
+    {
+        QCOMPARE(run(u"solve small.csv --unit \"EUR million\" --heatmap flows.svg"_s).status, 0);
+        QVERIFY(contentOf(u"flows.svg"_s).contains(">Flow (EUR million)<"));
+        QCOMPARE(run(u"solve small.csv --unit EUR --weights technical --width 8.5cm --heatmap shares.svg"_s).status, 0);
+        QVERIFY(contentOf(u"shares.svg"_s).contains(">Technical coefficient<") &&
+                !contentOf(u"shares.svg"_s).contains(">Flow ("));
+    }
+
     void theReportedCommandRepeatsTheRun()
     {
         QCOMPARE(run(u"generate --kind euclidean --sectors 40 --output \"it's hard.csv\""_s).status, 0);
@@ -157,6 +182,8 @@ private slots:
         QCOMPARE(flowsText(*tablesIn(contentOf(u"de.xlsx"_s))[0].get()->flows),
                  flowsText(*tablesIn(contentOf(u"c.csv"_s))[0].get()->flows));
         QCOMPARE(run(u"inspect small.csv --json"_s, german).output, run(u"inspect small.csv --json"_s).output);
+        QCOMPARE(run(u"compare years.csv --threshold 0.5 --output ranks.csv"_s, german).status, 0);
+        QVERIFY(contentOf(u"ranks.csv"_s).contains("2010, flows of 0.5 or more"));
     }
 
     void labelsSendNoControlSequenceToTheTerminal()

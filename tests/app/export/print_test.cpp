@@ -1,6 +1,6 @@
 #include "app/export/exports.h"
 #include "app/export/figure_export.h"
-#include "app/study/batch.h"
+#include "app/study/run_plan.h"
 #include "app/table/application.h"
 #include "app/table/generators.h"
 #include "app/table/user_error.h"

@@ -1,5 +1,5 @@
 #include "app/export/exports.h"
-#include "app/study/batch.h"
+#include "app/study/run_plan.h"
 #include "app/table/user_error.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"

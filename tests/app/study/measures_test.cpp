@@ -1,4 +1,6 @@
 #include "app/study/derived_orders.h"
+#include "app/study/measure.h"
+#include "app/study/sector_index.h"
 #include "app/table/user_error.h"
 #include "tests/support/tables.h"
 
@@ -67,8 +69,12 @@ private slots:
 
         StudyTable table(chain());
         table.levels = levels;
-        QCOMPARE(orderByMeasure(table, identityOrdering(4), Measure::Upstreamness), (Ordering{0, 1, 2, 3}));
-        QCOMPARE(orderByMeasure(table, identityOrdering(4), Measure::Purchases), (Ordering{3, 0, 1, 2}));
+        const std::vector<Measure> measures = allMeasures();
+        const auto orderBy = [&](std::string_view id) {
+            return orderByMeasure(table, identityOrdering(4), *std::ranges::find(measures, id, &Measure::id));
+        };
+        QCOMPARE(orderBy("upstreamness"), (Ordering{0, 1, 2, 3}));
+        QCOMPARE(orderBy("purchases"), (Ordering{3, 0, 1, 2}));
     }
 
     void aSingularSystemGetsAMessage()

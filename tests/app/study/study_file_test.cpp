@@ -1,4 +1,4 @@
-#include "app/study/batch.h"
+#include "app/study/run_plan.h"
 #include "app/study/study_file.h"
 #include "app/table/safe_file.h"
 #include "app/table/user_error.h"
@@ -31,6 +31,7 @@ StudyTable randomTable(Random& random)
     source.name = word() + u"\n\""_s;
     source.sectors.assign(labels.begin(), labels.begin() + size);
     source.provenance = {word(), word(), word(), {word(), word()}};
+    source.unit = word();
     source.output.resize(coin() ? size : 0);
     std::ranges::generate(source.output, [&] { return 1e3 * random.fraction(); });
 
@@ -38,7 +39,7 @@ StudyTable randomTable(Random& random)
                                 word(),
                                 coin() ? CellRange::parse(u"B3:X9") : std::nullopt,
                                 coin() ? Line::parse(u"CV"_s) : std::nullopt,
-                                {coin(), coin(), {word()}}};
+                                {coin(), coin(), {word()}, word()}};
     const Weighting weighting{static_cast<Weighting::Kind>(source.output.empty() ? 0 : random.below(3)),
                               coin() ? random.fraction() : 0};
     StudyTable table(std::make_shared<const Table>(source), weighting, {word(), word().toUtf8(), options, word()});
@@ -95,6 +96,8 @@ auto partsOf(const StudyTable& table)
                       options.adjustments.isTransposed,
                       options.adjustments.zeroesNegatives,
                       options.adjustments.leftOut,
+                      options.adjustments.unit,
+                      table.table->unit,
                       table.weighting,
                       table.constraints,
                       ranges.ranges,
@@ -148,7 +151,8 @@ private slots:
                                       u"ranks"_s,
                                       u"linear"_s,
                                       u"seconds"_s,
-                                      {random.fraction(), 0.25, random.fraction()}}};
+                                      {random.fraction(), 0.25, random.fraction()},
+                                      u"Aligned"_s}};
             std::generate_n(std::back_inserter(saved.tables), random.below(4), [&] { return randomTable(random); });
             saveStudy(path, saved);
             const SavedStudy opened = openStudy(path);
@@ -159,7 +163,7 @@ private slots:
         }
     }
 
-    /// The sample is never made anew: every later release must open it.
+    // The samples are never made anew: every later release must open them.
     void theSampleOfVersionOneOpens()
     {
         const SavedStudy study = openStudy(QStringLiteral(SOURCE_FOLDER "/tests/studies/version-1.triangulum"));
@@ -178,6 +182,17 @@ private slots:
         QVERIFY(flows.orderings[6].isEdit);
         QVERIFY((study.tables[1].weighting == Weighting{Weighting::Kind::Technical, 0.02}));
         QCOMPARE(study.view.current, 6);
+        QVERIFY(flows.table->unit.isEmpty() && study.view.remark.isEmpty());
+    }
+
+    void theSampleOfVersionTwoOpens()
+    {
+        const SavedStudy study = openStudy(QStringLiteral(SOURCE_FOLDER "/tests/studies/version-2.triangulum"));
+        QCOMPARE(study.tables.size(), 2U);
+        QCOMPARE(study.tables[0].quantity(), u"Flow (£ million)"_s);
+        QCOMPARE(study.tables[1].origin.options.adjustments.unit, u"£ million"_s);
+        QCOMPARE(flowsText(*study.tables[1].table->flows), u"6 9 / 40 8"_s);
+        QVERIFY(study.tables[1].hasProof() && study.view.remark.contains(u"agrees more"_s));
     }
 
     void aLiveRunIsSavedAsStopped()
@@ -189,7 +204,7 @@ private slots:
         QVERIFY(!opened.orderings[1].run->isLive() && !opened.hasProof());
     }
 
-    void aNewerVersionIsRefused() { QVERIFY(faultOf(altered("study 1", "study 2")).contains(u"newer Triangulum"_s)); }
+    void aNewerVersionIsRefused() { QVERIFY(faultOf(altered("study 2", "study 3")).contains(u"newer Triangulum"_s)); }
 
     void anyChangedOrMissingByteIsNoticed()
     {
@@ -197,7 +212,9 @@ private slots:
         for (qsizetype at = 0; at < bytes.size(); ++at) {
             QByteArray changed = bytes;
             changed[at] = static_cast<char>(changed[at] ^ 1);
-            QVERIFY(faultOf(changed).contains(u"damaged"_s) && faultOf(bytes.left(at)).contains(u"damaged"_s));
+            const bool isVersion = at + 1 == bytes.indexOf('\n');
+            QVERIFY(faultOf(changed).contains(isVersion ? u"version"_s : u"damaged"_s) &&
+                    faultOf(bytes.left(at)).contains(u"damaged"_s));
         }
     }
 

@@ -1,3 +1,4 @@
+#include "app/study/editor.h"
 #include "app/study/run_queue.h"
 #include "app/study/wording.h"
 #include "app/table/generators.h"
@@ -120,6 +121,53 @@ private slots:
         QCOMPARE(batches[1].best->objective, std::max(five, six));
         QCOMPARE(batches[1].meanObjective, (five + six) / 2);
         QCOMPARE(batches[1].spread, std::abs(five - six) / std::sqrt(2));
+    }
+
+    void seedsThatNeverRanAreNotAveraged()
+    {
+        Random random(1);
+        StudyTable table(tableOf(randomWeights(Kind::Sparse, 20, random)));
+        table.orderings = RunPlan{findMethod("grasp"), {.limits = {.iterations = 2}}, 3}.waitingRuns(table);
+        NamedOrdering& first = table.orderings.front();
+        first.finish(solve(*first.run->method, table.problem, first.run->settings));
+        std::ranges::for_each(table.orderings, &NamedOrdering::halt);
+        const Batch batch = batchesOf(table).front();
+        QCOMPARE(batch.startedCount, 1);
+        QCOMPARE(batch.meanObjective, first.objective);
+    }
+
+    void aRunThatComesBackJoinsNoOtherBatch()
+    {
+        Study study;
+        Editor editor(study);
+        const TableId table = addRandomTable(study, 5);
+        editor.removeOrdering(study.addRuns(table, {findMethod("grasp"), {.limits = {.iterations = 2}}}).front());
+        editor.removeOrdering(study.addRuns(table, {findMethod("grasp"), {.limits = {.iterations = 9}}, 2}).front());
+        editor.history().setIndex(0);
+        QCOMPARE(study.table(table)->orderings.size(), 4U);
+        QCOMPARE(batchesOf(*study.table(table)).size(), 2U);
+    }
+
+    void aShortSearchTakesNothingFromKnownRanges()
+    {
+        StudyTable table(tableOf(Matrix(3)));
+        table.learn({.ranges = {{0, 1}, {0, 1}, {2, 2}}, .isProven = true});
+        table.learn({.ranges = {{2, 2}, {1, 1}, {0, 0}}});
+        table.learn({.ranges = {{0, 0}, {1, 2}, {1, 2}}, .isProven = true});
+        QVERIFY((table.ranges->ranges == std::vector<RankRange>{{0, 1}, {0, 2}, {1, 2}}));
+    }
+
+    void anAlignmentWithoutTimeKeepsTheBetterOrderings()
+    {
+        Random random(1);
+        std::vector<StudyTable> tables;
+        for (const int size : {60, 60}) {
+            tables.emplace_back(tableOf(randomWeights(Kind::Sparse, size, random)));
+            RunPlan{findMethod("memetic"), {.limits = {.iterations = 200}}}.carryOut(tables.back(), {});
+        }
+        const AlignedOrders aligned = alignTables(tables, SectorMatch({tables[0].table, tables[1].table}), Budget(0));
+        for (const std::size_t t : {0U, 1U})
+            QVERIFY(tables[t].problem.objective(aligned.orders[t]) >= tables[t].bestObjective());
     }
 
     void generatedTablesAreAsDescribed()

@@ -135,6 +135,7 @@ private slots:
         answer(driver, "rename", u"Mine"_s);
         driver.click("removeOrdering");
         driver.click("closeTable");
+        driver.answer(QMessageBox::Discard);
         for (int step = 0; step < 5; ++step)
             driver.click("undo");
         QCOMPARE(driver.lastTable().orderings.size(), 2U);
@@ -178,14 +179,14 @@ private slots:
         QCOMPARE(QGuiApplication::clipboard()->text(), u"\t\"Mines\"\n\"Mines\"\t9\n"_s);
 
         const auto* feedback = driver.find<FeedbackPanel>();
-        QCOMPARE(feedback->topLevelItem(0)->text(3), u"66.7\u00a0%"_s);
+        QCOMPARE(feedback->topLevelItem(0)->text(1), u"2\n66.7\u00a0%"_s);
         clickRow(feedback, 0);
         QVERIFY(driver.find<Heatmap>());
 
         driver.showTab("Measures");
         const QAbstractItemModel* measures = driver.find<QTableView>("measures")->model();
         QTRY_VERIFY(measures->index(0, 5).data().toString().startsWith(u"1."_s));
-        driver.click("byUpstreamness");
+        driver.click("upstreamness");
         QCOMPARE(driver.lastTable().orderings.back().name, u"Upstreamness"_s);
         answer(driver, "loadOrdering", u"Mills\nMines\nFarms"_s);
         QCOMPARE(lastOrder(driver), (Ordering{0, 2, 1}));

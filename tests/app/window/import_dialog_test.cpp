@@ -6,6 +6,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -124,6 +125,28 @@ private slots:
         WindowDriver::waitFor([&] { return driver.lastTable().weighting != Weighting(); }, "the coefficients");
         QCOMPARE(flowsText(*driver.lastTable().weights), u"0 0.5 / 0.1 0.1"_s);
         QVERIFY(driver.find<QLabel>("source")->text().contains(u"technical coefficients of 0.06 or more"_s));
+
+        driver.click("review");
+        QTest::keyClicks(driver.find<QLineEdit>("unit"), u"EUR"_s);
+        confirm(driver);
+        WindowDriver::waitFor([&] { return driver.lastTable().table->unit == u"EUR"; }, "the unit");
+        QCOMPARE(flowsText(*driver.lastTable().weights), u"0 0.5 / 0.1 0.1"_s);
+        driver.click("undo");
+        QCOMPARE(driver.window->study().tables().size(), 2U);
+    }
+
+    void aThresholdWithAForeignMarkIsNotTaken()
+    {
+        const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
+        QLocale::setDefault(QLocale::German);
+        const WeightingDialog dialog(*tableOf(Matrix(2)), {}, nullptr);
+        auto* threshold = dialog.findChild<QLineEdit*>();
+        const QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+        QTest::keyClicks(threshold, u"0.001"_s);
+        QVERIFY(!ok->isEnabled());
+        threshold->setText(u"0,001"_s);
+        QVERIFY(ok->isEnabled());
+        QCOMPARE(dialog.weighting().threshold, 0.001);
     }
 };
 

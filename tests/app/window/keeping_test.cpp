@@ -78,6 +78,48 @@ private slots:
         QCOMPARE(driver.find<Heatmap>()->cells().view, zoom);
     }
 
+    void theRemarkOnAnAlignmentIsSaved()
+    {
+        const WindowDriver driver;
+        solveExample(driver);
+        driver.click("triangulateAll");
+        driver.waitForRuns();
+        driver.showTab("Compare");
+        QTest::mouseClick(driver.find<QPushButton>("align"), Qt::LeftButton);
+        driver.waitForRuns();
+        driver.click("save");
+        driver.typePath(driver.folder.filePath(u"aligned"_s));
+        waitUntilSaved(driver);
+        driver.click("new");
+        driver.window->opener().open(driver.folder.filePath(u"aligned.triangulum"_s));
+        driver.waitForTables(2);
+        QVERIFY(driver.find<QLabel>("compareCaption")->text().contains(u"agrees more"_s));
+    }
+
+    void closingTheLastTableAsksAboutItsRuns()
+    {
+        const WindowDriver driver;
+        driver.open(u"small.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
+        driver.click("triangulate");
+        driver.waitForRuns();
+        driver.click("closeTable");
+        driver.answer(QMessageBox::Cancel);
+        QCOMPARE(driver.window->study().tables().size(), 1U);
+    }
+
+    void quittingWaitsForAnExport()
+    {
+        const WindowDriver driver;
+        driver.open(u"small.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
+        driver.click("save");
+        driver.typePath(driver.folder.filePath(u"work"_s));
+        waitUntilSaved(driver);
+        driver.action("copy")->trigger();
+        QVERIFY(!driver.window->close());
+        WindowDriver::waitFor([&] { return !driver.window->isVisible(); }, "the window to close");
+        QVERIFY(!QGuiApplication::clipboard()->image().isNull());
+    }
+
     void closingAsksAndAFailedSaveKeepsTheWork()
     {
         const WindowDriver driver;

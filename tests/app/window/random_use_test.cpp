@@ -39,7 +39,7 @@ public:
             "stop",          "ranges",           "undo",           "undo",           "redo",
             "moveUp",        "moveDown",         "moveDown",       "pinFirst",       "pinLast",
             "requireBefore", "clearConstraints", "rename",         "removeOrdering", "closeTable",
-            "save",          "loadOrdering",     "byUpstreamness", "zoomIn",         "copy",
+            "save",          "loadOrdering",     "upstreamness",   "zoomIn",         "copy",
             "weighting"};
         const int kind = m_random.below(100);
         if (QWidget* dialog = QApplication::activeModalWidget())
@@ -53,7 +53,7 @@ public:
         else if (kind < 40)
             point();
         else
-            m_driver.action(pick(commands))->trigger();
+            command(pick(commands));
         QCoreApplication::processEvents();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
@@ -80,6 +80,7 @@ public:
     }
 
     int proofsSeen() const { return m_proofs; }
+    int commandsDone() const { return m_commands; }
     QString studyPath() const { return m_driver.folder.filePath(u"work.triangulum"_s); }
 
 private:
@@ -89,6 +90,12 @@ private:
     typename List::value_type pick(const List& list)
     {
         return list[m_random.below(std::ssize(list))];
+    }
+
+    void command(const char* name)
+    {
+        m_commands += m_driver.action(name)->isEnabled() ? 1 : 0;
+        m_driver.action(name)->trigger();
     }
 
     void clickSomewhereIn(QWidget* widget)
@@ -143,6 +150,7 @@ private:
     WindowDriver m_driver;
     QStringList m_files;
     int m_proofs = 0;
+    int m_commands = 0;
 };
 
 } // namespace
@@ -155,7 +163,10 @@ private slots:
     void thousandsOfActionsLeaveTheHeadlineRight()
     {
         Monkey monkey(qEnvironmentVariableIntValue("TRIANGULUM_SEED"));
-        for (int step = 0; step < 3000; ++step) {
+        // Steps in which nothing applies, as while a file is still being read, do not count.
+        constexpr int commands = 1000;
+        for (int step = 0; step < 3000 || monkey.commandsDone() < commands; ++step) {
+            QVERIFY2(step < 50'000, "The window no longer takes commands.");
             monkey.act();
             const QString fault = monkey.headlineFault();
             QVERIFY2(fault.isEmpty(), qPrintable(u"Step %1: %2"_s.arg(step).arg(fault)));

@@ -106,6 +106,7 @@ private slots:
         const WindowDriver driver;
         startLongRun(driver);
         driver.click("closeTable");
+        driver.answer(QMessageBox::Discard);
         QVERIFY(driver.window->study().tables().empty());
         driver.waitForRuns();
         QVERIFY(driver.find<QPushButton>("example"));
