@@ -1530,8 +1530,8 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Es ist unklar, welche Zellen die Lieferungen zwischen den Sektoren sind: Die Zahlen in %1 bilden %2 Zeilen und %3 Spalten, und weder Beschriftungen noch Summen grenzen ein Quadrat ab. Falls die Datei nicht abgeschnitten ist, geben Sie den Zellbereich der Lieferungen an.</translation>
     </message>
     <message>
-        <source>No table was found: from line 1 to the end, the file has no block of numbers.</source>
-        <translation>Keine Tabelle gefunden: Von Zeile 1 bis zum Ende enthält die Datei keinen Zahlenblock.</translation>
+        <source>No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.</source>
+        <translation>Keine Tabelle gefunden: Von Zeile 1 bis zum Ende enthält die Datei keinen Zahlenblock und keine Liste von Lieferungen.</translation>
     </message>
     <message>
         <source>Align Optima</source>

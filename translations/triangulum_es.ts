@@ -1530,8 +1530,8 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>No está claro qué celdas son los flujos entre ramas: los números de %1 forman %2 filas y %3 columnas, y no hay etiquetas ni totales que delimiten un cuadrado. Si el archivo no está truncado, indique el rango de los flujos.</translation>
     </message>
     <message>
-        <source>No table was found: from line 1 to the end, the file has no block of numbers.</source>
-        <translation>No se encontró ninguna tabla: de la línea 1 al final, el archivo no tiene ningún bloque de números.</translation>
+        <source>No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.</source>
+        <translation>No se encontró ninguna tabla: de la línea 1 al final, el archivo no tiene ningún bloque de números ni lista de flujos.</translation>
     </message>
     <message>
         <source>Align Optima</source>

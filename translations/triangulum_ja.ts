@@ -1528,8 +1528,8 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>どのセルが部門間の取引額か判別できません。%1 の数値は %2 行 %3 列で、正方形の範囲を示すラベルや合計がありません。ファイルが途切れていなければ、取引額の範囲を指定してください。</translation>
     </message>
     <message>
-        <source>No table was found: from line 1 to the end, the file has no block of numbers.</source>
-        <translation>表が見つかりません。ファイルの1行目から最後まで、数値のまとまりがありません。</translation>
+        <source>No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.</source>
+        <translation>表が見つかりません。ファイルの1行目から最後まで、数値のまとまりも取引の一覧もありません。</translation>
     </message>
     <message>
         <source>Align Optima</source>

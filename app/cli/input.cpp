@@ -37,20 +37,16 @@ ImportOptions importOptions(const Arguments& arguments)
     return options;
 }
 
-/// What is not given stays as in `weighting`.
-Weighting chosenWeighting(const Arguments& arguments, Weighting weighting = {})
+Weighting chosenWeighting(const Arguments& arguments)
 {
-    if (arguments.has("weights")) {
-        const auto* id = std::ranges::find(Weighting::ids, arguments.text("weights").toStdString());
-        if (id == Weighting::ids.end())
-            throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
-                                .arg(Text::quoted(arguments.text("weights"))));
-        // A threshold for flows means nothing for coefficients.
-        if (const auto kind = static_cast<Weighting::Kind>(id - Weighting::ids.begin()); kind != weighting.kind)
-            weighting = {kind};
-    }
-    weighting.threshold = arguments.number("threshold", 0, Problem::largestWeight).value_or(weighting.threshold);
-    return weighting;
+    const auto* id = arguments.has("weights")
+                         ? std::ranges::find(Weighting::ids, arguments.text("weights").toStdString())
+                         : Weighting::ids.begin();
+    if (id == Weighting::ids.end())
+        throw UserError(Text::tr("--weights needs flows, technical or allocation, not %1.")
+                            .arg(Text::quoted(arguments.text("weights"))));
+    return {static_cast<Weighting::Kind>(id - Weighting::ids.begin()),
+            arguments.number("threshold", 0, Problem::largestWeight).value_or(0)};
 }
 
 QString listed(const std::vector<FoundTable>& tables)
@@ -156,7 +152,8 @@ const FoundTable& Input::theOnlyTable() const
 StudyTable Input::load(const FoundTable& found) const
 {
     const StudyTable* saved = m_study ? &m_study->tables[found.id.toInt() - 1] : nullptr;
-    const Weighting weighting = chosenWeighting(m_arguments, saved ? saved->weighting : Weighting());
+    const bool isAsSaved = saved && !m_arguments.has("weights") && !m_arguments.has("threshold");
+    const Weighting weighting = isAsSaved ? saved->weighting : chosenWeighting(m_arguments);
     if (weighting.kind != Weighting::Kind::Flows && found.get()->output.empty())
         throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
                                  "or column with --total-output.")

@@ -132,7 +132,8 @@ std::vector<Candidate> findCandidates(const Workbook& workbook, const ImportOpti
                      "of the flows.")
                 .arg(unclear->toString(), QString::number(unclear->height()), QString::number(unclear->width())));
     if (candidates.empty())
-        throw UserError(Text::tr("No table was found: from line 1 to the end, the file has no block of numbers."));
+        throw UserError(Text::tr(
+            "No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows."));
     return candidates;
 }
 

@@ -9,7 +9,7 @@ bool areSeedsOfOnePlan(const RunRecord& a, const RunRecord& b)
 {
     Settings reseeded = a.settings;
     reseeded.seed = b.settings.seed;
-    return a.settings.seed != b.settings.seed && reseeded == b.settings;
+    return a.method == b.method && a.settings.seed != b.settings.seed && reseeded == b.settings;
 }
 
 } // namespace
@@ -134,9 +134,13 @@ void Study::insertOrdering(TableId table, std::size_t place, NamedOrdering order
         return other.run && other.run->batch == ordering.run->batch && !areSeedsOfOnePlan(*other.run, *ordering.run);
     };
     if (ordering.run && std::ranges::any_of(orderings, isStranger)) {
-        const QString unused = find(table)->unusedName(ordering.run->batch);
-        ordering.name.replace(ordering.run->batch, unused);
-        ordering.run->batch = unused;
+        const auto sibling = std::ranges::find_if(orderings, [&](const NamedOrdering& other) {
+            return other.run && other.run->batch != ordering.run->batch && areSeedsOfOnePlan(*other.run, *ordering.run);
+        });
+        const QString batch =
+            sibling == orderings.end() ? find(table)->unusedName(ordering.run->batch) : sibling->run->batch;
+        ordering.name.replace(ordering.run->batch, batch);
+        ordering.run->batch = batch;
     }
     emit aboutToRestructure();
     orderings.insert(orderings.begin() + static_cast<std::ptrdiff_t>(std::min(place, orderings.size())),

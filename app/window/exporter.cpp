@@ -129,6 +129,7 @@ void Exporter::run(const std::function<Jobs::Work()>& prepare)
     const auto onFailure = [this](const QString& fault) {
         --m_running;
         showError(m_window, tr("The export failed."), fault);
+        emit finished(true);
     };
     ++m_running;
     try {
@@ -141,7 +142,7 @@ void Exporter::run(const std::function<Jobs::Work()>& prepare)
             return [this, report] {
                 report();
                 if (--m_running == 0)
-                    emit finished();
+                    emit finished(false);
             };
         };
         m_jobs.start(work, onFailure);

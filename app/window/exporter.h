@@ -24,8 +24,8 @@ public:
 signals:
     void reported(const QString& message);
 
-    /// The last one under way has been written or cancelled.
-    void finished();
+    /// The last one under way has been written or cancelled, or one has failed.
+    void finished(bool hasFailed);
 
 private:
     void chooseFile(const Export& kind, const ExportRequest& request);

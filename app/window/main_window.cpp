@@ -272,7 +272,11 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     if (m_exporter.isBusy()) {
         event->ignore();
-        connect(&m_exporter, &Exporter::finished, this, &QWidget::close, Qt::SingleShotConnection);
+        const auto closeIfDone = [this](bool hasFailed) {
+            if (!hasFailed)
+                close();
+        };
+        connect(&m_exporter, &Exporter::finished, this, closeIfDone, Qt::SingleShotConnection);
         statusBar()->showMessage(tr("The window will close when the export has ended."));
         return;
     }

@@ -202,7 +202,7 @@ DecimalVote::Verdict DecimalVote::verdict(char separator) const
     const Mark& mark = m_point.doubtful > m_comma.doubtful ? m_point : m_comma;
     if (m_point.certain != m_comma.certain && certain > doubtful / 20) {
         const char decimal = m_point.certain > m_comma.certain ? '.' : ',';
-        const bool isThin = certain <= std::min(doubtful, 2) && !(separator == ',' && decimal == '.');
+        const bool isThin = certain <= std::min(doubtful, 2) && (separator != ',' || decimal != '.');
         return {decimal, isThin ? mark.example : std::string()};
     }
     if (doubtful == 0)

@@ -88,6 +88,14 @@ public:
         return isFollowed(m_rows, row) && isFollowed(m_columns, column);
     }
 
+    /// Wages may equal consumption too, but a column of final demand has little in the rows of value added.
+    bool hasValueAdded(int row, int column) const
+    {
+        const auto later = std::ranges::upper_bound(m_rows.lines, row);
+        const Census census = takeCensus({m_grid, Axis::Columns}, column, std::span(later, m_rows.lines.end()));
+        return 2 * census.nonZeros > m_rows.lines.end() - later;
+    }
+
 private:
     const Grid& m_grid;
     Entries m_rows;
@@ -96,9 +104,13 @@ private:
     double m_dust = 0;
 };
 
+/// By a label of its own, and not one that the first sector has too, such as "Intermediate consumption".
 bool isCalledFinalDemand(const Grid& grid, const Block& block, Axis axis, int line)
 {
-    return std::ranges::any_of(labelsOf(grid, block, axis, line), soundsLikeFinalDemand);
+    const QStringList shared = labelsOf(grid, block, axis, block[axis].sectors.front());
+    return std::ranges::any_of(labelsOf(grid, block, axis, line), [&](const QString& label) {
+        return !shared.contains(label) && soundsLikeFinalDemand(label);
+    });
 }
 
 /// Wages are paid by nearly every sector and by no final demand. Returns how many columns such a row fills, or 0.
@@ -115,7 +127,11 @@ int reachOfValueAdded(const Grid& grid, const Block& block, int tailStart)
             10 * takeCensus({grid, Axis::Rows}, row, columns.first(end)).nonZeros >= 8 * end)
             reach = std::max(reach, end);
     }
-    return reach;
+    // The last rows of a triangular table look the same, but most sectors sell to final demand.
+    const auto sellsBeyond = [&](int row) {
+        return takeCensus({grid, Axis::Rows}, row, columns.subspan(reach)).nonZeros > 0;
+    };
+    return 2 * std::ranges::count_if(std::span(block.rows.sectors).first(reach), sellsBeyond) > reach ? reach : 0;
 }
 
 std::optional<int> countSectors(const Grid& grid, const Block& block)
@@ -123,7 +139,8 @@ std::optional<int> countSectors(const Grid& grid, const Block& block)
     const int tailStart = std::max({fewestSectors, block.size() - longestTail, block.size() / 3});
     const int reach = reachOfValueAdded(grid, block, tailStart);
     const auto headsFinalDemand = [&](int i) {
-        return isCalledFinalDemand(grid, block, Axis::Columns, block.columns.sectors[i]);
+        return isCalledFinalDemand(grid, block, Axis::Columns, block.columns.sectors[i]) &&
+               !isCalledFinalDemand(grid, block, Axis::Rows, block.rows.sectors[i]);
     };
     const std::vector<int> tail = linesFromTo(tailStart, block.size() - 1);
     if (reach == 0 && std::ranges::none_of(tail, headsFinalDemand))
@@ -143,7 +160,7 @@ std::optional<int> countSectors(const Grid& grid, const Block& block)
 
     // Products and industries do not balance, so there the headings must tell. The last sectors may pay no wages.
     for (int i = reach; reach > 0 && i < std::min(reach + 3, block.size()); ++i)
-        if (headsFinalDemand(i) && !isCalledFinalDemand(grid, block, Axis::Rows, block.rows.sectors[i]))
+        if (headsFinalDemand(i))
             return i;
     return std::nullopt;
 }
@@ -170,8 +187,7 @@ std::size_t countBalancedPairs(const Grid& grid, const Block& block, std::span<c
         return 0;
     const auto isSector = [&](int row, int column) {
         return accounts.imbalance(row, column) == 0 && accounts.isFollowedByEntries(row, column) &&
-               takeCensus({grid, Axis::Columns}, column, block.rows.sectors).nonZeros > 0 &&
-               !isCalledFinalDemand(grid, block, Axis::Columns, column);
+               accounts.hasValueAdded(row, column) && !isCalledFinalDemand(grid, block, Axis::Columns, column);
     };
     std::size_t count = 0;
     while (count < std::min(rows.size(), columns.size()) && isSector(rows[count], columns[count]))

@@ -117,7 +117,7 @@ bool soundsLikeOutput(const QString& label)
 bool soundsLikeFinalDemand(const QString& label)
 {
     static const QRegularExpression demand = words(
-        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|rest of (the )?world|^(fd|hh|y|x|hfce|gfcf|p\.?3.*|f0\d+)$|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
+        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|hh|y|x|hfce|gfcf|p\.?3.*|f0\d+)$|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
     return demand.match(label).hasMatch() || soundsLikeTotal(label);
 }
 

@@ -164,6 +164,20 @@ void extendStart(const Grid& grid, Block& block)
         pairByPosition(block, rows, std::span(columns).first(rows.size()));
 }
 
+/// Where rows are numbered, the one before the first is a sector too, even if its column has lost its number.
+void extendNumbering(const Grid& grid, Block& block)
+{
+    const int row = block.rows.first() - 1;
+    const int column = block.columns.first() - 1;
+    const auto numberOf = [&](int line) { return grid.value(line, block.rows.labels); };
+    const auto breaksCount = [&](int a, int b) { return grid.value(a, column) + 1 != grid.value(b, column); };
+    if (row > block.columns.labels && column > block.rows.labels && numberOf(row) > 0 &&
+        numberOf(row) + 1 == numberOf(row + 1) && takeCensus({grid, Axis::Rows}, row, block.columns.sectors).isData() &&
+        takeCensus({grid, Axis::Columns}, column, block.rows.sectors).isData() &&
+        std::ranges::adjacent_find(block.rows.sectors, breaksCount) != block.rows.sectors.end())
+        pairByPosition(block, std::array{row}, std::array{column});
+}
+
 /// After the matched sectors come final demand and value added, so odd labels there need evidence.
 void extendEnd(const Grid& grid, Block& block)
 {
@@ -312,6 +326,7 @@ std::optional<Block> completeMatch(const Grid& grid, Block block)
     const int matched = block.size();
     fillGaps(grid, block, block.range());
     extendStart(grid, block);
+    extendNumbering(grid, block);
     removeCodeLines(grid, block);
     removeParts(grid, block);
     removeSumOfRegions(grid, block);

@@ -51,15 +51,25 @@ int findRecords(const Grid& grid, std::vector<int>& rows)
     return header;
 }
 
-/// A role in brackets after most labels, as in "Farms (Supply)", is no part of them.
-void dropRole(QStringList& labels)
+/// A role in brackets that most labels of one field have, and no other field, is no part of them: "Farms (Supply)".
+void dropRoles(std::vector<Field>& fields)
 {
     static const QRegularExpression inBrackets(uR"((?<=\S)[ -]*\(\p{L}+\)$)"_s);
-    const QString role = inBrackets.match(labels.front()).captured();
-    const auto hasRole = [&](const QString& label) { return label.endsWith(role); };
-    if (labels.size() > 2 && 2 * std::ranges::count_if(labels, hasRole) > labels.size())
-        for (QString& label : labels)
-            label.chop(hasRole(label) ? role.size() : 0);
+    std::vector<QStringList> roles(fields.size());
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+        for (const QString& label : fields[i].isNumbers ? QStringList() : fields[i].values)
+            roles[i] << inBrackets.match(label).captured();
+        roles[i].sort();
+    }
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+        // One that most labels have stands in the middle.
+        const QString role = roles[i].value(roles[i].size() / 2);
+        const auto hasRole = [&](const QStringList& list) { return list.contains(role); };
+        if (roles[i].size() > 2 && 2 * roles[i].count(role) > roles[i].size() &&
+            std::ranges::count_if(roles, hasRole) == 1)
+            for (QString& label : fields[i].values)
+                label.chop(label.endsWith(role) ? role.size() : 0);
+    }
 }
 
 Field readField(const Grid& grid, const std::vector<int>& rows, int header, int column)
@@ -80,7 +90,7 @@ Field readField(const Grid& grid, const std::vector<int>& rows, int header, int 
         if (numbers.size() > qsizetype{2} * limits::sectors)
             return {.column = column, .heading = field.heading, .isNumbers = field.isNumbers, .isWhole = field.isWhole};
     }
-    dropRole(field.values);
+
     return field;
 }
 
@@ -291,6 +301,8 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
         control.check();
         form.fields.push_back(readField(grid, form.rows, header, column));
     }
+
+    dropRoles(form.fields);
 
     // Among many columns of small numbers, two will share values by chance.
     const bool mayNumbersBeCodes =

@@ -43,20 +43,20 @@ Side readSide(const Party& party, const Party& other, const Slice& slice)
     return side;
 }
 
-/// A list may leave out the records where totals meet, so that they do not add up. They still outweigh every sector.
+/// A list may leave out the records where totals meet, so that they do not add up. They still cover all the sectors.
 bool isNamedTotal(const Grid& grid, const Block& others, int row, int column)
 {
-    const auto outweighs = [&](Axis axis, int line) {
-        const Lines lines{grid, axis};
-        const auto isLargest = [&](int at) {
-            return std::ranges::all_of(others[axis].sectors,
-                                       [&](int other) { return lines.value(other, at) <= lines.value(line, at); });
-        };
-        return 10 * std::ranges::count_if(others[across(axis)].sectors, isLargest) >= std::ptrdiff_t{8} * others.size();
+    const auto isCalledTotal = [&](int line) {
+        return std::ranges::any_of(labelsOf(grid, others, Axis::Rows, line), [](const QString& label) {
+            return soundsLikeTotal(label) || soundsLikeOutput(label);
+        });
     };
-    const auto isTotalWord = [](const QString& label) { return soundsLikeTotal(label) || soundsLikeOutput(label); };
-    return others.size() > 4 && std::ranges::any_of(labelsOf(grid, others, Axis::Rows, row), isTotalWord) &&
-           outweighs(Axis::Rows, row) && outweighs(Axis::Columns, column);
+    if (!isCalledTotal(row))
+        return false;
+    Block sectors = others;
+    sectors.removeIf([&](int other, int) { return isCalledTotal(other); });
+    return sectors.size() > 4 && coversOthers({grid, Axis::Rows}, row, sectors.rows.sectors, sectors.columns.sectors) &&
+           coversOthers({grid, Axis::Columns}, column, sectors.columns.sectors, sectors.rows.sectors);
 }
 
 /// A list may have its total anywhere, where a wide table has it last. It is the heaviest line, if there is one.

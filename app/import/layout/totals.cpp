@@ -173,17 +173,25 @@ void removeTotals(const Grid& grid, Block& block)
 
 void removeParts(const Grid& grid, Block& block)
 {
+    const auto isCalledPart = [&](int row) {
+        return std::ranges::any_of(labelsOf(grid, block, Axis::Rows, row), soundsLikePart);
+    };
+    if (std::ranges::none_of(block.rows.sectors, isCalledPart))
+        return;
+
+    // Parts that make up their whole are the sectors, and the whole is a subtotal.
+    const std::set<int> sums = sumLines(grid, block, Axis::Rows);
     std::set<int> parts;
     int whole = block.rows.sectors.front();
     for (const int row : std::span(block.rows.sectors).subspan(1)) {
         const auto liesWithin = [&](int column) {
             return grid.value(row, column) <= std::max(0.0, grid.value(whole, column));
         };
-        if (std::ranges::any_of(labelsOf(grid, block, Axis::Rows, row), soundsLikePart) &&
-            10 * std::ranges::count_if(block.columns.sectors, liesWithin) >= std::ptrdiff_t{9} * block.size())
-            parts.insert(row);
-        else
+        if (!isCalledPart(row))
             whole = row;
+        else if (!sums.contains(whole) &&
+                 10 * std::ranges::count_if(block.columns.sectors, liesWithin) >= std::ptrdiff_t{9} * block.size())
+            parts.insert(row);
     }
     takeOut(block, parts);
 }

@@ -9,18 +9,19 @@ namespace triangulum {
 QString unitIn(const QString& title)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
-    static const QRegularExpression clauses(uR"([()\[\]（）;:：/|\n]|,\s|\s[-–—]\s|(?<=\p{L}{5})\.\s|\.$)"_s);
+    static const QRegularExpression clauses(uR"([()\[\]（）;:：|\n]|,\s|\s[-–—/]\s|(?<=\p{L}{5})\.\s|\.$)"_s);
     static const QRegularExpression prepositions(uR"((?:^|\s)(?:in|en|em|at|a|à|zu|units?)\s)"_s, anyCase);
     static const QRegularExpression magnitude(
         uR"(\b([mb]illi?[oó]n(s|es|en|i)?|milhões|milliard\w*|thousands?|miles de|milliers|tausend|mio|mrd|mln|mill\.|lakhs?|crores?)(?!\w))"
         uR"(|\p{Sc}\s?(m|bn|'000)(?!\w)|\b1(0?,? ?000)+ ?(\p{Sc}|\p{L}{1,2}\$|yuan|euro?|usd)|[百千万萬億亿](円|元)|(백만|억) ?원)"_s,
         anyCase);
+    static const QRegularExpression amountOrRatio(uR"([2-9]|[0-9]\.[0-9]|/)"_s);
     constexpr qsizetype longestUnit = 32;
 
     // A whole phrase is taken or none, so that "ten" is never lost before "thousand".
     for (const QString& clause : title.split(clauses))
         for (const QString& phrase : clause.simplified().split(prepositions))
-            if (phrase.size() <= longestUnit && phrase.contains(magnitude))
+            if (phrase.size() <= longestUnit && phrase.contains(magnitude) && !phrase.contains(amountOrRatio))
                 return phrase;
     return {};
 }

@@ -72,11 +72,11 @@ private slots:
         QCOMPARE(run(u"inspect s.triangulum --json"_s).json()[u"tables"].toArray().size(), 2);
     }
 
-    void aStudyKeepsTheWeightingThatIsNotGiven()
+    void aStudyKeepsItsWeightingOrTakesAWholeNewOne()
     {
-        QCOMPARE(run(u"solve small.csv --weights technical --save t.triangulum"_s).status, 0);
-        QCOMPARE(run(u"solve t.triangulum --threshold 0.015 --json"_s).json()[u"objective"],
-                 run(u"solve small.csv --weights technical --threshold 0.015 --json"_s).json()[u"objective"]);
+        const QJsonObject saved = run(u"solve small.csv --weights technical --save t.triangulum --json"_s).json();
+        QCOMPARE(run(u"solve t.triangulum --json"_s).json()[u"objective"], saved[u"objective"]);
+        QCOMPARE(run(u"solve t.triangulum --threshold 4 --json"_s).json()[u"objective"].toDouble(), 15.0);
     }
 
     void aSummaryTellsConstraintsAndSparesTheSource()

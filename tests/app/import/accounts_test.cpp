@@ -128,13 +128,31 @@ private slots:
         }
     }
 
-    void aNameOnBothAxesThatDoesNotBalanceIsNoSector()
+    void aNameOnBothAxesIsASectorUnlessWagesFollow()
     {
         const Economy economy(8);
-        const QByteArray bytes =
-            economy.csv(withTotal(economy.headings(u"Sector"_s, {u"Rest of the world"_s, u"Wages"_s, u"Profits"_s})),
-                        withTotal(economy.headings(u"Sector"_s, {u"Rest of the world"_s, u"Homes"_s, u"Stocks"_s})));
-        QVERIFY(*tablesIn(bytes)[0].get()->flows == economy.flows());
+        const auto sizeWith = [&](const QStringList& rows, const QStringList& columns) {
+            const QByteArray bytes = economy.csv(withTotal(economy.headings(u"Sector"_s, rows)),
+                                                 withTotal(economy.headings(u"Sector"_s, columns)));
+            return tablesIn(bytes)[0].get()->size();
+        };
+        const QStringList others{u"Abroad"_s, u"Homes"_s, u"Firms"_s};
+        QCOMPARE(sizeWith(others, others), 8);
+        QCOMPARE(
+            sizeWith({u"Household goods"_s, u"Wages"_s, u"Profits"_s}, {u"Household goods"_s, u"Homes"_s, u"Stocks"_s}),
+            9);
+    }
+
+    void aTriangularTableHasNoRowOfWages()
+    {
+        QByteArray bytes = ",,,,,,,,Investment banking\n,S0,S1,S2,S3,S4,S5,S6,S7,S8,S9\n";
+        for (int i = 0; i < 10; ++i) {
+            bytes += 'S' + QByteArray::number(i);
+            for (int j = 0; j < 10; ++j)
+                bytes += ',' + QByteArray::number(j < i ? 10 + (i * 37 + j * j * 11) % 23 : 0);
+            bytes += '\n';
+        }
+        QCOMPARE(tablesIn(bytes)[0].get()->size(), 10);
     }
 
     void aLastSectorUnderTwoNamesIsKnownByItsBalance()
@@ -156,6 +174,9 @@ private slots:
         const TablePtr table = tablesIn(economy.csv(headings, headings))[0].get();
         QCOMPARE(table->size(), 7);
         QVERIFY(!sectorsText(*table).contains(u"rents"_s));
+
+        headings.insert(headings.begin() + 4, {{u"of which: offices"_s}, {3}});
+        QVERIFY(*tablesIn(economy.csv(headings, headings))[0].get()->flows == economy.flows());
     }
 
     void theSumOfAllRegionsIsNoRegion()

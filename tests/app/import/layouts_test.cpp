@@ -44,6 +44,7 @@ private slots:
         QCOMPARE(unitUnder("||（単位：100万円）"), u"100万円"_s);
         QCOMPARE(unitUnder("Flows (10,000 yuan)"), u"10,000 yuan"_s);
         QCOMPARE(unitUnder("Camiones and mills"), QString());
+        QCOMPARE(unitUnder("kg/million EUR; population 5.4 million"), QString());
         QCOMPARE(unitUnder("Flows: $m\nEmployment: thousands"), QString());
         QCOMPARE(unitUnder("$m", {.adjustments = {.unit = u"AUD million"_s}}), u"AUD million"_s);
     }
@@ -77,6 +78,8 @@ private slots:
                   "C3:E5", "11=Farms; 21=Mines; 22=Mills");
         addLayout("a code within the label", ",1,2,3\n1. Farms,5,20,1\n2. Mines,7,3,40\n3. Mills,11,2,9\n", "B2:D4",
                   "1=Farms; 2=Mines; 3=Mills");
+        addLayout("a column that has lost its number", ",,?,2,3\n1,Farms,5,20,1\n2,Mines,7,3,40\n3,Mills,11,2,9\n",
+                  "C2:E4", "1=Farms; 2=Mines; 3=Mills", "by position");
         addLayout("totals in any language",
                   ",X,Y,Z,Iomlan\nX,5,20,1,26\nY,7,3,40,50\nZ,11,2,9,22\nIomlan,23,25,50,98\n", "B2:D4", "X; Y; Z",
                   "“Iomlan”");

@@ -46,6 +46,9 @@ private slots:
         add("no header", records("%1,%2,%3"), "A; B; C", "does not say which way");
         add("a role after each label", "use;supply;v\n" + records("%2 (Use);%1 (Supply);%3"), "A; B; C",
             "“supply” was taken for the supplier");
+        add("an origin after each label",
+            "from,to,value\n" + records("x%1(UK),x%2(UK),%3") + "xA(UK),P3,1\nxA(UK),P5,1\nxA(UK),P6,1\n",
+            "xA(UK); xB(UK); xC(UK)", "“from”");
         add("the buyer first", "buyer;seller;amount\n" + records("%2;%1;%3"), "A; B; C",
             "“seller” was taken for the supplier");
         add("the buyer known by final demand", "p,q,v\n" + records("%2,%1,%3") + "P3,A,50\nP3,B,60\n", "A; B; C",
