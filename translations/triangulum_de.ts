@@ -2151,6 +2151,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
         <translation>Dies scheint nur eine Seite einer größeren Tabelle zu sein. Stellen Sie die Seiten in einer Tabellenkalkulation nebeneinander.</translation>
     </message>
+    <message>
+        <source>millions of crowns</source>
+        <translation>Millionen Kronen</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>

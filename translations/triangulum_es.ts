@@ -2151,6 +2151,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
         <translation>Parece ser solo una página de una tabla mayor. Ponga las páginas una junto a otra en una hoja de cálculo.</translation>
     </message>
+    <message>
+        <source>millions of crowns</source>
+        <translation>millones de coronas</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>

@@ -2147,6 +2147,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
         <translation>大きな表の一部のページのようです。表計算ソフトで各ページを横に並べてください。</translation>
     </message>
+    <message>
+        <source>millions of crowns</source>
+        <translation>百万クラウン</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::CompareView</name>

@@ -180,10 +180,11 @@ void Heatmap::layOut(QRect viewport)
     const int below =
         margin + (m_isLegendBelow ? static_cast<int>(legend.heightAcross(width() - 2 * margin)) + margin : 0);
 
-    // The names get what the square leaves, within limits.
+    // The names get what the square leaves, within limits, and a little more if they then stand whole.
     const double name = m_longestName + 2;
-    const auto topRoom = static_cast<int>(
-        std::min({name * style::leanSine + 8, 0.2 * viewport.height(), right / style::leanCosine * style::leanSine}));
+    const double leaning = name * style::leanSine + 8;
+    const double height = leaning <= 0.27 * viewport.height() ? leaning : 0.2 * viewport.height();
+    const auto topRoom = static_cast<int>(std::min(height, right / style::leanCosine * style::leanSine));
     const int spare = viewport.width() - nameless - right;
     const int tallest = viewport.height() - nameless - topRoom - below;
     const auto sideRoom = static_cast<int>(std::min({name, std::max<double>(0.3 * spare, spare - tallest), 340.0}));

@@ -41,6 +41,7 @@ namespace {
 TablePtr translatedExample(Table table, int year)
 {
     table.name = Text::tr("Arcadia %1 (invented)").arg(year);
+    table.unit = Text::tr("millions of crowns");
     for (Sector& sector : table.sectors)
         sector.name = QCoreApplication::translate("Example", sector.name.toUtf8().constData());
     return std::make_shared<const Table>(std::move(table));

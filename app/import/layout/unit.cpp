@@ -9,7 +9,9 @@ namespace triangulum {
 QString unitIn(const QString& title)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
-    static const QRegularExpression clauses(uR"([()\[\]（）;:：|\n]|,\s|\s[-–—/]\s|(?<=\p{L}{5})\.\s|\.$)"_s);
+    static const QRegularExpression clauses(
+        uR"([()\[\]（）;:：|\n]|,\s|\s[-–—/]\s|(?<=\p{L}{2})(?<!\bmill|\bmio|\bmrd|\bmln|\brs|\brp)\.\s|\.$)"_s,
+        anyCase);
     static const QRegularExpression prepositions(uR"((?:^|\s)(?:in|en|em|at|a|à|zu|units?)\s)"_s, anyCase);
     static const QRegularExpression magnitude(
         uR"(\b([mb]illi?[oó]n(s|es|en|i)?|milhões|milliard\w*|thousands?|miles de|milliers|tausend|mio|mrd|mln|mill\.|lakhs?|crores?)(?!\w))"

@@ -44,6 +44,7 @@ private slots:
         QCOMPARE(unitUnder("||（単位：100万円）"), u"100万円"_s);
         QCOMPARE(unitUnder("Flows (10,000 yuan)"), u"10,000 yuan"_s);
         QCOMPARE(unitUnder("Camiones and mills"), QString());
+        QCOMPARE(unitUnder("Made up. Millions of U.S. dollars"), u"Millions of U.S. dollars"_s);
         QCOMPARE(unitUnder("kg/million EUR; population 5.4 million"), QString());
         QCOMPARE(unitUnder("Flows: $m\nEmployment: thousands"), QString());
         QCOMPARE(unitUnder("$m", {.adjustments = {.unit = u"AUD million"_s}}), u"AUD million"_s);
