@@ -108,14 +108,10 @@ void SectorPanel::fitColumns()
     const Table* table = m_table.get();
     m_view->setColumnWidth(SectorModel::RangeColumn, static_cast<int>(9 + 2 * QString::number(table->size()).size()) *
                                                          fontMetrics().horizontalAdvance(u'0'));
-    // A few long codes should not take the room of all the names.
-    std::vector<int> widths(table->sectors.size());
-    std::ranges::transform(table->sectors, widths.begin(),
-                           [&](const Sector& sector) { return fontMetrics().horizontalAdvance(sector.code); });
-    std::ranges::sort(widths);
-    const int heading = fontMetrics().horizontalAdvance(
+    int widestCode = fontMetrics().horizontalAdvance(
         m_model.headerData(SectorModel::CodeColumn, Qt::Horizontal, Qt::DisplayRole).toString());
-    const int widestCode = std::max(heading, widths[widths.size() - 1 - widths.size() / 50]);
+    for (const Sector& sector : table->sectors)
+        widestCode = std::max(widestCode, fontMetrics().horizontalAdvance(sector.code));
     m_view->setColumnHidden(SectorModel::CodeColumn,
                             std::ranges::all_of(table->sectors, [](const Sector& s) { return s.code == s.name; }));
     m_view->setColumnWidth(SectorModel::RankColumn, m_view->header()->sectionSizeHint(SectorModel::RankColumn));
