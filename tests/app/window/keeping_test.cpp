@@ -34,6 +34,14 @@ void waitUntilSaved(const WindowDriver& driver)
     WindowDriver::waitFor([&] { return driver.window->files().isSafe(); }, "the study to be saved");
 }
 
+void saveSmallStudy(const WindowDriver& driver)
+{
+    driver.open(u"small.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
+    driver.click("save");
+    driver.typePath(driver.folder.filePath(u"small"_s));
+    waitUntilSaved(driver);
+}
+
 bool hasRecoveryCopy(const WindowDriver& driver)
 {
     return QDirIterator(driver.folder.filePath(u"Triangulum/Triangulum/recovery"_s), {u"*.triangulum"_s}, QDir::Files)
@@ -110,10 +118,7 @@ private slots:
     void quittingWaitsForAnExport()
     {
         const WindowDriver driver;
-        driver.open(u"small.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
-        driver.click("save");
-        driver.typePath(driver.folder.filePath(u"work"_s));
-        waitUntilSaved(driver);
+        saveSmallStudy(driver);
         driver.action("copy")->trigger();
         QVERIFY(!driver.window->close());
         WindowDriver::waitFor([&] { return !driver.window->isVisible(); }, "the window to close");
@@ -151,10 +156,7 @@ private slots:
     void anotherTableIsNotSavedOverAClosedStudy()
     {
         const WindowDriver driver;
-        driver.open(u"small.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
-        driver.click("save");
-        driver.typePath(driver.folder.filePath(u"first"_s));
-        waitUntilSaved(driver);
+        saveSmallStudy(driver);
         driver.click("closeTable");
         solveExample(driver);
         QCOMPARE(driver.window->files().path(), QString());
