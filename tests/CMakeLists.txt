@@ -57,6 +57,8 @@ triangulum_test(app/cli/files_test.cpp)
 triangulum_test(app/cli/limits_test.cpp)
 triangulum_test(docs_test.cpp)
 
+add_test(NAME releases_test
+         COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/releases/check_interface.py" $<TARGET_FILE:triangulum-cli>)
 add_test(NAME catalogues_test COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/check_catalogues.py" $<TARGET_FILE:Qt6::lupdate>)
 add_test(NAME consumer_test
          COMMAND "${CMAKE_COMMAND}" "-Dbuild=${PROJECT_BINARY_DIR}" "-Dcompiler=${CMAKE_CXX_COMPILER}"
