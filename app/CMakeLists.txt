@@ -6,7 +6,8 @@ function(triangulum_layer name)
     target_link_libraries(triangulum_${name} ${ARGN})
 endfunction()
 
-triangulum_layer(table PUBLIC solverlib Qt6::Core PRIVATE Eigen3::Eigen)
+triangulum_layer(base PUBLIC Qt6::Core)
+triangulum_layer(table PUBLIC triangulum_base solverlib PRIVATE Eigen3::Eigen)
 triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::readers)
 triangulum_layer(study PUBLIC triangulum_import Qt6::Gui)
 triangulum_layer(figures PUBLIC triangulum_study Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
@@ -14,7 +15,8 @@ triangulum_layer(export PUBLIC triangulum_figures PRIVATE Qt6::Svg PkgConfig::xl
 triangulum_layer(window PUBLIC triangulum_export)
 triangulum_layer(cli PUBLIC triangulum_export)
 
-target_compile_definitions(triangulum_table
+target_include_directories(triangulum_base PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(triangulum_base
     PUBLIC QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII
     PRIVATE TRIANGULUM_VERSION="${PROJECT_VERSION}")
 target_compile_definitions(triangulum_figures PRIVATE QCUSTOMPLOT_USE_LIBRARY)

@@ -2,8 +2,8 @@
 find_program(test_python python3  HINTS /usr/bin)
 
 add_library(test_support STATIC support/excess.cpp support/oracle.cpp support/programs.cpp support/reference_data.cpp
-                                support/tables.cpp support/workbooks.cpp)
-target_link_libraries(test_support PUBLIC triangulum_import PRIVATE PkgConfig::readers)
+                                support/runs.cpp support/tables.cpp support/workbooks.cpp)
+target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers)
 set_source_files_properties(support/reference_data.cpp
     PROPERTIES COMPILE_DEFINITIONS DEFAULT_DATA_FOLDER="${PROJECT_SOURCE_DIR}/../shared/data")
 
@@ -43,20 +43,29 @@ triangulum_test(app/import/long_form_test.cpp)
 triangulum_test(app/import/workbooks_test.cpp)
 triangulum_test(app/import/dressed_test.cpp)
 triangulum_data_test(app/import/published_test.cpp)
-triangulum_test(app/study/study_test.cpp triangulum_study)
-triangulum_test(app/study/measures_test.cpp triangulum_study)
-triangulum_test(app/study/study_file_test.cpp triangulum_study)
+triangulum_test(app/study/study_test.cpp)
+triangulum_test(app/study/measures_test.cpp)
+triangulum_test(app/study/study_file_test.cpp)
 triangulum_test(app/figures/figures_test.cpp triangulum_figures)
 triangulum_test(app/export/tables_test.cpp triangulum_export)
 triangulum_test(app/export/print_test.cpp triangulum_export triangulum_resources)
-foreach(name window import_dialog compare keeping language random_use)
+foreach(name window import_dialog compare keeping language random_use focus one_path)
     triangulum_test(app/window/${name}_test.cpp window_driver triangulum_resources)
 endforeach()
+
+# Again on an X server with a window manager, where the focus is real.
+foreach(name window import_dialog compare focus)
+    add_test(NAME ${name}_x11_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/with_window_manager" $<TARGET_FILE:${name}_test>)
+    set_tests_properties(${name}_x11_test PROPERTIES ENVIRONMENT "LC_ALL=C.UTF-8;LANGUAGE=" SKIP_RETURN_CODE 77
+                                                     RESOURCE_LOCK display)
+endforeach()
+
 triangulum_test(app/cli/cli_test.cpp)
 triangulum_test(app/cli/files_test.cpp)
 triangulum_test(app/cli/limits_test.cpp)
 triangulum_test(docs_test.cpp)
 
+add_test(NAME layers_test COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/check_layers.py")
 add_test(NAME releases_test
          COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/releases/check_interface.py" $<TARGET_FILE:triangulum-cli>)
 add_test(NAME catalogues_test COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/check_catalogues.py" $<TARGET_FILE:Qt6::lupdate>)

@@ -574,10 +574,6 @@
         <translation>Alle Tabellen vieler Dateien triangulieren und die Ergebnisse zusammenfassen.</translation>
     </message>
     <message>
-        <source>Among each table’s optimal orderings, take those that agree most.</source>
-        <translation>Unter den optimalen Reihenfolgen jeder Tabelle die nehmen, die am besten übereinstimmen.</translation>
-    </message>
-    <message>
         <source>For each table, and again for aligning. The default is 60.</source>
         <translation>Je Tabelle und noch einmal für das Angleichen. Standard ist 60.</translation>
     </message>
@@ -636,14 +632,6 @@
     <message>
         <source>Write a random table, for trying the methods.</source>
         <translation>Eine Zufallstabelle schreiben, zum Ausprobieren der Verfahren.</translation>
-    </message>
-    <message>
-        <source>--range needs cells such as C8:BU78, not %1.</source>
-        <translation>--range braucht Zellen wie C8:BU78, nicht %1.</translation>
-    </message>
-    <message>
-        <source>--total-output needs the number of a row or the letters of a column, not %1.</source>
-        <translation>--total-output braucht die Nummer einer Zeile oder die Buchstaben einer Spalte, nicht %1.</translation>
     </message>
     <message>
         <source>--weights needs flows, technical or allocation, not %1.</source>
@@ -954,10 +942,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Run with this many seeds, counting up, and report the best, the mean and the spread.</source>
         <translation>Mit so vielen fortlaufenden Startwerten rechnen und Bestwert, Mittel und Streuung angeben.</translation>
-    </message>
-    <message>
-        <source>Also find each sector’s earliest and latest rank over all optimal orderings.</source>
-        <translation>Auch den frühesten und spätesten Rang jedes Sektors über alle optimalen Reihenfolgen ermitteln.</translation>
     </message>
     <message>
         <source>The method %1 draws no random numbers, so --seeds does not apply.</source>
@@ -2155,20 +2139,271 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>millions of crowns</source>
         <translation>Millionen Kronen</translation>
     </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>Alle Blätter</translation>
+    </message>
+    <message>
+        <source>C&amp;ells</source>
+        <translation>&amp;Zellen</translation>
+    </message>
+    <message>
+        <source>%1 needs cells such as C8:BU78, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total &amp;output</source>
+        <translation>Produktions&amp;wert</translation>
+    </message>
+    <message>
+        <source>%1 needs the number of a row or the letters of a column, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>&amp;Einheit</translation>
+    </message>
+    <message>
+        <source>E&amp;ncoding</source>
+        <translation>&amp;Kodierung</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>&amp;Trennzeichen</translation>
+    </message>
+    <message>
+        <source>%1 needs one of comma, semicolon, tab, bar, space, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>&amp;Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>%1 needs one of point, comma, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>T&amp;ranspose: swap suppliers and users</source>
+        <translation>T&amp;ransponieren: Lieferant ↔ Abnehmer</translation>
+    </message>
+    <message>
+        <source>Set negative cells to &amp;zero</source>
+        <translation>&amp;Negative Zellen auf null setzen</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
+        <translation>Unter den optimalen Reihenfolgen jeder Tabelle die finden, die am besten übereinstimmen, sodass nur echter Wandel bleibt.</translation>
+    </message>
+    <message>
+        <source>Earliest rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earliest rank found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest rank found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find &amp;Rank Ranges</source>
+        <translation>&amp;Rangspannen ermitteln</translation>
+    </message>
+    <message>
+        <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptleiste</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open an input-output table or a study</source>
+        <translation>Eine Input-Output-Tabelle oder eine Studie öffnen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save the tables, orderings and runs as one study</source>
+        <translation>Tabellen, Reihenfolgen und Läufe als eine Studie speichern</translation>
+    </message>
+    <message>
+        <source>Flows or Coefficients</source>
+        <translation>Lieferungen/Koeffizienten</translation>
+    </message>
+    <message>
+        <source>Choose what is triangulated</source>
+        <translation>Wählen, was trianguliert wird</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>Triangulieren</translation>
+    </message>
+    <message>
+        <source>Order the sectors so that the most flow lies above the diagonal</source>
+        <translation>Die Sektoren so ordnen, dass ein möglichst großer Teil der Lieferungen über der Diagonale liegt</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>The method’s limits, parameters and citation</source>
+        <translation>Limits, Parameter und Quelle des Verfahrens</translation>
+    </message>
+    <message>
+        <source>Run All Methods</source>
+        <translation>Alle Verfahren</translation>
+    </message>
+    <message>
+        <source>Run every method on this table, and compare them</source>
+        <translation>Alle Verfahren auf diese Tabelle anwenden und vergleichen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>End all runs, and keep their best orderings</source>
+        <translation>Alle Läufe beenden und ihre besten Reihenfolgen behalten</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Tables, figures and the report</source>
+        <translation>Tabellen, Abbildungen und der Bericht</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Table</source>
+        <translation>Ganze &amp;Tabelle einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;About Triangulum</source>
+        <translation>Über &amp;Triangulum</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>Das ist nicht möglich.</translation>
+    </message>
 </context>
 <context>
-    <name>triangulum::CompareView</name>
+    <name>triangulum::AnalysisCommands</name>
     <message>
-        <source>Triangulate Every Table</source>
-        <translation>Alle triangulieren</translation>
+        <source>The analysis failed.</source>
+        <translation>Die Analyse ist fehlgeschlagen.</translation>
     </message>
     <message>
-        <source>Align Optima</source>
-        <translation>Optima angleichen</translation>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalyse</translation>
     </message>
     <message>
-        <source>Apply the First Ordering</source>
-        <translation>Erste Reihenfolge anwenden</translation>
+        <source>&amp;Load an Ordering…</source>
+        <translation>Reihenfolge &amp;laden…</translation>
+    </message>
+    <message>
+        <source>&amp;Order By</source>
+        <translation>&amp;Ordnen nach</translation>
+    </message>
+    <message>
+        <source>Load an Ordering</source>
+        <translation>Reihenfolge laden</translation>
+    </message>
+    <message>
+        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
+        <translation>Codes oder Namen der Sektoren eingeben oder einfügen, Lieferanten zuerst, einen je Zeile:</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Geladen</translation>
+    </message>
+    <message>
+        <source>Loaded and completed</source>
+        <translation>Geladen und ergänzt</translation>
+    </message>
+    <message>
+        <source>Not in the list, and put where they fit best: %1.</source>
+        <translation>Nicht in der Liste und dort eingeordnet, wo sie am besten passen: %1.</translation>
+    </message>
+    <message>
+        <source>The list cannot be loaded.</source>
+        <translation>Die Liste kann nicht geladen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleich</translation>
     </message>
     <message>
         <source>What to compare</source>
@@ -2191,20 +2426,24 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Linearität</translation>
     </message>
     <message>
-        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
-        <translation>Unter den optimalen Reihenfolgen jeder Tabelle die finden, die am besten übereinstimmen, sodass nur echter Wandel bleibt.</translation>
-    </message>
-    <message>
-        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
-        <translation>Jede andere Tabelle in der Reihenfolge der ersten zeigen, mit ihrem Verlust an Linearität.</translation>
-    </message>
-    <message>
         <source>Untick All</source>
         <translation>Alle abwählen</translation>
     </message>
     <message>
         <source>Start afresh, and tick the orderings to compare in the study on the left.</source>
         <translation>Neu beginnen und links in der Studie die Reihenfolgen zum Vergleich ankreuzen.</translation>
+    </message>
+    <message>
+        <source>Triangulate Every Table</source>
+        <translation>Alle triangulieren</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Erste Reihenfolge anwenden</translation>
+    </message>
+    <message>
+        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
+        <translation>Jede andere Tabelle in der Reihenfolge der ersten zeigen, mit ihrem Verlust an Linearität.</translation>
     </message>
     <message>
         <source>Tick two or more orderings in the study on the left.</source>
@@ -2217,6 +2456,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Some of these tables are still in the order of their file.</source>
         <translation>Einige dieser Tabellen stehen noch in der Reihenfolge ihrer Datei.</translation>
+    </message>
+    <message>
+        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
+        <translation>Ohne Angleichen kann ein Rangwechsel ein bloßer Gleichstand optimaler Reihenfolgen sein.</translation>
     </message>
     <message>
         <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
@@ -2233,10 +2476,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>Die Linearität jeder angekreuzten Reihenfolge.</translation>
-    </message>
-    <message>
-        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
-        <translation>Ohne Angleichen kann ein Rangwechsel ein bloßer Gleichstand optimaler Reihenfolgen sein.</translation>
     </message>
 </context>
 <context>
@@ -2283,6 +2522,111 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Convergence plot</source>
         <translation>Konvergenzdiagramm</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ConvergencePane</name>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Gap by iteration</source>
+        <translation>Lücke nach Iteration</translation>
+    </message>
+    <message>
+        <source>Gap by time</source>
+        <translation>Lücke nach Zeit</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::EditCommands</name>
+    <message>
+        <source>Press Triangulate to solve under the constraints.</source>
+        <translation>Wählen Sie Triangulieren, um unter den Vorgaben zu lösen.</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Ordering…</source>
+        <translation>Reihenfolge &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Ordering</source>
+        <translation>Reihenfolge ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>Move Sector U&amp;p</source>
+        <translation>Sektor nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Down</source>
+        <translation>Sektor nach u&amp;nten</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;First</source>
+        <translation>Sektor am &amp;Anfang fixieren</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;Last</source>
+        <translation>Sektor am &amp;Ende fixieren</translation>
+    </message>
+    <message>
+        <source>Require Sector &amp;Before…</source>
+        <translation>Sektor muss stehen &amp;vor…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Constraints</source>
+        <translation>Vorgaben &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>Reihenfolge umbenennen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Require an Order</source>
+        <translation>Abfolge vorgeben</translation>
+    </message>
+    <message>
+        <source>%1 must come before:</source>
+        <translation>%1 muss stehen vor:</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ExportCommands</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Abbildungen</translation>
     </message>
 </context>
 <context>
@@ -2487,6 +2831,79 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
 </context>
 <context>
+    <name>triangulum::FileCommands</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New Study</source>
+        <translation>&amp;Neue Studie</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>Zellen &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;How This Table Was Read…</source>
+        <translation>&amp;Wie diese Tabelle gelesen wurde…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Study</source>
+        <translation>Studie &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Save Study &amp;As…</source>
+        <translation>Studie speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Table</source>
+        <translation>&amp;Tabelle schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Headline</name>
+    <message>
+        <source>%1 of %2 lies above the diagonal.</source>
+        <translation>%1 von %2 liegen über der Diagonale.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>%n Hinweis, oder ändern…</numerusform>
+            <numerusform>%n Hinweise, oder ändern…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Shown as %1.</source>
+        <translation>Dargestellt als %1.</translation>
+    </message>
+    <message>
+        <source>Constraints for the next run: %1.</source>
+        <translation>Vorgaben für den nächsten Lauf: %1.</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::Heatmap</name>
     <message>
         <source>Heatmap</source>
@@ -2499,6 +2916,37 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Supplier: %1&lt;br&gt;User: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</source>
         <translation>Lieferant: %1&lt;br&gt;Abnehmer: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::HeatmapPage</name>
+    <message>
+        <source>Heatmap</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>&amp;Heatmap</source>
+        <translation>&amp;Heatmap</translation>
+    </message>
+    <message>
+        <source>Colour scale</source>
+        <translation>Farbskala</translation>
+    </message>
+    <message>
+        <source>Logarithmic colours</source>
+        <translation>Logarithmische Farben</translation>
+    </message>
+    <message>
+        <source>Linear colours</source>
+        <translation>Lineare Farben</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
+        <translation>Die ganze Tabelle zeigen. Scrollen zoomt, Ziehen verschiebt.</translation>
     </message>
 </context>
 <context>
@@ -2598,84 +3046,8 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Erkennen</translation>
     </message>
     <message>
-        <source>&amp;Sheet</source>
-        <translation>&amp;Blatt</translation>
-    </message>
-    <message>
-        <source>All sheets</source>
-        <translation>Alle Blätter</translation>
-    </message>
-    <message>
-        <source>C&amp;ells</source>
-        <translation>&amp;Zellen</translation>
-    </message>
-    <message>
-        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
-        <translation>Die Zellen der Lieferungen, ohne Beschriftungen und Summen, etwa C8:BU78.</translation>
-    </message>
-    <message>
-        <source>Total &amp;output</source>
-        <translation>Produktions&amp;wert</translation>
-    </message>
-    <message>
-        <source>The number of its row, or the letters of its column.</source>
-        <translation>Die Nummer seiner Zeile oder die Buchstaben seiner Spalte.</translation>
-    </message>
-    <message>
-        <source>E&amp;ncoding</source>
-        <translation>&amp;Kodierung</translation>
-    </message>
-    <message>
-        <source>Se&amp;parator</source>
-        <translation>&amp;Trennzeichen</translation>
-    </message>
-    <message>
-        <source>Comma</source>
-        <translation>Komma</translation>
-    </message>
-    <message>
-        <source>Semicolon</source>
-        <translation>Semikolon</translation>
-    </message>
-    <message>
-        <source>Tab</source>
-        <translation>Tabulator</translation>
-    </message>
-    <message>
-        <source>Bar</source>
-        <translation>Senkrechter Strich</translation>
-    </message>
-    <message>
-        <source>Spaces</source>
-        <translation>Leerzeichen</translation>
-    </message>
-    <message>
-        <source>&amp;Decimal mark</source>
-        <translation>&amp;Dezimalzeichen</translation>
-    </message>
-    <message>
-        <source>Point</source>
-        <translation>Punkt</translation>
-    </message>
-    <message>
-        <source>T&amp;ranspose: swap suppliers and users</source>
-        <translation>T&amp;ransponieren: Lieferant ↔ Abnehmer</translation>
-    </message>
-    <message>
-        <source>Set negative cells to &amp;zero</source>
-        <translation>&amp;Negative Zellen auf null setzen</translation>
-    </message>
-    <message>
-        <source>Un&amp;it</source>
-        <translation>&amp;Einheit</translation>
-    </message>
-    <message>
-        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
-        <translation>Die Einheit der Lieferungen für die Farbskala, falls die Datei keine oder eine andere nennt.</translation>
-    </message>
-    <message>
-        <source>None found</source>
-        <translation>Keine gefunden</translation>
+        <source>The field “%1”</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2693,330 +3065,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Rückflüsse, größte zuerst</translation>
     </message>
     <message>
-        <source>The run ended early. Its best ordering so far is kept.</source>
-        <translation>Der Lauf endete vorzeitig. Seine bisher beste Reihenfolge bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;New Study</source>
-        <translation>&amp;Neue Studie</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Paste Cells</source>
-        <translation>Zellen &amp;einfügen</translation>
-    </message>
-    <message>
-        <source>Open the E&amp;xample</source>
-        <translation>Beis&amp;piel öffnen</translation>
-    </message>
-    <message>
-        <source>&amp;How This Table Was Read…</source>
-        <translation>&amp;Wie diese Tabelle gelesen wurde…</translation>
-    </message>
-    <message>
-        <source>&amp;Save Study</source>
-        <translation>Studie &amp;speichern</translation>
-    </message>
-    <message>
-        <source>Save Study &amp;As…</source>
-        <translation>Studie speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>&amp;Close Table</source>
-        <translation>&amp;Tabelle schließen</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>&amp;Solve</source>
-        <translation>&amp;Lösen</translation>
-    </message>
-    <message>
-        <source>&amp;Triangulate</source>
-        <translation>&amp;Triangulieren</translation>
-    </message>
-    <message>
-        <source>Triangulate &amp;Every Table</source>
-        <translation>&amp;Alle Tabellen triangulieren</translation>
-    </message>
-    <message>
-        <source>Run &amp;All Methods</source>
-        <translation>Alle &amp;Verfahren ausführen</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>&amp;Stopp</translation>
-    </message>
-    <message>
-        <source>&amp;What to Triangulate…</source>
-        <translation>&amp;Was trianguliert wird…</translation>
-    </message>
-    <message>
-        <source>&amp;Options…</source>
-        <translation>&amp;Optionen…</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the Whole Table</source>
-        <translation>Ganze &amp;Tabelle einpassen</translation>
-    </message>
-    <message>
-        <source>&amp;Heatmap</source>
-        <translation>&amp;Heatmap</translation>
-    </message>
-    <message>
-        <source>&amp;Numbers</source>
-        <translation>&amp;Zahlen</translation>
-    </message>
-    <message>
-        <source>&amp;Measures</source>
-        <translation>Ke&amp;nnzahlen</translation>
-    </message>
-    <message>
-        <source>&amp;Compare</source>
-        <translation>&amp;Vergleich</translation>
-    </message>
-    <message>
-        <source>&amp;Runs</source>
-        <translation>&amp;Läufe</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Handbuch</translation>
-    </message>
-    <message>
-        <source>&amp;About Triangulum</source>
-        <translation>Über &amp;Triangulum</translation>
-    </message>
-    <message>
-        <source>Main</source>
-        <translation>Hauptleiste</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Open an input-output table or a study</source>
-        <translation>Eine Input-Output-Tabelle oder eine Studie öffnen</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Save the tables, orderings and runs as one study</source>
-        <translation>Tabellen, Reihenfolgen und Läufe als eine Studie speichern</translation>
-    </message>
-    <message>
-        <source>Flows or Coefficients</source>
-        <translation>Lieferungen/Koeffizienten</translation>
-    </message>
-    <message>
-        <source>Choose what is triangulated</source>
-        <translation>Wählen, was trianguliert wird</translation>
-    </message>
-    <message>
-        <source>Triangulate</source>
-        <translation>Triangulieren</translation>
-    </message>
-    <message>
-        <source>Order the sectors so that the most flow lies above the diagonal</source>
-        <translation>Die Sektoren so ordnen, dass ein möglichst großer Teil der Lieferungen über der Diagonale liegt</translation>
-    </message>
-    <message>
-        <source>Options</source>
-        <translation>Optionen</translation>
-    </message>
-    <message>
-        <source>The method’s limits, parameters and citation</source>
-        <translation>Limits, Parameter und Quelle des Verfahrens</translation>
-    </message>
-    <message>
-        <source>Run All Methods</source>
-        <translation>Alle Verfahren</translation>
-    </message>
-    <message>
-        <source>Run every method on this table, and compare them</source>
-        <translation>Alle Verfahren auf diese Tabelle anwenden und vergleichen</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>End all runs, and keep their best orderings</source>
-        <translation>Alle Läufe beenden und ihre besten Reihenfolgen behalten</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>E&amp;xportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>Re&amp;name Ordering…</source>
-        <translation>Reihenfolge &amp;umbenennen…</translation>
-    </message>
-    <message>
-        <source>Re&amp;move Ordering</source>
-        <translation>Reihenfolge ent&amp;fernen</translation>
-    </message>
-    <message>
-        <source>Move Sector U&amp;p</source>
-        <translation>Sektor nach &amp;oben</translation>
-    </message>
-    <message>
-        <source>Move Sector &amp;Down</source>
-        <translation>Sektor nach u&amp;nten</translation>
-    </message>
-    <message>
-        <source>Pin Sector &amp;First</source>
-        <translation>Sektor am &amp;Anfang fixieren</translation>
-    </message>
-    <message>
-        <source>Pin Sector &amp;Last</source>
-        <translation>Sektor am &amp;Ende fixieren</translation>
-    </message>
-    <message>
-        <source>Require Sector &amp;Before…</source>
-        <translation>Sektor muss stehen &amp;vor…</translation>
-    </message>
-    <message>
-        <source>&amp;Clear Constraints</source>
-        <translation>Vorgaben &amp;löschen</translation>
-    </message>
-    <message>
-        <source>&amp;Analyse</source>
-        <translation>A&amp;nalyse</translation>
-    </message>
-    <message>
-        <source>Find &amp;Rank Ranges</source>
-        <translation>&amp;Rangspannen ermitteln</translation>
-    </message>
-    <message>
-        <source>&amp;Load an Ordering…</source>
-        <translation>Reihenfolge &amp;laden…</translation>
-    </message>
-    <message>
-        <source>&amp;Order By</source>
-        <translation>&amp;Ordnen nach</translation>
-    </message>
-    <message>
-        <source>The analysis failed.</source>
-        <translation>Die Analyse ist fehlgeschlagen.</translation>
-    </message>
-    <message>
-        <source>That cannot be done.</source>
-        <translation>Das ist nicht möglich.</translation>
-    </message>
-    <message>
-        <source>Rename Ordering</source>
-        <translation>Reihenfolge umbenennen</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Require an Order</source>
-        <translation>Abfolge vorgeben</translation>
-    </message>
-    <message>
-        <source>%1 must come before:</source>
-        <translation>%1 muss stehen vor:</translation>
-    </message>
-    <message>
-        <source>Load an Ordering</source>
-        <translation>Reihenfolge laden</translation>
-    </message>
-    <message>
-        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
-        <translation>Codes oder Namen der Sektoren eingeben oder einfügen, Lieferanten zuerst, einen je Zeile:</translation>
-    </message>
-    <message>
-        <source>Loaded</source>
-        <translation>Geladen</translation>
-    </message>
-    <message>
-        <source>Loaded and completed</source>
-        <translation>Geladen und ergänzt</translation>
-    </message>
-    <message>
-        <source>Not in the list, and put where they fit best: %1.</source>
-        <translation>Nicht in der Liste und dort eingeordnet, wo sie am besten passen: %1.</translation>
-    </message>
-    <message>
-        <source>The list cannot be loaded.</source>
-        <translation>Die Liste kann nicht geladen werden.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>Tables, figures and the report</source>
-        <translation>Tabellen, Abbildungen und der Bericht</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>Tabellen</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>Abbildungen</translation>
-    </message>
-    <message>
-        <source>Press Triangulate to solve under the constraints.</source>
-        <translation>Wählen Sie Triangulieren, um unter den Vorgaben zu lösen.</translation>
-    </message>
-    <message>
         <source>The window will close when the export has ended.</source>
         <translation>Das Fenster wird geschlossen, sobald der Export beendet ist.</translation>
     </message>
@@ -3029,7 +3077,23 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
 </context>
 <context>
-    <name>triangulum::NumbersView</name>
+    <name>triangulum::NumbersPage</name>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Zahlen</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>&amp;Measures</source>
+        <translation>Ke&amp;nnzahlen</translation>
+    </message>
     <message>
         <source>The sectors’ measures</source>
         <translation>Die Kennzahlen der Sektoren</translation>
@@ -3072,10 +3136,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>The example</source>
         <translation>Das Beispiel</translation>
-    </message>
-    <message>
-        <source>%1 could not be opened.</source>
-        <translation>%1 konnte nicht geöffnet werden.</translation>
     </message>
 </context>
 <context>
@@ -3145,89 +3205,15 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
 </context>
 <context>
-    <name>triangulum::ResultView</name>
-    <message>
-        <source>Colour scale</source>
-        <translation>Farbskala</translation>
-    </message>
-    <message>
-        <source>Logarithmic colours</source>
-        <translation>Logarithmische Farben</translation>
-    </message>
-    <message>
-        <source>Linear colours</source>
-        <translation>Lineare Farben</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Einpassen</translation>
-    </message>
-    <message>
-        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
-        <translation>Die ganze Tabelle zeigen. Scrollen zoomt, Ziehen verschiebt.</translation>
-    </message>
-    <message>
-        <source>Heatmap</source>
-        <translation>Heatmap</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>Zahlen</translation>
-    </message>
-    <message>
-        <source>Measures</source>
-        <translation>Kennzahlen</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Vergleich</translation>
-    </message>
+    <name>triangulum::RunsPage</name>
     <message>
         <source>Runs</source>
         <translation>Läufe</translation>
     </message>
     <message>
-        <source>Horizontal axis</source>
-        <translation>Waagerechte Achse</translation>
+        <source>&amp;Runs</source>
+        <translation>&amp;Läufe</translation>
     </message>
-    <message>
-        <source>Gap by iteration</source>
-        <translation>Lücke nach Iteration</translation>
-    </message>
-    <message>
-        <source>Gap by time</source>
-        <translation>Lücke nach Zeit</translation>
-    </message>
-    <message>
-        <source>%1 of %2 lies above the diagonal.</source>
-        <translation>%1 von %2 liegen über der Diagonale.</translation>
-    </message>
-    <message>
-        <source>Change…</source>
-        <translation>Ändern…</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n note(s), or change…</source>
-        <translation>
-            <numerusform>%n Hinweis, oder ändern…</numerusform>
-            <numerusform>%n Hinweise, oder ändern…</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read %1.</source>
-        <translation>Gelesen: %1.</translation>
-    </message>
-    <message>
-        <source>Shown as %1.</source>
-        <translation>Dargestellt als %1.</translation>
-    </message>
-    <message>
-        <source>Constraints for the next run: %1.</source>
-        <translation>Vorgaben für den nächsten Lauf: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::RunsView</name>
     <message>
         <source>Method</source>
         <translation>Verfahren</translation>
@@ -3267,10 +3253,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Against the tightest bound that any run has found.</source>
         <translation>Gegenüber der schärfsten Schranke, die ein Lauf gefunden hat.</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Läufe</translation>
     </message>
     <message>
         <source>Log of phases</source>
@@ -3330,9 +3312,40 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Rank Ranges</source>
         <translation>Rangspannen</translation>
     </message>
+</context>
+<context>
+    <name>triangulum::SolveCommands</name>
     <message>
-        <source>Find each sector’s earliest and latest rank over all optimal orderings</source>
-        <translation>Den frühesten und spätesten Rang jedes Sektors über alle optimalen Reihenfolgen ermitteln</translation>
+        <source>The run ended early. Its best ordering so far is kept.</source>
+        <translation>Der Lauf endete vorzeitig. Seine bisher beste Reihenfolge bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Triangulate</source>
+        <translation>&amp;Triangulieren</translation>
+    </message>
+    <message>
+        <source>Triangulate &amp;Every Table</source>
+        <translation>&amp;Alle Tabellen triangulieren</translation>
+    </message>
+    <message>
+        <source>Run &amp;All Methods</source>
+        <translation>Alle &amp;Verfahren ausführen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;What to Triangulate…</source>
+        <translation>&amp;Was trianguliert wird…</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>&amp;Optionen…</translation>
     </message>
 </context>
 <context>
@@ -3406,6 +3419,13 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Tables and orderings</source>
         <translation>Tabellen und Reihenfolgen</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::TableLoader</name>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 konnte nicht geöffnet werden.</translation>
     </message>
 </context>
 <context>

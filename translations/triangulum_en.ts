@@ -33,22 +33,22 @@
     </message>
 </context>
 <context>
+    <name>triangulum::Headline</name>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>%n note, or change…</numerusform>
+            <numerusform>%n notes, or change…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>triangulum::ImportDialog</name>
     <message numerus="yes">
         <source>%n sector(s)</source>
         <translation>
             <numerusform>%n sector</numerusform>
             <numerusform>%n sectors</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::ResultView</name>
-    <message numerus="yes">
-        <source>%n note(s), or change…</source>
-        <translation>
-            <numerusform>%n note, or change…</numerusform>
-            <numerusform>%n notes, or change…</numerusform>
         </translation>
     </message>
 </context>

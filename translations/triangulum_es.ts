@@ -574,10 +574,6 @@
         <translation>Triangular todas las tablas de muchos archivos y resumir los resultados.</translation>
     </message>
     <message>
-        <source>Among each table’s optimal orderings, take those that agree most.</source>
-        <translation>Entre las ordenaciones óptimas de cada tabla, tomar las que más concuerdan.</translation>
-    </message>
-    <message>
         <source>For each table, and again for aligning. The default is 60.</source>
         <translation>Para cada tabla, y de nuevo para alinear. Por defecto, 60.</translation>
     </message>
@@ -636,14 +632,6 @@
     <message>
         <source>Write a random table, for trying the methods.</source>
         <translation>Escribir una tabla aleatoria, para probar los métodos.</translation>
-    </message>
-    <message>
-        <source>--range needs cells such as C8:BU78, not %1.</source>
-        <translation>--range requiere celdas como C8:BU78, no %1.</translation>
-    </message>
-    <message>
-        <source>--total-output needs the number of a row or the letters of a column, not %1.</source>
-        <translation>--total-output requiere el número de una fila o las letras de una columna, no %1.</translation>
     </message>
     <message>
         <source>--weights needs flows, technical or allocation, not %1.</source>
@@ -954,10 +942,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Run with this many seeds, counting up, and report the best, the mean and the spread.</source>
         <translation>Ejecutar con este número de semillas consecutivas e indicar el mejor resultado, la media y la dispersión.</translation>
-    </message>
-    <message>
-        <source>Also find each sector’s earliest and latest rank over all optimal orderings.</source>
-        <translation>Hallar también la primera y la última posición de cada rama en todas las ordenaciones óptimas.</translation>
     </message>
     <message>
         <source>The method %1 draws no random numbers, so --seeds does not apply.</source>
@@ -2155,20 +2139,271 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>millions of crowns</source>
         <translation>millones de coronas</translation>
     </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Hoja</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>Todas las hojas</translation>
+    </message>
+    <message>
+        <source>C&amp;ells</source>
+        <translation>C&amp;eldas</translation>
+    </message>
+    <message>
+        <source>%1 needs cells such as C8:BU78, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total &amp;output</source>
+        <translation>&amp;Producción total</translation>
+    </message>
+    <message>
+        <source>%1 needs the number of a row or the letters of a column, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>Un&amp;idad</translation>
+    </message>
+    <message>
+        <source>E&amp;ncoding</source>
+        <translation>C&amp;odificación</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>&amp;Separador</translation>
+    </message>
+    <message>
+        <source>%1 needs one of comma, semicolon, tab, bar, space, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Punto y coma</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulador</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barra</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Espacios</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>Signo &amp;decimal</translation>
+    </message>
+    <message>
+        <source>%1 needs one of point, comma, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>T&amp;ranspose: swap suppliers and users</source>
+        <translation>Tra&amp;nsponer: proveedores ↔ usuarios</translation>
+    </message>
+    <message>
+        <source>Set negative cells to &amp;zero</source>
+        <translation>Poner a cero las celdas negati&amp;vas</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
+        <translation>Entre las ordenaciones óptimas de cada tabla, hallar las que más concuerdan, para que solo quede el cambio real.</translation>
+    </message>
+    <message>
+        <source>Earliest rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earliest rank found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest rank found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find &amp;Rank Ranges</source>
+        <translation>Hallar &amp;intervalos de posición</translation>
+    </message>
+    <message>
+        <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Principal</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Open an input-output table or a study</source>
+        <translation>Abrir una tabla input-output o un estudio</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save the tables, orderings and runs as one study</source>
+        <translation>Guardar las tablas, ordenaciones y ejecuciones en un solo estudio</translation>
+    </message>
+    <message>
+        <source>Flows or Coefficients</source>
+        <translation>Flujos o coeficientes</translation>
+    </message>
+    <message>
+        <source>Choose what is triangulated</source>
+        <translation>Elegir qué se triangula</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>Triangular</translation>
+    </message>
+    <message>
+        <source>Order the sectors so that the most flow lies above the diagonal</source>
+        <translation>Ordenar las ramas para que el máximo flujo quede por encima de la diagonal</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>The method’s limits, parameters and citation</source>
+        <translation>Los límites, los parámetros y la cita del método</translation>
+    </message>
+    <message>
+        <source>Run All Methods</source>
+        <translation>Todos los métodos</translation>
+    </message>
+    <message>
+        <source>Run every method on this table, and compare them</source>
+        <translation>Ejecutar todos los métodos en esta tabla y compararlos</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>End all runs, and keep their best orderings</source>
+        <translation>Terminar todas las ejecuciones y conservar sus mejores ordenaciones</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Tables, figures and the report</source>
+        <translation>Tablas, figuras y el informe</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Table</source>
+        <translation>Ajustar toda la &amp;tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;About Triangulum</source>
+        <translation>&amp;Acerca de Triangulum</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>No se puede hacer eso.</translation>
+    </message>
 </context>
 <context>
-    <name>triangulum::CompareView</name>
+    <name>triangulum::AnalysisCommands</name>
     <message>
-        <source>Triangulate Every Table</source>
-        <translation>Triangular todas</translation>
+        <source>The analysis failed.</source>
+        <translation>El análisis ha fallado.</translation>
     </message>
     <message>
-        <source>Align Optima</source>
-        <translation>Alinear óptimos</translation>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalizar</translation>
     </message>
     <message>
-        <source>Apply the First Ordering</source>
-        <translation>Aplicar la 1.ª ordenación</translation>
+        <source>&amp;Load an Ordering…</source>
+        <translation>&amp;Cargar una ordenación…</translation>
+    </message>
+    <message>
+        <source>&amp;Order By</source>
+        <translation>&amp;Ordenar por</translation>
+    </message>
+    <message>
+        <source>Load an Ordering</source>
+        <translation>Cargar una ordenación</translation>
+    </message>
+    <message>
+        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
+        <translation>Escriba o pegue los códigos o nombres de las ramas, uno por línea y empezando por las proveedoras:</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Cargada</translation>
+    </message>
+    <message>
+        <source>Loaded and completed</source>
+        <translation>Cargada y completada</translation>
+    </message>
+    <message>
+        <source>Not in the list, and put where they fit best: %1.</source>
+        <translation>No están en la lista, y se han puesto donde mejor encajan: %1.</translation>
+    </message>
+    <message>
+        <source>The list cannot be loaded.</source>
+        <translation>No se puede cargar la lista.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Comparar</translation>
     </message>
     <message>
         <source>What to compare</source>
@@ -2191,20 +2426,24 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Linealidad</translation>
     </message>
     <message>
-        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
-        <translation>Entre las ordenaciones óptimas de cada tabla, hallar las que más concuerdan, para que solo quede el cambio real.</translation>
-    </message>
-    <message>
-        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
-        <translation>Ver cada una de las demás tablas en el orden de la primera, y cuánta linealidad pierde.</translation>
-    </message>
-    <message>
         <source>Untick All</source>
         <translation>Desmarcar</translation>
     </message>
     <message>
         <source>Start afresh, and tick the orderings to compare in the study on the left.</source>
         <translation>Empezar de nuevo y marcar en el estudio, a la izquierda, las ordenaciones que comparar.</translation>
+    </message>
+    <message>
+        <source>Triangulate Every Table</source>
+        <translation>Triangular todas</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>Aplicar la 1.ª ordenación</translation>
+    </message>
+    <message>
+        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
+        <translation>Ver cada una de las demás tablas en el orden de la primera, y cuánta linealidad pierde.</translation>
     </message>
     <message>
         <source>Tick two or more orderings in the study on the left.</source>
@@ -2217,6 +2456,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Some of these tables are still in the order of their file.</source>
         <translation>Algunas de estas tablas siguen en el orden de su archivo.</translation>
+    </message>
+    <message>
+        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
+        <translation>Sin alinearlas, un cambio puede ser un simple empate entre ordenaciones óptimas.</translation>
     </message>
     <message>
         <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
@@ -2233,10 +2476,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>La linealidad de cada ordenación marcada.</translation>
-    </message>
-    <message>
-        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
-        <translation>Sin alinearlas, un cambio puede ser un simple empate entre ordenaciones óptimas.</translation>
     </message>
 </context>
 <context>
@@ -2283,6 +2522,111 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Convergence plot</source>
         <translation>Gráfico de convergencia</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ConvergencePane</name>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eje horizontal</translation>
+    </message>
+    <message>
+        <source>Gap by iteration</source>
+        <translation>Brecha por iteración</translation>
+    </message>
+    <message>
+        <source>Gap by time</source>
+        <translation>Brecha por tiempo</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::EditCommands</name>
+    <message>
+        <source>Press Triangulate to solve under the constraints.</source>
+        <translation>Pulse Triangular para resolver con las restricciones.</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Ordering…</source>
+        <translation>Re&amp;nombrar ordenación…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Ordering</source>
+        <translation>&amp;Eliminar ordenación</translation>
+    </message>
+    <message>
+        <source>Move Sector U&amp;p</source>
+        <translation>&amp;Subir rama</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Down</source>
+        <translation>&amp;Bajar rama</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;First</source>
+        <translation>Fijar rama al &amp;principio</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;Last</source>
+        <translation>Fijar rama al &amp;final</translation>
+    </message>
+    <message>
+        <source>Require Sector &amp;Before…</source>
+        <translation>E&amp;xigir rama antes de…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Constraints</source>
+        <translation>&amp;Quitar restricciones</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>Renombrar ordenación</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Require an Order</source>
+        <translation>Exigir un orden</translation>
+    </message>
+    <message>
+        <source>%1 must come before:</source>
+        <translation>%1 debe ir antes de:</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ExportCommands</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figuras</translation>
     </message>
 </context>
 <context>
@@ -2487,6 +2831,79 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
 </context>
 <context>
+    <name>triangulum::FileCommands</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;New Study</source>
+        <translation>&amp;Nuevo estudio</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>&amp;Pegar celdas</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>Abrir el e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>&amp;How This Table Was Read…</source>
+        <translation>Cómo se &amp;leyó esta tabla…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Study</source>
+        <translation>&amp;Guardar estudio</translation>
+    </message>
+    <message>
+        <source>Save Study &amp;As…</source>
+        <translation>Guardar estudio c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Table</source>
+        <translation>&amp;Cerrar tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Headline</name>
+    <message>
+        <source>%1 of %2 lies above the diagonal.</source>
+        <translation>%1 de %2 queda por encima de la diagonal.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>%n nota, o cambiar…</numerusform>
+            <numerusform>%n notas, o cambiar…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Lectura: %1.</translation>
+    </message>
+    <message>
+        <source>Shown as %1.</source>
+        <translation>Se muestran %1.</translation>
+    </message>
+    <message>
+        <source>Constraints for the next run: %1.</source>
+        <translation>Restricciones para la próxima ejecución: %1.</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::Heatmap</name>
     <message>
         <source>Heatmap</source>
@@ -2499,6 +2916,37 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Supplier: %1&lt;br&gt;User: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</source>
         <translation>Proveedor: %1&lt;br&gt;Usuario: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::HeatmapPage</name>
+    <message>
+        <source>Heatmap</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>&amp;Heatmap</source>
+        <translation>&amp;Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Colour scale</source>
+        <translation>Escala de color</translation>
+    </message>
+    <message>
+        <source>Logarithmic colours</source>
+        <translation>Color logarítmico</translation>
+    </message>
+    <message>
+        <source>Linear colours</source>
+        <translation>Color lineal</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
+        <translation>Mostrar toda la tabla. Use la rueda para ampliar y arrastre para moverla.</translation>
     </message>
 </context>
 <context>
@@ -2598,84 +3046,8 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Detectar</translation>
     </message>
     <message>
-        <source>&amp;Sheet</source>
-        <translation>&amp;Hoja</translation>
-    </message>
-    <message>
-        <source>All sheets</source>
-        <translation>Todas las hojas</translation>
-    </message>
-    <message>
-        <source>C&amp;ells</source>
-        <translation>C&amp;eldas</translation>
-    </message>
-    <message>
-        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
-        <translation>Las celdas de los flujos, sin etiquetas ni totales, como C8:BU78.</translation>
-    </message>
-    <message>
-        <source>Total &amp;output</source>
-        <translation>&amp;Producción total</translation>
-    </message>
-    <message>
-        <source>The number of its row, or the letters of its column.</source>
-        <translation>El número de su fila o las letras de su columna.</translation>
-    </message>
-    <message>
-        <source>E&amp;ncoding</source>
-        <translation>C&amp;odificación</translation>
-    </message>
-    <message>
-        <source>Se&amp;parator</source>
-        <translation>&amp;Separador</translation>
-    </message>
-    <message>
-        <source>Comma</source>
-        <translation>Coma</translation>
-    </message>
-    <message>
-        <source>Semicolon</source>
-        <translation>Punto y coma</translation>
-    </message>
-    <message>
-        <source>Tab</source>
-        <translation>Tabulador</translation>
-    </message>
-    <message>
-        <source>Bar</source>
-        <translation>Barra</translation>
-    </message>
-    <message>
-        <source>Spaces</source>
-        <translation>Espacios</translation>
-    </message>
-    <message>
-        <source>&amp;Decimal mark</source>
-        <translation>Signo &amp;decimal</translation>
-    </message>
-    <message>
-        <source>Point</source>
-        <translation>Punto</translation>
-    </message>
-    <message>
-        <source>T&amp;ranspose: swap suppliers and users</source>
-        <translation>Tra&amp;nsponer: proveedores ↔ usuarios</translation>
-    </message>
-    <message>
-        <source>Set negative cells to &amp;zero</source>
-        <translation>Poner a cero las celdas negati&amp;vas</translation>
-    </message>
-    <message>
-        <source>Un&amp;it</source>
-        <translation>Un&amp;idad</translation>
-    </message>
-    <message>
-        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
-        <translation>La unidad de los flujos, para la barra de color, si el archivo no indica ninguna o indica otra.</translation>
-    </message>
-    <message>
-        <source>None found</source>
-        <translation>No se ha encontrado</translation>
+        <source>The field “%1”</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2693,330 +3065,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Flujos de retorno, de mayor a menor</translation>
     </message>
     <message>
-        <source>The run ended early. Its best ordering so far is kept.</source>
-        <translation>La ejecución terminó antes de tiempo. Se conserva su mejor ordenación hasta ese momento.</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
-    </message>
-    <message>
-        <source>&amp;New Study</source>
-        <translation>&amp;Nuevo estudio</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Abrir…</translation>
-    </message>
-    <message>
-        <source>&amp;Paste Cells</source>
-        <translation>&amp;Pegar celdas</translation>
-    </message>
-    <message>
-        <source>Open the E&amp;xample</source>
-        <translation>Abrir el e&amp;jemplo</translation>
-    </message>
-    <message>
-        <source>&amp;How This Table Was Read…</source>
-        <translation>Cómo se &amp;leyó esta tabla…</translation>
-    </message>
-    <message>
-        <source>&amp;Save Study</source>
-        <translation>&amp;Guardar estudio</translation>
-    </message>
-    <message>
-        <source>Save Study &amp;As…</source>
-        <translation>Guardar estudio c&amp;omo…</translation>
-    </message>
-    <message>
-        <source>&amp;Close Table</source>
-        <translation>&amp;Cerrar tabla</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Salir</translation>
-    </message>
-    <message>
-        <source>&amp;Solve</source>
-        <translation>&amp;Resolver</translation>
-    </message>
-    <message>
-        <source>&amp;Triangulate</source>
-        <translation>&amp;Triangular</translation>
-    </message>
-    <message>
-        <source>Triangulate &amp;Every Table</source>
-        <translation>Triangular todas &amp;las tablas</translation>
-    </message>
-    <message>
-        <source>Run &amp;All Methods</source>
-        <translation>&amp;Ejecutar todos los métodos</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>&amp;Detener</translation>
-    </message>
-    <message>
-        <source>&amp;What to Triangulate…</source>
-        <translation>&amp;Qué triangular…</translation>
-    </message>
-    <message>
-        <source>&amp;Options…</source>
-        <translation>&amp;Opciones…</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>&amp;Ampliar</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>&amp;Reducir</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the Whole Table</source>
-        <translation>Ajustar toda la &amp;tabla</translation>
-    </message>
-    <message>
-        <source>&amp;Heatmap</source>
-        <translation>&amp;Mapa de calor</translation>
-    </message>
-    <message>
-        <source>&amp;Numbers</source>
-        <translation>&amp;Números</translation>
-    </message>
-    <message>
-        <source>&amp;Measures</source>
-        <translation>Me&amp;didas</translation>
-    </message>
-    <message>
-        <source>&amp;Compare</source>
-        <translation>&amp;Comparar</translation>
-    </message>
-    <message>
-        <source>&amp;Runs</source>
-        <translation>&amp;Ejecuciones</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>Ay&amp;uda</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Manual</translation>
-    </message>
-    <message>
-        <source>&amp;About Triangulum</source>
-        <translation>&amp;Acerca de Triangulum</translation>
-    </message>
-    <message>
-        <source>Main</source>
-        <translation>Principal</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Abrir</translation>
-    </message>
-    <message>
-        <source>Open an input-output table or a study</source>
-        <translation>Abrir una tabla input-output o un estudio</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
-        <source>Save the tables, orderings and runs as one study</source>
-        <translation>Guardar las tablas, ordenaciones y ejecuciones en un solo estudio</translation>
-    </message>
-    <message>
-        <source>Flows or Coefficients</source>
-        <translation>Flujos o coeficientes</translation>
-    </message>
-    <message>
-        <source>Choose what is triangulated</source>
-        <translation>Elegir qué se triangula</translation>
-    </message>
-    <message>
-        <source>Triangulate</source>
-        <translation>Triangular</translation>
-    </message>
-    <message>
-        <source>Order the sectors so that the most flow lies above the diagonal</source>
-        <translation>Ordenar las ramas para que el máximo flujo quede por encima de la diagonal</translation>
-    </message>
-    <message>
-        <source>Options</source>
-        <translation>Opciones</translation>
-    </message>
-    <message>
-        <source>The method’s limits, parameters and citation</source>
-        <translation>Los límites, los parámetros y la cita del método</translation>
-    </message>
-    <message>
-        <source>Run All Methods</source>
-        <translation>Todos los métodos</translation>
-    </message>
-    <message>
-        <source>Run every method on this table, and compare them</source>
-        <translation>Ejecutar todos los métodos en esta tabla y compararlos</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Detener</translation>
-    </message>
-    <message>
-        <source>End all runs, and keep their best orderings</source>
-        <translation>Terminar todas las ejecuciones y conservar sus mejores ordenaciones</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>&amp;Exportar</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Edición</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rehacer</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>&amp;Copiar</translation>
-    </message>
-    <message>
-        <source>Re&amp;name Ordering…</source>
-        <translation>Re&amp;nombrar ordenación…</translation>
-    </message>
-    <message>
-        <source>Re&amp;move Ordering</source>
-        <translation>&amp;Eliminar ordenación</translation>
-    </message>
-    <message>
-        <source>Move Sector U&amp;p</source>
-        <translation>&amp;Subir rama</translation>
-    </message>
-    <message>
-        <source>Move Sector &amp;Down</source>
-        <translation>&amp;Bajar rama</translation>
-    </message>
-    <message>
-        <source>Pin Sector &amp;First</source>
-        <translation>Fijar rama al &amp;principio</translation>
-    </message>
-    <message>
-        <source>Pin Sector &amp;Last</source>
-        <translation>Fijar rama al &amp;final</translation>
-    </message>
-    <message>
-        <source>Require Sector &amp;Before…</source>
-        <translation>E&amp;xigir rama antes de…</translation>
-    </message>
-    <message>
-        <source>&amp;Clear Constraints</source>
-        <translation>&amp;Quitar restricciones</translation>
-    </message>
-    <message>
-        <source>&amp;Analyse</source>
-        <translation>A&amp;nalizar</translation>
-    </message>
-    <message>
-        <source>Find &amp;Rank Ranges</source>
-        <translation>Hallar &amp;intervalos de posición</translation>
-    </message>
-    <message>
-        <source>&amp;Load an Ordering…</source>
-        <translation>&amp;Cargar una ordenación…</translation>
-    </message>
-    <message>
-        <source>&amp;Order By</source>
-        <translation>&amp;Ordenar por</translation>
-    </message>
-    <message>
-        <source>The analysis failed.</source>
-        <translation>El análisis ha fallado.</translation>
-    </message>
-    <message>
-        <source>That cannot be done.</source>
-        <translation>No se puede hacer eso.</translation>
-    </message>
-    <message>
-        <source>Rename Ordering</source>
-        <translation>Renombrar ordenación</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Require an Order</source>
-        <translation>Exigir un orden</translation>
-    </message>
-    <message>
-        <source>%1 must come before:</source>
-        <translation>%1 debe ir antes de:</translation>
-    </message>
-    <message>
-        <source>Load an Ordering</source>
-        <translation>Cargar una ordenación</translation>
-    </message>
-    <message>
-        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
-        <translation>Escriba o pegue los códigos o nombres de las ramas, uno por línea y empezando por las proveedoras:</translation>
-    </message>
-    <message>
-        <source>Loaded</source>
-        <translation>Cargada</translation>
-    </message>
-    <message>
-        <source>Loaded and completed</source>
-        <translation>Cargada y completada</translation>
-    </message>
-    <message>
-        <source>Not in the list, and put where they fit best: %1.</source>
-        <translation>No están en la lista, y se han puesto donde mejor encajan: %1.</translation>
-    </message>
-    <message>
-        <source>The list cannot be loaded.</source>
-        <translation>No se puede cargar la lista.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
-    </message>
-    <message>
-        <source>Tables, figures and the report</source>
-        <translation>Tablas, figuras y el informe</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>Tablas</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>Figuras</translation>
-    </message>
-    <message>
-        <source>Press Triangulate to solve under the constraints.</source>
-        <translation>Pulse Triangular para resolver con las restricciones.</translation>
-    </message>
-    <message>
         <source>The window will close when the export has ended.</source>
         <translation>La ventana se cerrará cuando termine la exportación.</translation>
     </message>
@@ -3029,7 +3077,23 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
 </context>
 <context>
-    <name>triangulum::NumbersView</name>
+    <name>triangulum::NumbersPage</name>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Números</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>&amp;Measures</source>
+        <translation>Me&amp;didas</translation>
+    </message>
     <message>
         <source>The sectors’ measures</source>
         <translation>Las medidas de las ramas</translation>
@@ -3072,10 +3136,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The example</source>
         <translation>El ejemplo</translation>
-    </message>
-    <message>
-        <source>%1 could not be opened.</source>
-        <translation>No se pudo abrir %1.</translation>
     </message>
 </context>
 <context>
@@ -3145,89 +3205,15 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
 </context>
 <context>
-    <name>triangulum::ResultView</name>
-    <message>
-        <source>Colour scale</source>
-        <translation>Escala de color</translation>
-    </message>
-    <message>
-        <source>Logarithmic colours</source>
-        <translation>Color logarítmico</translation>
-    </message>
-    <message>
-        <source>Linear colours</source>
-        <translation>Color lineal</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajustar</translation>
-    </message>
-    <message>
-        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
-        <translation>Mostrar toda la tabla. Use la rueda para ampliar y arrastre para moverla.</translation>
-    </message>
-    <message>
-        <source>Heatmap</source>
-        <translation>Mapa de calor</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>Números</translation>
-    </message>
-    <message>
-        <source>Measures</source>
-        <translation>Medidas</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Comparar</translation>
-    </message>
+    <name>triangulum::RunsPage</name>
     <message>
         <source>Runs</source>
         <translation>Ejecuciones</translation>
     </message>
     <message>
-        <source>Horizontal axis</source>
-        <translation>Eje horizontal</translation>
+        <source>&amp;Runs</source>
+        <translation>&amp;Ejecuciones</translation>
     </message>
-    <message>
-        <source>Gap by iteration</source>
-        <translation>Brecha por iteración</translation>
-    </message>
-    <message>
-        <source>Gap by time</source>
-        <translation>Brecha por tiempo</translation>
-    </message>
-    <message>
-        <source>%1 of %2 lies above the diagonal.</source>
-        <translation>%1 de %2 queda por encima de la diagonal.</translation>
-    </message>
-    <message>
-        <source>Change…</source>
-        <translation>Cambiar…</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n note(s), or change…</source>
-        <translation>
-            <numerusform>%n nota, o cambiar…</numerusform>
-            <numerusform>%n notas, o cambiar…</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read %1.</source>
-        <translation>Lectura: %1.</translation>
-    </message>
-    <message>
-        <source>Shown as %1.</source>
-        <translation>Se muestran %1.</translation>
-    </message>
-    <message>
-        <source>Constraints for the next run: %1.</source>
-        <translation>Restricciones para la próxima ejecución: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::RunsView</name>
     <message>
         <source>Method</source>
         <translation>Método</translation>
@@ -3267,10 +3253,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Against the tightest bound that any run has found.</source>
         <translation>Frente a la mejor cota hallada en cualquier ejecución.</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Ejecuciones</translation>
     </message>
     <message>
         <source>Log of phases</source>
@@ -3330,9 +3312,40 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Rank Ranges</source>
         <translation>Intervalos de posición</translation>
     </message>
+</context>
+<context>
+    <name>triangulum::SolveCommands</name>
     <message>
-        <source>Find each sector’s earliest and latest rank over all optimal orderings</source>
-        <translation>Hallar la primera y la última posición de cada rama en todas las ordenaciones óptimas</translation>
+        <source>The run ended early. Its best ordering so far is kept.</source>
+        <translation>La ejecución terminó antes de tiempo. Se conserva su mejor ordenación hasta ese momento.</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Resolver</translation>
+    </message>
+    <message>
+        <source>&amp;Triangulate</source>
+        <translation>&amp;Triangular</translation>
+    </message>
+    <message>
+        <source>Triangulate &amp;Every Table</source>
+        <translation>Triangular todas &amp;las tablas</translation>
+    </message>
+    <message>
+        <source>Run &amp;All Methods</source>
+        <translation>&amp;Ejecutar todos los métodos</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>&amp;What to Triangulate…</source>
+        <translation>&amp;Qué triangular…</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>&amp;Opciones…</translation>
     </message>
 </context>
 <context>
@@ -3406,6 +3419,13 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Tables and orderings</source>
         <translation>Tablas y ordenaciones</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::TableLoader</name>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>No se pudo abrir %1.</translation>
     </message>
 </context>
 <context>

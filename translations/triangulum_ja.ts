@@ -574,10 +574,6 @@
         <translation>複数のファイルのすべての表を三角化し、結果をまとめます。</translation>
     </message>
     <message>
-        <source>Among each table’s optimal orderings, take those that agree most.</source>
-        <translation>各表の最適序列のうち、互いに最もよく一致するものを選びます。</translation>
-    </message>
-    <message>
         <source>For each table, and again for aligning. The default is 60.</source>
         <translation>表ごとに適用され、整合にも別に適用されます。既定値は60です。</translation>
     </message>
@@ -636,14 +632,6 @@
     <message>
         <source>Write a random table, for trying the methods.</source>
         <translation>解法を試すためのランダムな表を書き出します。</translation>
-    </message>
-    <message>
-        <source>--range needs cells such as C8:BU78, not %1.</source>
-        <translation>--range には %1 ではなく、C8:BU78 のようなセル範囲を指定してください。</translation>
-    </message>
-    <message>
-        <source>--total-output needs the number of a row or the letters of a column, not %1.</source>
-        <translation>--total-output には %1 ではなく、行番号か列の英字を指定してください。</translation>
     </message>
     <message>
         <source>--weights needs flows, technical or allocation, not %1.</source>
@@ -954,10 +942,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Run with this many seeds, counting up, and report the best, the mean and the spread.</source>
         <translation>この個数の連番のシードで実行し、最良値、平均、ばらつきを示します。</translation>
-    </message>
-    <message>
-        <source>Also find each sector’s earliest and latest rank over all optimal orderings.</source>
-        <translation>すべての最適序列を通じた各部門の最上位と最下位の順位も求めます。</translation>
     </message>
     <message>
         <source>The method %1 draws no random numbers, so --seeds does not apply.</source>
@@ -2151,20 +2135,271 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>millions of crowns</source>
         <translation>百万クラウン</translation>
     </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>シート(&amp;S)</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>すべてのシート</translation>
+    </message>
+    <message>
+        <source>C&amp;ells</source>
+        <translation>セル(&amp;E)</translation>
+    </message>
+    <message>
+        <source>%1 needs cells such as C8:BU78, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total &amp;output</source>
+        <translation>国内生産額(&amp;O)</translation>
+    </message>
+    <message>
+        <source>%1 needs the number of a row or the letters of a column, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>単位(&amp;I)</translation>
+    </message>
+    <message>
+        <source>E&amp;ncoding</source>
+        <translation>文字コード(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>区切り文字(&amp;P)</translation>
+    </message>
+    <message>
+        <source>%1 needs one of comma, semicolon, tab, bar, space, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>カンマ</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>セミコロン</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>タブ</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>縦線</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>空白</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>小数点(&amp;D)</translation>
+    </message>
+    <message>
+        <source>%1 needs one of point, comma, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>ピリオド</translation>
+    </message>
+    <message>
+        <source>T&amp;ranspose: swap suppliers and users</source>
+        <translation>転置: 供給と需要を入れ替える(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Set negative cells to &amp;zero</source>
+        <translation>負のセルをゼロにする(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
+        <translation>各表の最適序列から最もよく一致するものを探し、実質的な変化だけが残るようにします。</translation>
+    </message>
+    <message>
+        <source>Earliest rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earliest rank found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest rank found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find &amp;Rank Ranges</source>
+        <translation>順位範囲を求める(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>メイン</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Open an input-output table or a study</source>
+        <translation>産業連関表またはプロジェクトを開きます</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save the tables, orderings and runs as one study</source>
+        <translation>表、序列、実行結果を1つのプロジェクトとして保存します</translation>
+    </message>
+    <message>
+        <source>Flows or Coefficients</source>
+        <translation>取引額／係数</translation>
+    </message>
+    <message>
+        <source>Choose what is triangulated</source>
+        <translation>三角化の対象を選びます</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>三角化</translation>
+    </message>
+    <message>
+        <source>Order the sectors so that the most flow lies above the diagonal</source>
+        <translation>対角線より上の取引額が最大になるように部門を並べます</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>オプション</translation>
+    </message>
+    <message>
+        <source>The method’s limits, parameters and citation</source>
+        <translation>解法の実行上限、パラメーター、文献</translation>
+    </message>
+    <message>
+        <source>Run All Methods</source>
+        <translation>全解法を実行</translation>
+    </message>
+    <message>
+        <source>Run every method on this table, and compare them</source>
+        <translation>この表ですべての解法を実行して比較します</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>End all runs, and keep their best orderings</source>
+        <translation>すべての実行を終了し、それぞれの最良の序列を残します</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Tables, figures and the report</source>
+        <translation>表、図、レポート</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>拡大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>縮小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Table</source>
+        <translation>表全体を表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;About Triangulum</source>
+        <translation>Triangulum について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>その操作はできません。</translation>
+    </message>
 </context>
 <context>
-    <name>triangulum::CompareView</name>
+    <name>triangulum::AnalysisCommands</name>
     <message>
-        <source>Triangulate Every Table</source>
-        <translation>すべての表を三角化</translation>
+        <source>The analysis failed.</source>
+        <translation>分析に失敗しました。</translation>
     </message>
     <message>
-        <source>Align Optima</source>
-        <translation>最適序列を整合</translation>
+        <source>&amp;Analyse</source>
+        <translation>分析(&amp;A)</translation>
     </message>
     <message>
-        <source>Apply the First Ordering</source>
-        <translation>最初の序列を適用</translation>
+        <source>&amp;Load an Ordering…</source>
+        <translation>序列を読み込む(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Order By</source>
+        <translation>指標で並べる(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Load an Ordering</source>
+        <translation>序列の読み込み</translation>
+    </message>
+    <message>
+        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
+        <translation>部門のコードまたは名前を、供給側から順に1行に1つずつ入力するか貼り付けてください:</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>Loaded and completed</source>
+        <translation>読み込み（補完済み）</translation>
+    </message>
+    <message>
+        <source>Not in the list, and put where they fit best: %1.</source>
+        <translation>リストにないため、最も適した位置に置いた部門: %1。</translation>
+    </message>
+    <message>
+        <source>The list cannot be loaded.</source>
+        <translation>リストを読み込めません。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比較(&amp;C)</translation>
     </message>
     <message>
         <source>What to compare</source>
@@ -2187,20 +2422,24 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>線形度</translation>
     </message>
     <message>
-        <source>Among each table’s optimal orderings, find those that agree most, so that only real change is left.</source>
-        <translation>各表の最適序列から最もよく一致するものを探し、実質的な変化だけが残るようにします。</translation>
-    </message>
-    <message>
-        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
-        <translation>他の各表を最初の表の序列で並べ、線形度がどれだけ下がるかを示します。</translation>
-    </message>
-    <message>
         <source>Untick All</source>
         <translation>すべて解除</translation>
     </message>
     <message>
         <source>Start afresh, and tick the orderings to compare in the study on the left.</source>
         <translation>チェックをすべて外します。比較する序列を左のプロジェクトで選び直してください。</translation>
+    </message>
+    <message>
+        <source>Triangulate Every Table</source>
+        <translation>すべての表を三角化</translation>
+    </message>
+    <message>
+        <source>Apply the First Ordering</source>
+        <translation>最初の序列を適用</translation>
+    </message>
+    <message>
+        <source>See each of the other tables in the order of the first, and what linearity it loses.</source>
+        <translation>他の各表を最初の表の序列で並べ、線形度がどれだけ下がるかを示します。</translation>
     </message>
     <message>
         <source>Tick two or more orderings in the study on the left.</source>
@@ -2213,6 +2452,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Some of these tables are still in the order of their file.</source>
         <translation>ファイルの順のままの表があります。</translation>
+    </message>
+    <message>
+        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
+        <translation>整合させていない場合、順位の変動は最適序列どうしの同値にすぎないことがあります。</translation>
     </message>
     <message>
         <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
@@ -2229,10 +2472,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>チェックした各序列の線形度です。</translation>
-    </message>
-    <message>
-        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
-        <translation>整合させていない場合、順位の変動は最適序列どうしの同値にすぎないことがあります。</translation>
     </message>
 </context>
 <context>
@@ -2279,6 +2518,111 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Convergence plot</source>
         <translation>収束グラフ</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ConvergencePane</name>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>横軸</translation>
+    </message>
+    <message>
+        <source>Gap by iteration</source>
+        <translation>反復別ギャップ</translation>
+    </message>
+    <message>
+        <source>Gap by time</source>
+        <translation>時間別ギャップ</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::EditCommands</name>
+    <message>
+        <source>Press Triangulate to solve under the constraints.</source>
+        <translation>制約のもとで解くには「三角化」を押してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>コピー(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Ordering…</source>
+        <translation>序列の名前を変更(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Ordering</source>
+        <translation>序列を削除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Move Sector U&amp;p</source>
+        <translation>部門を上へ移動(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Move Sector &amp;Down</source>
+        <translation>部門を下へ移動(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;First</source>
+        <translation>部門を先頭に固定(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Pin Sector &amp;Last</source>
+        <translation>部門を末尾に固定(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Require Sector &amp;Before…</source>
+        <translation>部門の前後関係を指定(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Constraints</source>
+        <translation>制約を解除(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Rename Ordering</source>
+        <translation>序列の名前の変更</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Require an Order</source>
+        <translation>前後関係の指定</translation>
+    </message>
+    <message>
+        <source>%1 must come before:</source>
+        <translation>%1 を次の部門より前に置きます:</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ExportCommands</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>エクスポート(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>図</translation>
     </message>
 </context>
 <context>
@@ -2483,6 +2827,78 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
 </context>
 <context>
+    <name>triangulum::FileCommands</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New Study</source>
+        <translation>新規プロジェクト(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>セルを貼り付け(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>サンプルを開く(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;How This Table Was Read…</source>
+        <translation>この表の読み込み方法(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Study</source>
+        <translation>プロジェクトを保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save Study &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Table</source>
+        <translation>表を閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::Headline</name>
+    <message>
+        <source>%1 of %2 lies above the diagonal.</source>
+        <translation>%2 のうち %1 が対角線より上にあります。</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>変更…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s), or change…</source>
+        <translation>
+            <numerusform>注記 %n 件・変更…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>%1を読み込みました。</translation>
+    </message>
+    <message>
+        <source>Shown as %1.</source>
+        <translation>%1で表示しています。</translation>
+    </message>
+    <message>
+        <source>Constraints for the next run: %1.</source>
+        <translation>次の実行の制約: %1。</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::Heatmap</name>
     <message>
         <source>Heatmap</source>
@@ -2495,6 +2911,37 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Supplier: %1&lt;br&gt;User: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</source>
         <translation>供給部門: %1&lt;br&gt;需要部門: %2&lt;br&gt;&lt;b&gt;%3&lt;/b&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::HeatmapPage</name>
+    <message>
+        <source>Heatmap</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>&amp;Heatmap</source>
+        <translation>ヒートマップ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Colour scale</source>
+        <translation>色スケール</translation>
+    </message>
+    <message>
+        <source>Logarithmic colours</source>
+        <translation>対数スケール</translation>
+    </message>
+    <message>
+        <source>Linear colours</source>
+        <translation>線形スケール</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体</translation>
+    </message>
+    <message>
+        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
+        <translation>表全体を表示します。スクロールで拡大・縮小、ドラッグで移動できます。</translation>
     </message>
 </context>
 <context>
@@ -2593,84 +3040,8 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>自動検出</translation>
     </message>
     <message>
-        <source>&amp;Sheet</source>
-        <translation>シート(&amp;S)</translation>
-    </message>
-    <message>
-        <source>All sheets</source>
-        <translation>すべてのシート</translation>
-    </message>
-    <message>
-        <source>C&amp;ells</source>
-        <translation>セル(&amp;E)</translation>
-    </message>
-    <message>
-        <source>The cells of the flows, without labels or totals, such as C8:BU78.</source>
-        <translation>ラベルと合計を除く取引額のセル範囲です（例: C8:BU78）。</translation>
-    </message>
-    <message>
-        <source>Total &amp;output</source>
-        <translation>国内生産額(&amp;O)</translation>
-    </message>
-    <message>
-        <source>The number of its row, or the letters of its column.</source>
-        <translation>行番号または列の英字です。</translation>
-    </message>
-    <message>
-        <source>E&amp;ncoding</source>
-        <translation>文字コード(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Se&amp;parator</source>
-        <translation>区切り文字(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Comma</source>
-        <translation>カンマ</translation>
-    </message>
-    <message>
-        <source>Semicolon</source>
-        <translation>セミコロン</translation>
-    </message>
-    <message>
-        <source>Tab</source>
-        <translation>タブ</translation>
-    </message>
-    <message>
-        <source>Bar</source>
-        <translation>縦線</translation>
-    </message>
-    <message>
-        <source>Spaces</source>
-        <translation>空白</translation>
-    </message>
-    <message>
-        <source>&amp;Decimal mark</source>
-        <translation>小数点(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Point</source>
-        <translation>ピリオド</translation>
-    </message>
-    <message>
-        <source>T&amp;ranspose: swap suppliers and users</source>
-        <translation>転置: 供給と需要を入れ替える(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Set negative cells to &amp;zero</source>
-        <translation>負のセルをゼロにする(&amp;Z)</translation>
-    </message>
-    <message>
-        <source>Un&amp;it</source>
-        <translation>単位(&amp;I)</translation>
-    </message>
-    <message>
-        <source>The unit of the flows, for the colour bar, where the file states none or another.</source>
-        <translation>カラーバーに示す取引額の単位です。ファイルに記載がない場合や異なる場合に指定します。</translation>
-    </message>
-    <message>
-        <source>None found</source>
-        <translation>見つかりません</translation>
+        <source>The field “%1”</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2688,330 +3059,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>逆流（大きい順）</translation>
     </message>
     <message>
-        <source>The run ended early. Its best ordering so far is kept.</source>
-        <translation>実行が途中で終了しました。それまでの最良の序列は保持されています。</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>ファイル(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;New Study</source>
-        <translation>新規プロジェクト(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Paste Cells</source>
-        <translation>セルを貼り付け(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Open the E&amp;xample</source>
-        <translation>サンプルを開く(&amp;X)</translation>
-    </message>
-    <message>
-        <source>&amp;How This Table Was Read…</source>
-        <translation>この表の読み込み方法(&amp;H)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save Study</source>
-        <translation>プロジェクトを保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save Study &amp;As…</source>
-        <translation>名前を付けて保存(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Close Table</source>
-        <translation>表を閉じる(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>終了(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Solve</source>
-        <translation>求解(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Triangulate</source>
-        <translation>三角化(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Triangulate &amp;Every Table</source>
-        <translation>すべての表を三角化(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Run &amp;All Methods</source>
-        <translation>全解法を実行(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>停止(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;What to Triangulate…</source>
-        <translation>三角化の対象(&amp;W)…</translation>
-    </message>
-    <message>
-        <source>&amp;Options…</source>
-        <translation>オプション(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>表示(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>拡大(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>縮小(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the Whole Table</source>
-        <translation>表全体を表示(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Heatmap</source>
-        <translation>ヒートマップ(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Numbers</source>
-        <translation>数値(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Measures</source>
-        <translation>指標(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Compare</source>
-        <translation>比較(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Runs</source>
-        <translation>実行結果(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>ヘルプ(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>マニュアル(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;About Triangulum</source>
-        <translation>Triangulum について(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Main</source>
-        <translation>メイン</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>開く</translation>
-    </message>
-    <message>
-        <source>Open an input-output table or a study</source>
-        <translation>産業連関表またはプロジェクトを開きます</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Save the tables, orderings and runs as one study</source>
-        <translation>表、序列、実行結果を1つのプロジェクトとして保存します</translation>
-    </message>
-    <message>
-        <source>Flows or Coefficients</source>
-        <translation>取引額／係数</translation>
-    </message>
-    <message>
-        <source>Choose what is triangulated</source>
-        <translation>三角化の対象を選びます</translation>
-    </message>
-    <message>
-        <source>Triangulate</source>
-        <translation>三角化</translation>
-    </message>
-    <message>
-        <source>Order the sectors so that the most flow lies above the diagonal</source>
-        <translation>対角線より上の取引額が最大になるように部門を並べます</translation>
-    </message>
-    <message>
-        <source>Options</source>
-        <translation>オプション</translation>
-    </message>
-    <message>
-        <source>The method’s limits, parameters and citation</source>
-        <translation>解法の実行上限、パラメーター、文献</translation>
-    </message>
-    <message>
-        <source>Run All Methods</source>
-        <translation>全解法を実行</translation>
-    </message>
-    <message>
-        <source>Run every method on this table, and compare them</source>
-        <translation>この表ですべての解法を実行して比較します</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>停止</translation>
-    </message>
-    <message>
-        <source>End all runs, and keep their best orderings</source>
-        <translation>すべての実行を終了し、それぞれの最良の序列を残します</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>エクスポート(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>編集(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>元に戻す(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>やり直す(&amp;R)</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>コピー(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Re&amp;name Ordering…</source>
-        <translation>序列の名前を変更(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>Re&amp;move Ordering</source>
-        <translation>序列を削除(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Move Sector U&amp;p</source>
-        <translation>部門を上へ移動(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Move Sector &amp;Down</source>
-        <translation>部門を下へ移動(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Pin Sector &amp;First</source>
-        <translation>部門を先頭に固定(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Pin Sector &amp;Last</source>
-        <translation>部門を末尾に固定(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Require Sector &amp;Before…</source>
-        <translation>部門の前後関係を指定(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>&amp;Clear Constraints</source>
-        <translation>制約を解除(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Analyse</source>
-        <translation>分析(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Find &amp;Rank Ranges</source>
-        <translation>順位範囲を求める(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Load an Ordering…</source>
-        <translation>序列を読み込む(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>&amp;Order By</source>
-        <translation>指標で並べる(&amp;O)</translation>
-    </message>
-    <message>
-        <source>The analysis failed.</source>
-        <translation>分析に失敗しました。</translation>
-    </message>
-    <message>
-        <source>That cannot be done.</source>
-        <translation>その操作はできません。</translation>
-    </message>
-    <message>
-        <source>Rename Ordering</source>
-        <translation>序列の名前の変更</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名前</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Require an Order</source>
-        <translation>前後関係の指定</translation>
-    </message>
-    <message>
-        <source>%1 must come before:</source>
-        <translation>%1 を次の部門より前に置きます:</translation>
-    </message>
-    <message>
-        <source>Load an Ordering</source>
-        <translation>序列の読み込み</translation>
-    </message>
-    <message>
-        <source>Type or paste the sectors’ codes or names, suppliers first, one to a line:</source>
-        <translation>部門のコードまたは名前を、供給側から順に1行に1つずつ入力するか貼り付けてください:</translation>
-    </message>
-    <message>
-        <source>Loaded</source>
-        <translation>読み込み</translation>
-    </message>
-    <message>
-        <source>Loaded and completed</source>
-        <translation>読み込み（補完済み）</translation>
-    </message>
-    <message>
-        <source>Not in the list, and put where they fit best: %1.</source>
-        <translation>リストにないため、最も適した位置に置いた部門: %1。</translation>
-    </message>
-    <message>
-        <source>The list cannot be loaded.</source>
-        <translation>リストを読み込めません。</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>エクスポート</translation>
-    </message>
-    <message>
-        <source>Tables, figures and the report</source>
-        <translation>表、図、レポート</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>表</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>図</translation>
-    </message>
-    <message>
-        <source>Press Triangulate to solve under the constraints.</source>
-        <translation>制約のもとで解くには「三角化」を押してください。</translation>
-    </message>
-    <message>
         <source>The window will close when the export has ended.</source>
         <translation>エクスポートが終わるとウィンドウを閉じます。</translation>
     </message>
@@ -3024,7 +3071,23 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
 </context>
 <context>
-    <name>triangulum::NumbersView</name>
+    <name>triangulum::NumbersPage</name>
+    <message>
+        <source>Numbers</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>数値(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>&amp;Measures</source>
+        <translation>指標(&amp;M)</translation>
+    </message>
     <message>
         <source>The sectors’ measures</source>
         <translation>部門の指標</translation>
@@ -3067,10 +3130,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>The example</source>
         <translation>サンプル</translation>
-    </message>
-    <message>
-        <source>%1 could not be opened.</source>
-        <translation>%1 を開けませんでした。</translation>
     </message>
 </context>
 <context>
@@ -3140,88 +3199,15 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
 </context>
 <context>
-    <name>triangulum::ResultView</name>
-    <message>
-        <source>Colour scale</source>
-        <translation>色スケール</translation>
-    </message>
-    <message>
-        <source>Logarithmic colours</source>
-        <translation>対数スケール</translation>
-    </message>
-    <message>
-        <source>Linear colours</source>
-        <translation>線形スケール</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>全体</translation>
-    </message>
-    <message>
-        <source>Show the whole table. Scroll to zoom, and drag to move.</source>
-        <translation>表全体を表示します。スクロールで拡大・縮小、ドラッグで移動できます。</translation>
-    </message>
-    <message>
-        <source>Heatmap</source>
-        <translation>ヒートマップ</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>数値</translation>
-    </message>
-    <message>
-        <source>Measures</source>
-        <translation>指標</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>比較</translation>
-    </message>
+    <name>triangulum::RunsPage</name>
     <message>
         <source>Runs</source>
         <translation>実行結果</translation>
     </message>
     <message>
-        <source>Horizontal axis</source>
-        <translation>横軸</translation>
+        <source>&amp;Runs</source>
+        <translation>実行結果(&amp;R)</translation>
     </message>
-    <message>
-        <source>Gap by iteration</source>
-        <translation>反復別ギャップ</translation>
-    </message>
-    <message>
-        <source>Gap by time</source>
-        <translation>時間別ギャップ</translation>
-    </message>
-    <message>
-        <source>%1 of %2 lies above the diagonal.</source>
-        <translation>%2 のうち %1 が対角線より上にあります。</translation>
-    </message>
-    <message>
-        <source>Change…</source>
-        <translation>変更…</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n note(s), or change…</source>
-        <translation>
-            <numerusform>注記 %n 件・変更…</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read %1.</source>
-        <translation>%1を読み込みました。</translation>
-    </message>
-    <message>
-        <source>Shown as %1.</source>
-        <translation>%1で表示しています。</translation>
-    </message>
-    <message>
-        <source>Constraints for the next run: %1.</source>
-        <translation>次の実行の制約: %1。</translation>
-    </message>
-</context>
-<context>
-    <name>triangulum::RunsView</name>
     <message>
         <source>Method</source>
         <translation>解法</translation>
@@ -3261,10 +3247,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Against the tightest bound that any run has found.</source>
         <translation>すべての実行で得られた最良の上界との差です。</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>実行結果</translation>
     </message>
     <message>
         <source>Log of phases</source>
@@ -3324,9 +3306,40 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Rank Ranges</source>
         <translation>順位範囲</translation>
     </message>
+</context>
+<context>
+    <name>triangulum::SolveCommands</name>
     <message>
-        <source>Find each sector’s earliest and latest rank over all optimal orderings</source>
-        <translation>すべての最適序列を通じた各部門の最上位と最下位の順位を求めます</translation>
+        <source>The run ended early. Its best ordering so far is kept.</source>
+        <translation>実行が途中で終了しました。それまでの最良の序列は保持されています。</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>求解(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Triangulate</source>
+        <translation>三角化(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Triangulate &amp;Every Table</source>
+        <translation>すべての表を三角化(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Run &amp;All Methods</source>
+        <translation>全解法を実行(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;What to Triangulate…</source>
+        <translation>三角化の対象(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>オプション(&amp;O)…</translation>
     </message>
 </context>
 <context>
@@ -3400,6 +3413,13 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Tables and orderings</source>
         <translation>表と序列</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::TableLoader</name>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 を開けませんでした。</translation>
     </message>
 </context>
 <context>

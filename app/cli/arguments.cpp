@@ -1,8 +1,9 @@
 #include "app/cli/arguments.h"
 
+#include "app/base/marks.h"
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/terminal.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QThread>
 
@@ -96,18 +97,13 @@ std::optional<char> Arguments::mark(const char* name, std::string_view allowed) 
 {
     if (!has(name))
         return std::nullopt;
-    static const std::map<char, QStringList> words{{',', {u"comma"_s}},          {';', {u"semicolon"_s}},
-                                                   {'\t', {u"tab"_s, u"\\t"_s}}, {'|', {u"bar"_s}},
-                                                   {' ', {u"space"_s}},          {'.', {u"point"_s, u"dot"_s}}};
-    const QString word = text(name).toLower();
+    if (const char found = markNamed(text(name), allowed); found != 0)
+        return found;
     QStringList choices;
-    for (const char each : allowed) {
-        if (words.at(each).contains(word) || word == QChar::fromLatin1(each))
-            return each;
-        choices << words.at(each).front();
-    }
+    for (const char each : allowed)
+        choices << markName(each);
     throw UserError(Text::tr("--%1 needs one of %2, not %3.")
-                        .arg(QLatin1StringView(name), choices.join(u", "_s), Text::quoted(word)));
+                        .arg(QLatin1StringView(name), choices.join(u", "_s), Text::quoted(text(name))));
 }
 
 } // namespace triangulum

@@ -1,11 +1,11 @@
+#include "app/base/safe_file.h"
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/command.h"
 #include "app/export/exports.h"
 #include "app/export/sheets.h"
 #include "app/import/limits.h"
 #include "app/table/generators.h"
-#include "app/table/safe_file.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 using namespace Qt::StringLiterals;
 

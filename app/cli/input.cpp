@@ -1,12 +1,10 @@
 #include "app/cli/input.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/terminal.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QFileInfo>
-
-#include <numeric>
 
 using namespace Qt::StringLiterals;
 
@@ -16,24 +14,15 @@ namespace {
 ImportOptions importOptions(const Arguments& arguments)
 {
     ImportOptions options;
-    options.format.encoding = arguments.text("encoding");
-    options.format.separator = arguments.mark("separator", ",;\t| ").value_or(0);
-    options.format.decimal = arguments.mark("decimal", ".,").value_or(0);
-    options.sheet = arguments.text("sheet");
-    if (arguments.has("range")) {
-        options.range = CellRange::parse(arguments.text("range"));
-        if (!options.range)
-            throw UserError(
-                Text::tr("--range needs cells such as C8:BU78, not %1.").arg(Text::quoted(arguments.text("range"))));
+    for (const ImportOption& option : allImportOptions()) {
+        if (!arguments.has(option.flag))
+            continue;
+        // Of a flag that takes one value, the last counts.
+        const bool isList = option.kind == ImportOption::Kind::List;
+        const QString value = option.kind == ImportOption::Kind::Switch ? QString() : arguments.text(option.flag);
+        for (const QString& each : isList ? arguments.texts(option.flag) : QStringList{value})
+            option.set(options, each, u"--"_s + QLatin1StringView(option.flag));
     }
-    if (arguments.has("total-output")) {
-        options.totalOutput = Line::parse(arguments.text("total-output"));
-        if (!options.totalOutput)
-            throw UserError(Text::tr("--total-output needs the number of a row or the letters of a column, not %1.")
-                                .arg(Text::quoted(arguments.text("total-output"))));
-    }
-    options.adjustments = {arguments.has("transpose"), arguments.has("zero-negatives"), arguments.texts("exclude"),
-                           arguments.text("unit").simplified()};
     return options;
 }
 
@@ -60,11 +49,10 @@ QString listed(const std::vector<FoundTable>& tables)
 
 SavedStudy readStudy(const Arguments& arguments, const QString& file)
 {
-    for (const char* option : {"range", "encoding", "separator", "sheet", "total-output", "transpose", "exclude",
-                               "zero-negatives", "decimal", "unit"})
-        if (arguments.has(option))
+    for (const ImportOption& option : allImportOptions())
+        if (arguments.has(option.flag))
             throw UserError(Text::tr("%1 is a study, whose tables are read already, so --%2 does not apply.")
-                                .arg(file, QLatin1StringView(option)));
+                                .arg(file, QLatin1StringView(option.flag)));
     try {
         SavedStudy study = openStudy(file);
         if (study.tables.empty())
@@ -111,21 +99,8 @@ void declareTableOptions(Arguments& arguments)
 {
     arguments.declareFile();
     arguments.declare("table", Text::tr("Which table of the file, by the id or name that inspect shows."), u"ID"_s);
-    arguments.declare("range", Text::tr("The cells of the flows, without labels or totals, such as C8:BU78."),
-                      u"CELLS"_s);
-    arguments.declare("encoding", Text::tr("The encoding of a text file, such as windows-1252."), u"NAME"_s);
-    arguments.declare("separator", Text::tr("comma, semicolon, tab, bar or space."), u"NAME"_s);
-    arguments.declare("sheet", Text::tr("Look on this sheet only."), u"NAME"_s);
-    arguments.declare("total-output", Text::tr("The row (93) or column (CV) of total output."), u"LINE"_s);
-    arguments.declare("transpose", Text::tr("Swap suppliers and users."));
-    arguments.declare("exclude",
-                      Text::tr("Leave out the sector with this code or name. It may be given several times."),
-                      u"SECTOR"_s);
-    arguments.declare("zero-negatives", Text::tr("Set negative cells to zero."));
-    arguments.declare("unit",
-                      Text::tr("The unit of the flows, for the colour bar, where the file states none or another."),
-                      u"TEXT"_s);
-    arguments.declare("decimal", Text::tr("The decimal mark: point or comma."), u"NAME"_s);
+    for (const ImportOption& option : allImportOptions())
+        arguments.declare(option.flag, option.help, option.valueName);
 }
 
 Input::Input(const Arguments& arguments, QString file) : m_arguments(arguments), m_file(std::move(file))
@@ -141,54 +116,42 @@ void Input::check(const Arguments& arguments)
     chosenWeighting(arguments);
 }
 
-const FoundTable& Input::theOnlyTable() const
+void Input::requireOneTable() const
 {
     if (m_chosen.size() > 1)
         throw UserError(Text::tr("%1 holds several tables. Choose one with --table ID:").arg(m_file) +
                         listed(m_chosen));
-    return m_chosen.front();
+}
+
+const StudyTable* Input::savedTable(const FoundTable& found) const
+{
+    const StudyTable* saved = m_study ? &m_study->tables[found.id.toInt() - 1] : nullptr;
+    const bool isWeighted = m_arguments.has("weights") || m_arguments.has("threshold");
+    return saved && (!isWeighted || saved->weighting == chosenWeighting(m_arguments)) ? saved : nullptr;
 }
 
 StudyTable Input::load(const FoundTable& found) const
 {
-    const StudyTable* saved = m_study ? &m_study->tables[found.id.toInt() - 1] : nullptr;
-    const bool isAsSaved = saved && !m_arguments.has("weights") && !m_arguments.has("threshold");
-    const Weighting weighting = isAsSaved ? saved->weighting : chosenWeighting(m_arguments);
+    if (const StudyTable* saved = savedTable(found))
+        return *saved;
+    const Weighting weighting = chosenWeighting(m_arguments);
     if (weighting.kind != Weighting::Kind::Flows && found.get()->output.empty())
         throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
                                  "or column with --total-output.")
                             .arg(m_file));
-    if (!saved)
-        return StudyTable(found.get(), weighting,
-                          {QFileInfo(m_file).absoluteFilePath(), {}, importOptions(m_arguments), found.id});
-    return weighting == saved->weighting ? *saved : StudyTable(saved->table, weighting, saved->origin);
+    return StudyTable(found.get(), weighting,
+                      m_study ? m_study->tables[found.id.toInt() - 1].origin
+                              : Origin{QFileInfo(m_file).absoluteFilePath(), {}, importOptions(m_arguments), found.id});
 }
 
-void Input::mergeInto(SavedStudy& study, const FoundTable& found, const StudyTable& table) const
+std::vector<TableId> Input::addTo(Workspace& workspace) const
 {
-    const auto isKnown = [&](const StudyTable& other) { return other.table == found.table; };
-    if (m_study && study.tables.empty())
-        study.view = m_study->view;
-    if (m_study && std::ranges::none_of(study.tables, isKnown))
-        study.tables.insert(study.tables.end(), m_study->tables.begin(), m_study->tables.end());
-    const auto place = std::ranges::find_if(
-        study.tables, [&](const StudyTable& other) { return isKnown(other) && other.weighting == table.weighting; });
-
-    // The view counts orderings through all the tables. The window will open on this table's latest.
-    const auto count = [](const StudyTable& each) { return static_cast<int>(each.orderings.size()); };
-    const int first = std::transform_reduce(study.tables.begin(), place, 0, std::plus{}, count);
-    study.view.current = first + count(table) - 1;
-    if (place == study.tables.end()) {
-        study.tables.push_back(table);
-        return;
-    }
-    if (study.view.ticked) {
-        const int end = first + count(*place);
-        const int all = std::transform_reduce(place, study.tables.end(), first, std::plus{}, count);
-        for (int& ticked : *study.view.ticked)
-            ticked += end <= ticked && ticked < all ? count(table) - count(*place) : 0;
-    }
-    *place = table;
+    const std::vector<TableId> saved = m_study ? workspace.add(*m_study) : std::vector<TableId>();
+    std::vector<TableId> ids;
+    ids.reserve(m_chosen.size());
+    for (const FoundTable& found : m_chosen)
+        ids.push_back(savedTable(found) ? saved[found.id.toInt() - 1] : workspace.study.addTable(load(found)));
+    return ids;
 }
 
 void declareWeighting(Arguments& arguments)

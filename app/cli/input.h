@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "app/study/study_file.h"
+#include "app/study/workspace.h"
 
 namespace triangulum {
 
@@ -21,15 +21,20 @@ public:
     const std::vector<FoundTable>& chosen() const { return m_chosen; }
 
     /// Where several are left, the error lists them.
-    const FoundTable& theOnlyTable() const;
+    void requireOneTable() const;
 
     /// Under the weighting that the options give. A study's table keeps its own where they give none.
     StudyTable load(const FoundTable& found) const;
 
-    /// All that the file held if it was a study, with `table`, which came from load(), brought up to date.
-    void mergeInto(SavedStudy& study, const FoundTable& found, const StudyTable& table) const;
+    /// Adds the chosen tables, and all else that the file holds if it is a study. Returns the chosen ones.
+    std::vector<TableId> addTo(Workspace& workspace) const;
+
+    StudyView view() const { return m_study ? m_study->view : StudyView(); }
 
 private:
+    /// The study's own table, if it has the weighting that is asked for; else null.
+    const StudyTable* savedTable(const FoundTable& found) const;
+
     const Arguments& m_arguments;
     QString m_file;
     std::optional<SavedStudy> m_study;

@@ -1,8 +1,8 @@
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/input.h"
 #include "app/cli/terminal.h"
-#include "app/study/wording.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
+#include "app/study/document/wording.h"
 
 #include <QJsonArray>
 

@@ -1,10 +1,10 @@
+#include "app/base/application.h"
+#include "app/base/language.h"
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "app/study/jobs.h"
-#include "app/table/application.h"
-#include "app/table/language.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
+#include "app/study/runs/jobs.h"
 
 #include <QApplication>
 #include <QRegularExpression>

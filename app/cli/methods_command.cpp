@@ -1,8 +1,8 @@
+#include "app/base/text.h"
 #include "app/cli/command.h"
 #include "app/cli/parameter_text.h"
 #include "app/cli/terminal.h"
 #include "app/export/command_line.h"
-#include "app/table/text.h"
 #include "solverlib/methods/registry.h"
 
 using namespace Qt::StringLiterals;

@@ -1,9 +1,9 @@
 #include "app/cli/outputs.h"
 
+#include "app/base/safe_file.h"
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/terminal.h"
-#include "app/table/safe_file.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QFileInfo>
 
@@ -137,9 +137,11 @@ Outputs::Outputs(const Arguments& arguments, Subject subject) : m_look(arguments
         checkOutputPath(path, {studyExtension.toString()}, {});
 }
 
-bool Outputs::needRanges() const
+std::vector<Export> Outputs::exports() const
 {
-    return std::ranges::any_of(m_files, [](const auto& file) { return file.first.needs == Export::Needs::Ranges; });
+    std::vector<Export> kinds(m_files.size());
+    std::ranges::transform(m_files, kinds.begin(), &std::pair<Export, QString>::first);
+    return kinds;
 }
 
 void Outputs::write(const Comparison& comparison, const SavedStudy& study) const

@@ -2,7 +2,8 @@
 
 #include "app/cli/command.h"
 #include "app/export/exports.h"
-#include "app/study/study_file.h"
+#include "app/study/analyses/analysis.h"
+#include "app/study/storage/study_file.h"
 
 namespace triangulum {
 
@@ -23,14 +24,14 @@ void checkOutputPath(const QString& path, const QStringList& formats, const QStr
 class Outputs
 {
 public:
-    enum class Subject { OneTable, Comparison };
+    using Subject = Analysis::Subject;
 
     static void declare(Arguments& arguments, Subject subject);
 
     /// Checks them all.
     Outputs(const Arguments& arguments, Subject subject);
 
-    bool needRanges() const;
+    std::vector<Export> exports() const;
 
     /// One that fails does not keep the others from being written.
     void write(const Comparison& comparison, const SavedStudy& study) const;

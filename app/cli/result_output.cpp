@@ -1,8 +1,9 @@
 #include "app/cli/result_output.h"
 
+#include "app/base/text.h"
 #include "app/cli/terminal.h"
-#include "app/study/wording.h"
-#include "app/table/text.h"
+#include "app/study/analyses/registry.h"
+#include "app/study/document/wording.h"
 
 using namespace Qt::StringLiterals;
 
@@ -11,28 +12,27 @@ namespace {
 
 void printOrder(const StudyTable& table, const Ordering& order)
 {
-    const std::optional<RankRanges>& ranges = table.ranges;
+    const std::vector<SectorColumn> columns = analysisColumns(table);
     QList<QStringList> rows{{Text::tr("Rank")}};
-    if (ranges)
-        rows.back() << Text::tr("Earliest") << Text::tr("Latest");
+    for (const SectorColumn& column : columns)
+        rows.back() << column.shortHeading;
     rows.back() << Text::tr("Sector");
     for (const int index : order) {
         rows.push_back({QString::number(rows.size())});
-        if (ranges)
-            rows.back() << QString::number(ranges->ranges[index].earliest + 1)
-                        << QString::number(ranges->ranges[index].latest + 1);
+        for (const SectorColumn& column : columns)
+            rows.back() << Text::number(column.values[index], 4);
         const QString label = table.table->sectors[index].label();
         rows.back() << (hasNoFlows(*table.weights, index) ? Text::tr("%1 (no flows: it may stand anywhere)").arg(label)
                                                           : label);
     }
-    terminal::printColumns(rows, ranges ? "rrrl" : "rl");
+    terminal::printColumns(rows, std::string(1 + columns.size(), 'r') + 'l');
 }
 
 } // namespace
 
-void printResult(const StudyTable& table, const Batch& batch, bool hasLog)
+void printResult(const StudyTable& table, const RunGroup& group, bool hasLog)
 {
-    const RunRecord& run = *batch.best->run;
+    const RunRecord& run = *group.best->run;
     QList<QStringList> figures{{Text::tr("Above the diagonal"), Text::number(run.result.objective, 12)},
                                {Text::tr("Upper bound"), Text::number(run.result.upperBound, 12)},
                                {Text::tr("Off the diagonal"), Text::number(table.problem.offDiagonal(), 12)},
@@ -41,14 +41,14 @@ void printResult(const StudyTable& table, const Batch& batch, bool hasLog)
                                {Text::tr("Iterations"), Text::number(static_cast<double>(run.result.iterations))},
                                {Text::tr("Time"), Text::seconds(run.result.seconds)}};
     figures << wording::statistics(run);
-    if (batch.runs.size() > 1) {
+    if (group.runs.size() > 1) {
         figures.push_back({Text::tr("Best seed"), QString::number(run.settings.seed)});
         figures.push_back({Text::tr("Best linearity"), wording::linearity(table.problem, run.result.objective, 4)});
         figures.push_back(
-            {Text::tr("Mean of %1 seeds").arg(batch.startedCount), wording::meanAndSpread(table.problem, batch)});
+            {Text::tr("Mean of %1 seeds").arg(group.startedCount), wording::meanAndSpread(table.problem, group)});
     }
 
-    terminal::print(wording::headline(table, *batch.best) + u'\n');
+    terminal::print(wording::headline(table, *group.best) + u'\n');
     terminal::printColumns(figures, "ll");
     terminal::print();
     if (hasLog && !run.result.phases.empty()) {

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/study/batch.h"
+#include "app/study/document/run_group.h"
 
 namespace triangulum {
 
-/// The batch's best run, for people.
-void printResult(const StudyTable& table, const Batch& batch, bool hasLog);
+/// The group's best run, for people.
+void printResult(const StudyTable& table, const RunGroup& group, bool hasLog);
 
 } // namespace triangulum

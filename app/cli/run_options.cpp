@@ -1,9 +1,9 @@
 #include "app/cli/run_options.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/cli/parameter_text.h"
-#include "app/study/sector_index.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
+#include "app/table/sector_index.h"
 #include "solverlib/methods/registry.h"
 
 using namespace Qt::StringLiterals;
@@ -43,8 +43,6 @@ void declareRunOptions(Arguments& arguments)
     arguments.declare("seeds",
                       Text::tr("Run with this many seeds, counting up, and report the best, the mean and the spread."),
                       u"N"_s);
-    arguments.declare("rank-ranges",
-                      Text::tr("Also find each sector’s earliest and latest rank over all optimal orderings."));
 }
 
 RunPlan chosenPlan(const Arguments& arguments)
@@ -70,14 +68,14 @@ void declareConstraints(Arguments& arguments)
     arguments.declare("later", Text::tr("Goes with --earlier. The pair may be given several times."), u"SECTOR"_s);
 }
 
-void applyConstraints(const Arguments& arguments, StudyTable& table)
+Constraints chosenConstraints(const Arguments& arguments, const StudyTable& table)
 {
     const QStringList earlier = arguments.texts("earlier");
     const QStringList later = arguments.texts("later");
     if (earlier.size() != later.size())
         throw UserError(Text::tr("Each --earlier needs one --later."));
     if (earlier.isEmpty() && !arguments.has("first") && !arguments.has("last"))
-        return;
+        return table.constraints;
 
     const SectorIndex index(*table.table);
     const auto sectorOf = [&](const QString& label) {
@@ -85,23 +83,15 @@ void applyConstraints(const Arguments& arguments, StudyTable& table)
             return *sector;
         throw UserError(Text::tr("%1 is not the code or name of exactly one sector.").arg(Text::quoted(label)));
     };
-    const auto add = [&](const Constraint& added) {
-        table.constraints = withConstraint(table.constraints, added, *table.table);
-    };
-    table.constraints.clear();
+    Constraints constraints;
+    const auto add = [&](const Constraint& added) { constraints = withConstraint(constraints, added, *table.table); };
     for (const QString& label : arguments.texts("first"))
         add({Constraint::Kind::First, sectorOf(label)});
     for (const QString& label : arguments.texts("last"))
         add({Constraint::Kind::Last, sectorOf(label)});
     for (qsizetype i = 0; i < earlier.size(); ++i)
         add({Constraint::Kind::Before, sectorOf(earlier[i]), sectorOf(later[i])});
-}
-
-void addRankRanges(StudyTable& table, const Settings& settings, const std::stop_token& stop)
-{
-    const Budget budget(settings.limits.seconds.value_or(RankRanges::defaultSeconds), stop);
-    if (!table.ranges || !table.ranges->isExact)
-        table.learn(findRankRanges(table.problem, budget, settings.threads));
+    return constraints;
 }
 
 } // namespace triangulum

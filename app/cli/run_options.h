@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "app/study/run_plan.h"
+#include "app/study/runs/run_plan.h"
 
 namespace triangulum {
 
@@ -11,10 +11,7 @@ RunPlan chosenPlan(const Arguments& arguments);
 
 void declareConstraints(Arguments& arguments);
 
-/// Any that the options give replace those of the table.
-void applyConstraints(const Arguments& arguments, StudyTable& table);
-
-/// Within the time limit, if there is one.
-void addRankRanges(StudyTable& table, const Settings& settings, const std::stop_token& stop);
+/// Those that the options give, or else the table's own.
+Constraints chosenConstraints(const Arguments& arguments, const StudyTable& table);
 
 } // namespace triangulum

@@ -1,12 +1,14 @@
+#include "app/base/text.h"
+#include "app/cli/analysis_options.h"
 #include "app/cli/input.h"
-#include "app/cli/interruptible.h"
 #include "app/cli/outputs.h"
 #include "app/cli/result_output.h"
 #include "app/cli/run_options.h"
 #include "app/cli/terminal.h"
+#include "app/cli/waiting.h"
 #include "app/export/result_json.h"
-#include "app/study/wording.h"
-#include "app/table/text.h"
+#include "app/study/analyses/registry.h"
+#include "app/study/document/wording.h"
 
 using namespace Qt::StringLiterals;
 
@@ -18,6 +20,7 @@ void declare(Arguments& arguments)
     declareTableOptions(arguments);
     declareWeighting(arguments);
     declareRunOptions(arguments);
+    declareAnalyses(arguments, Analysis::Subject::OneTable);
     declareConstraints(arguments);
     arguments.declare("log", Text::tr("Also print the log of phases, which branch-and-cut keeps."));
     Outputs::declare(arguments, Outputs::Subject::OneTable);
@@ -29,27 +32,35 @@ void solveTable(const Arguments& arguments)
     const RunPlan plan = chosenPlan(arguments);
     const Outputs outputs(arguments, Outputs::Subject::OneTable);
     const Input input(arguments, arguments.file());
-    StudyTable table = input.load(input.theOnlyTable());
-    applyConstraints(arguments, table);
+    input.requireOneTable();
+    Workspace workspace(1);
+    const TableId id = input.addTo(workspace).front();
+    const StudyTable& table = *workspace.study.table(id);
+    workspace.editor.setConstraints(id, chosenConstraints(arguments, table));
 
     catchInterrupt();
     noteReading(table);
-    solveInterruptibly(table, plan);
+    if (!table.constraints.empty())
+        terminal::note(Text::tr("Constraints: %1.").arg(describe(table.constraints, *table.table)));
+    workspace.triangulate(id, plan);
+    waitFor(workspace);
     if (table.hasProof() && table.problem.tolerance() > 0)
         terminal::note(wording::tolerance(table.problem));
-    if (arguments.has("rank-ranges") || outputs.needRanges())
-        runInterruptibly([&](const std::stop_token& stop) { addRankRanges(table, plan.settings, stop); });
-    if (table.ranges)
-        terminal::note(wording::ranges(*table.ranges));
 
-    const Batch batch = batchesOf(table).back();
+    for (const Analysis& analysis : wantedAnalyses(arguments, Analysis::Subject::OneTable, outputs.exports())) {
+        workspace.analyses.start(analysis, {id}, analysisSettings(arguments));
+        waitFor(workspace);
+    }
+    for (const QStringList& summary : analysisSummaries(table))
+        terminal::note(summary.back());
+
+    const RunGroup group = runGroupsOf(table).back();
     if (arguments.has("json"))
-        terminal::print(resultJson(table, *batch.best, arguments.has("log")));
+        terminal::print(resultJson(table, *group.best, arguments.has("log")));
     else
-        printResult(table, batch, arguments.has("log"));
-    SavedStudy study;
-    input.mergeInto(study, input.theOnlyTable(), table);
-    outputs.write(Comparison({{table, *batch.best}}), study);
+        printResult(table, group, arguments.has("log"));
+    workspace.selection.setCurrent(group.best->id);
+    outputs.write(Comparison({{table, *group.best}}), workspace.snapshot(input.view()));
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "app/export/command_line.h"
 
-#include "app/table/text.h"
+#include "app/base/text.h"
 
 #include <QRegularExpression>
 
@@ -25,36 +25,18 @@ public:
             items << u"--%1 %2"_s.arg(QLatin1StringView(name), shellWord(value));
     }
 
-    void addIf(bool isSet, const char* name)
-    {
-        if (isSet)
-            items << u"--"_s + QLatin1StringView(name);
-    }
+    void addSwitch(const char* name) { items << u"--"_s + QLatin1StringView(name); }
 
     QStringList items;
 };
 
-QString markText(char mark)
-{
-    return mark == 0 ? QString() : mark == '\t' ? u"tab"_s : QString(QChar::fromLatin1(mark));
-}
-
 QStringList tableFlags(const StudyTable& table)
 {
-    const ImportOptions& options = table.origin.options;
     Flags flags;
-    flags.add("encoding", options.format.encoding);
-    flags.add("separator", markText(options.format.separator));
-    flags.add("decimal", markText(options.format.decimal));
-    flags.add("sheet", options.sheet);
-    flags.add("range", options.range ? options.range->toString() : QString());
-    flags.add("total-output", options.totalOutput ? options.totalOutput->toString() : QString());
+    for (const ImportOption& option : allImportOptions())
+        for (const QString& value : option.values(table.origin.options))
+            option.kind == ImportOption::Kind::Switch ? flags.addSwitch(option.flag) : flags.add(option.flag, value);
     flags.add("table", table.origin.tableId);
-    flags.addIf(options.adjustments.isTransposed, "transpose");
-    flags.addIf(options.adjustments.zeroesNegatives, "zero-negatives");
-    for (const QString& sector : options.adjustments.leftOut)
-        flags.add("exclude", sector);
-    flags.add("unit", options.adjustments.unit);
     if (table.weighting.kind != Weighting::Kind::Flows)
         flags.add("weights", toQString(Weighting::ids[static_cast<std::size_t>(table.weighting.kind)]));
     flags.add("threshold", table.weighting.threshold > 0 ? Text::exact(table.weighting.threshold) : QString());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/study_table.h"
+#include "app/study/document/study_table.h"
 
 namespace triangulum {
 

@@ -1,5 +1,5 @@
+#include "app/base/text.h"
 #include "app/export/sheet.h"
-#include "app/table/text.h"
 
 #include <QRegularExpression>
 

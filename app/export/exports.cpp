@@ -1,5 +1,8 @@
 #include "app/export/exports.h"
 
+#include "app/base/language.h"
+#include "app/base/safe_file.h"
+#include "app/base/text.h"
 #include "app/export/figure_export.h"
 #include "app/export/report.h"
 #include "app/export/result_json.h"
@@ -7,9 +10,6 @@
 #include "app/figures/comparison_chart.h"
 #include "app/figures/heatmap_figure.h"
 #include "app/figures/range_figure.h"
-#include "app/table/language.h"
-#include "app/table/safe_file.h"
-#include "app/table/text.h"
 
 #include <QRegularExpression>
 
@@ -186,7 +186,7 @@ std::vector<Export> allExports()
          problemWriter},
         {"heatmap", Text::tr("Heatmap"), Needs::Table, figures, heatmap},
         {"before-after", Text::tr("Heatmaps Before and After"), Needs::Table, figures, beforeAndAfter},
-        {"range-chart", Text::tr("Rank Ranges"), Needs::Ranges, figures, rankRanges},
+        {"range-chart", Text::tr("Rank Ranges"), Needs::Table, figures, rankRanges, nullptr, "rank-ranges"},
         {"convergence", Text::tr("Convergence Plot"), Needs::Runs, figures, convergence},
         {"side-by-side", Text::tr("Heatmaps Side by Side"), Needs::Comparison, figures, sideBySide},
         {"slope-chart", Text::tr("Slope Chart of Ranks"), Needs::Comparison, figures, slopeChart},

@@ -3,8 +3,8 @@
 #include "app/export/sheet.h"
 #include "app/figures/convergence.h"
 #include "app/figures/flow_scale.h"
-#include "app/study/comparison.h"
-#include "app/study/study_view.h"
+#include "app/study/document/comparison.h"
+#include "app/study/document/study_view.h"
 
 namespace triangulum {
 
@@ -25,7 +25,7 @@ using ExportJob = std::function<QStringList(const JobControl&)>;
 
 /// One thing that can be exported. The window's menu and the command line's flags come from these.
 struct Export {
-    enum class Needs { Table, Runs, Ranges, Comparison };
+    enum class Needs { Table, Runs, Comparison };
     using Writer = std::function<void(QIODevice&, const QString& format, const JobControl&)>;
 
     const char* id = "";
@@ -36,6 +36,8 @@ struct Export {
     // One of these is set.
     Drawing (*draw)(const ExportRequest&) = nullptr;
     Writer (*writer)(const ExportRequest&) = nullptr;
+
+    const char* analysis = nullptr; ///< The id of one whose finding it shows, and which therefore runs first.
 
     /// On the GUI thread. The format is that of the path's extension. Throws UserError.
     ExportJob prepare(const ExportRequest& request, const QString& path) const;

@@ -1,13 +1,13 @@
 #include "app/export/report.h"
 
+#include "app/base/language.h"
+#include "app/base/text.h"
 #include "app/export/command_line.h"
+#include "app/export/facts.h"
 #include "app/figures/convergence.h"
 #include "app/figures/heatmap_figure.h"
 #include "app/figures/range_figure.h"
 #include "app/figures/style.h"
-#include "app/study/wording.h"
-#include "app/table/language.h"
-#include "app/table/text.h"
 
 #include <QFontDatabase>
 #include <QPainter>
@@ -154,20 +154,21 @@ private:
 void writeOrdering(Pages& pages, const StudyTable& table, const Ordering& order)
 {
     const std::vector<SectorFlows> flows = sectorFlows(*table.weights, order);
+    const auto* ranges = table.findings.get<RankRanges>();
     const auto share = [](std::optional<double> value) { return value ? Text::percent(*value) : u"–"_s; };
     QList<QStringList> rows;
     for (const int sector : order) {
         rows.push_back({QString::number(rows.size() + 1), table.table->sectors[sector].label(),
                         share(flows[sector].forwardShare()), share(flows[sector].backwardShare())});
-        if (table.ranges) {
-            const auto [earliest, latest] = table.ranges->ranges[sector];
+        if (ranges) {
+            const auto [earliest, latest] = ranges->ranges[sector];
             rows.back() << (earliest == latest ? QString::number(latest + 1)
                                                : u"%1–%2"_s.arg(earliest + 1).arg(latest + 1));
         }
     }
     std::vector<Column> columns{
-        {52, Qt::AlignRight}, {table.ranges ? 298.0 : 388.0}, {100, Qt::AlignRight}, {100, Qt::AlignRight}};
-    if (table.ranges)
+        {52, Qt::AlignRight}, {ranges ? 298.0 : 388.0}, {100, Qt::AlignRight}, {100, Qt::AlignRight}};
+    if (ranges)
         columns.push_back({90, Qt::AlignRight});
     pages.heading(Text::tr("Sectors, suppliers first"));
     pages.table(columns,
@@ -229,7 +230,7 @@ Report::Report(Compared subject, const FigureStyle& style)
     if (table.hasRuns())
         m_figures.emplace_back(Text::tr("Convergence"), Convergence::draw(table, m_subject.ordering->id,
                                                                           Convergence::Clock::Iterations, onPage));
-    if (table.ranges)
+    if (table.findings.get<RankRanges>())
         m_figures.emplace_back(Text::tr("Rank ranges"), drawRankRanges(m_subject, onPage));
 }
 
@@ -250,9 +251,9 @@ void Report::write(QIODevice& file, const JobControl& control) const
     pages.paragraph(title, bold(21));
     const std::vector<Column> facts{{160}, {textWidth - 160}};
     pages.heading(Text::tr("Result"));
-    pages.table(facts, {}, wording::resultFacts(table, ordering));
+    pages.table(facts, {}, resultFacts(table, ordering));
     pages.heading(Text::tr("Source"));
-    pages.table(facts, {}, wording::sourceFacts(table));
+    pages.table(facts, {}, sourceFacts(table));
     for (const auto& [caption, drawing] : m_figures)
         pages.figure(caption, drawing);
     writeOrdering(pages, table, *ordering.order);

@@ -1,6 +1,7 @@
 #include "app/export/result_json.h"
 
-#include "app/table/text.h"
+#include "app/base/text.h"
+#include "app/study/analyses/registry.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -26,19 +27,28 @@ QJsonArray phasesJson(const Result& result)
     return phases;
 }
 
-QJsonArray orderJson(const StudyTable& table, const Ordering& order)
+QJsonObject orderingJson(const StudyTable& table, const NamedOrdering& ordering)
 {
-    QJsonArray sectors;
-    for (const int index : order) {
-        const Sector& sector = table.table->sectors[index];
-        QJsonObject entry{{u"index"_s, index}, {u"code"_s, sector.code}, {u"name"_s, sector.name}};
-        if (table.ranges) {
-            entry[u"earliest"] = table.ranges->ranges[index].earliest + 1;
-            entry[u"latest"] = table.ranges->ranges[index].latest + 1;
-        }
-        sectors << entry;
-    }
-    return sectors;
+    const std::optional<double> linearity = table.problem.linearity(ordering.objective);
+    QJsonObject json{{u"sectors"_s, table.table->size()},
+                     {u"objective"_s, ordering.objective},
+                     {u"tolerance"_s, table.problem.tolerance()},
+                     {u"linearity"_s, linearity ? QJsonValue(*linearity) : QJsonValue()},
+                     {u"off_diagonal"_s, table.problem.offDiagonal()}};
+
+    std::vector<QJsonObject> sectors;
+    for (const Sector& sector : table.table->sectors)
+        sectors.push_back(
+            {{u"index"_s, static_cast<int>(sectors.size())}, {u"code"_s, sector.code}, {u"name"_s, sector.name}});
+    for (const Analysis& analysis : allAnalyses())
+        if (analysis.addToJson)
+            analysis.addToJson(table, json, sectors);
+
+    QJsonArray order;
+    for (const int index : *ordering.order)
+        order << sectors[index];
+    json[u"order"] = order;
+    return json;
 }
 
 void addRun(QJsonObject& json, const StudyTable& table, const RunRecord& run)
@@ -57,28 +67,30 @@ void addRun(QJsonObject& json, const StudyTable& table, const RunRecord& run)
     if (run.isConstrained())
         json[u"unconstrained"] = QJsonObject{{u"objective"_s, table.bestObjective()}, {u"proven"_s, table.hasProof()}};
 
-    const Batch batch = batchOf(table, run);
-    if (batch.runs.size() > 1)
-        json[u"seeds"] = QJsonObject{{u"count"_s, batch.startedCount},
-                                     {u"best"_s, static_cast<qint64>(batch.best->run->settings.seed)},
-                                     {u"mean_objective"_s, batch.meanObjective},
-                                     {u"spread"_s, batch.spread}};
+    const RunGroup group = runGroupOf(table, run);
+    if (group.runs.size() > 1)
+        json[u"seeds"] = QJsonObject{{u"count"_s, group.startedCount},
+                                     {u"best"_s, static_cast<qint64>(group.best->run->settings.seed)},
+                                     {u"mean_objective"_s, group.meanObjective},
+                                     {u"spread"_s, group.spread}};
 }
 
 } // namespace
 
+QJsonObject resultJson(const StudyTable& table, const NamedOrdering& ordering, const RunRecord& run)
+{
+    RunRecord asIf = run;
+    asIf.result.objective = ordering.objective;
+    if (run.result.status == Status::Optimal && !table.isOptimal(ordering.objective))
+        asIf.result.status = Status::Finished;
+    QJsonObject json = orderingJson(table, ordering);
+    addRun(json, table, asIf);
+    return json;
+}
+
 QJsonObject resultJson(const StudyTable& table, const NamedOrdering& ordering, bool hasLog)
 {
-    const std::optional<double> linearity = table.problem.linearity(ordering.objective);
-    QJsonObject json{{u"sectors"_s, table.table->size()},
-                     {u"objective"_s, ordering.objective},
-                     {u"tolerance"_s, table.problem.tolerance()},
-                     {u"linearity"_s, linearity ? QJsonValue(*linearity) : QJsonValue()},
-                     {u"off_diagonal"_s, table.problem.offDiagonal()},
-                     {u"order"_s, orderJson(table, *ordering.order)}};
-    if (const std::optional<RankRanges>& ranges = table.ranges)
-        json[u"rank_ranges"] = QJsonObject{
-            {u"exact"_s, ranges->isExact}, {u"unique"_s, ranges->isUnique()}, {u"rounded_to"_s, ranges->roundedTo}};
+    QJsonObject json = orderingJson(table, ordering);
     if (ordering.run)
         addRun(json, table, *ordering.run);
     if (ordering.run && hasLog)

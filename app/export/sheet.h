@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/table/job_control.h"
+#include "app/base/job_control.h"
 
 #include <QIODevice>
 #include <QString>

@@ -1,11 +1,11 @@
 #include "app/export/sheets.h"
 
+#include "app/base/language.h"
+#include "app/base/text.h"
 #include "app/export/command_line.h"
+#include "app/export/facts.h"
 #include "app/import/layout/sector_labels.h"
-#include "app/study/wording.h"
-#include "app/table/language.h"
-#include "app/table/text.h"
-#include "solverlib/analysis/rank_correlation.h"
+#include "app/study/analyses/registry.h"
 
 using namespace Qt::StringLiterals;
 
@@ -81,7 +81,8 @@ Sheet ordering(const Compared& subject)
     const StudyTable& table = *subject.table;
     const Labels labels(table.table->sectors);
     const std::vector<SectorFlows> flows = sectorFlows(*table.weights, *subject.ordering->order);
-    const Levels levels = table.levels ? *table.levels : Levels(*table.table, *table.weights);
+    const auto* known = table.findings.get<Levels>();
+    const Levels levels = known ? *known : Levels(*table.table, *table.weights);
     std::vector<Row> rows{Row{u"Rank"_s} + labels.headings()};
     for (const int sector : *subject.ordering->order)
         rows.push_back(Row{static_cast<double>(rows.size())} + labels.of(table.table->sectors[sector]));
@@ -91,11 +92,9 @@ Sheet ordering(const Compared& subject)
             rows[rank].push_back(cellOf(valueOf((*subject.ordering->order)[rank - 1])));
     };
 
-    if (const std::optional<RankRanges>& found = table.ranges) {
-        const QString kind = found->isExact ? u" rank"_s : u" rank found"_s;
-        addColumn(u"Earliest"_s + kind, [&](int sector) { return found->ranges[sector].earliest + 1; });
-        addColumn(u"Latest"_s + kind, [&](int sector) { return found->ranges[sector].latest + 1; });
-    }
+    const InEnglish english;
+    for (const SectorColumn& column : analysisColumns(table))
+        addColumn(column.heading, [&](int sector) { return column.values[sector]; });
     addColumn(u"Sales"_s, [&](int sector) { return flows[sector].sales; });
     addColumn(u"Purchases"_s, [&](int sector) { return flows[sector].purchases; });
     addColumn(u"Forward share"_s, [&](int sector) { return flows[sector].forwardShare(); });
@@ -127,8 +126,7 @@ Sheet run(const Compared& subject)
 {
     const InEnglish english;
     std::vector<Row> rows{{u"Item"_s, u"Value"_s}};
-    for (const QStringList& fact :
-         wording::sourceFacts(*subject.table) + wording::resultFacts(*subject.table, *subject.ordering))
+    for (const QStringList& fact : sourceFacts(*subject.table) + resultFacts(*subject.table, *subject.ordering))
         rows.push_back({fact[0], fact[1]});
     rows.push_back({u"Command"_s, commandLineOf(*subject.table, *subject.ordering).join(u' ')});
     return Sheet::of(u"Run"_s, 1, std::move(rows));
@@ -196,12 +194,12 @@ Sheet correlations(const Comparison& comparison)
 {
     std::vector<Row> rows{
         {u"First"_s, u"Second"_s, u"Kendall tau"_s, u"Spearman rho"_s, u"First linearity"_s, u"Second linearity"_s}};
-    const auto& [items, match, ranks] = comparison;
+    const std::vector<Compared>& items = comparison.items;
+    const auto matrix = comparison.correlations();
     for (std::size_t a = 0; a < items.size(); ++a)
         for (std::size_t b = a + 1; b < items.size(); ++b)
-            rows.push_back({items[a].title, items[b].title, cellOf(kendallTau(ranks[a], ranks[b])),
-                            cellOf(spearmanRho(ranks[a], ranks[b])), cellOf(items[a].linearity()),
-                            cellOf(items[b].linearity())});
+            rows.push_back({items[a].title, items[b].title, cellOf(matrix[a][b].kendall), cellOf(matrix[a][b].spearman),
+                            cellOf(items[a].linearity()), cellOf(items[b].linearity())});
     return Sheet::of(u"Correlations"_s, 2, std::move(rows));
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/export/sheet.h"
-#include "app/study/comparison.h"
+#include "app/study/document/comparison.h"
 
 /// What each exported table holds; see docs/exporting.md.
 namespace triangulum::sheets {

@@ -1,9 +1,9 @@
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/export/sheet.h"
 #include "app/import/formats/zip_archive.h"
 #include "app/import/importer.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QFile>
 #include <QRegularExpression>

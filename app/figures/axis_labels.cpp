@@ -1,7 +1,7 @@
 #include "app/figures/axis_labels.h"
 
+#include "app/base/text.h"
 #include "app/figures/style.h"
-#include "app/table/text.h"
 
 #include <QPainter>
 

@@ -1,8 +1,8 @@
 #include "app/figures/comparison_chart.h"
 
+#include "app/base/text.h"
 #include "app/figures/axis_labels.h"
 #include "app/figures/plot.h"
-#include "app/table/text.h"
 
 #include <cmath>
 

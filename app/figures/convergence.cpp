@@ -1,8 +1,8 @@
 #include "app/figures/convergence.h"
 
+#include "app/base/text.h"
 #include "app/figures/plot.h"
-#include "app/study/batch.h"
-#include "app/table/text.h"
+#include "app/study/document/run_group.h"
 
 #include <cmath>
 
@@ -81,15 +81,15 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
     const double best = table.bestObjective();
     const double provenBound = table.hasProof() ? best + table.problem.tolerance() : -INFINITY;
     std::vector<Trace> traces;
-    const std::vector<Batch> batches = batchesOf(table);
+    const std::vector<RunGroup> groups = runGroupsOf(table);
     for (const NamedOrdering& ordering : table.orderings) {
         if (!ordering.run)
             continue;
-        const auto batch = std::ranges::find(batches, ordering.run->batch, &Batch::name);
-        const auto series = static_cast<std::size_t>(batch - batches.begin());
+        const auto group = std::ranges::find(groups, ordering.run->group, &RunGroup::name);
+        const auto series = static_cast<std::size_t>(group - groups.begin());
         const bool isSelected = ordering.id == selected;
         const QColor colour = style::series(series, isGrey);
-        Trace found{&ordering == batch->runs.front() ? Text::printable(batch->name) : QString(),
+        Trace found{&ordering == group->runs.front() ? Text::printable(group->name) : QString(),
                     QPen(colour, isSelected ? 2.4 : 1.6),
                     {},
                     isSelected,
@@ -106,7 +106,7 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
         // Among many runs, the bounds of all would be a tangle.
         const bool hasOwnBound = !points.empty() && !ordering.run->isConstrained() &&
                                  points.back().upperBound < table.problem.pairBound() - table.problem.tolerance();
-        if (hasOwnBound && (isSelected || batches.size() <= 3))
+        if (hasOwnBound && (isSelected || groups.size() <= 3))
             traces.push_back(std::move(bound));
         traces.push_back(std::move(found));
     }
@@ -287,7 +287,7 @@ Drawing Convergence::draw(const StudyTable& table, OrderingId selected, Clock cl
     return compose(style, [&](QSize size) {
         const int width = size.width() > 0 ? size.width() : 800;
         const bool isNarrow = width < 600;
-        const auto legendHeight = static_cast<int>(isNarrow ? 16 * batchesOf(table).size() : 0);
+        const auto legendHeight = static_cast<int>(isNarrow ? 16 * runGroupsOf(table).size() : 0);
         QWidget holder;
         auto* canvas = new Canvas(&holder, isNarrow);
         canvas->setTraces(tracesOf(table, selected, clock, style.isGrey), clock);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figures/drawing.h"
-#include "app/study/study_table.h"
+#include "app/study/document/study_table.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
 #include "app/figures/drawing.h"
 
+#include "app/base/language.h"
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/figures/style.h"
-#include "app/table/language.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QFontMetricsF>
 #include <QPainter>

@@ -1,8 +1,8 @@
 #include "app/figures/heatmap.h"
 
+#include "app/base/text.h"
 #include "app/figures/heatmap_legend.h"
 #include "app/figures/plot.h"
-#include "app/table/text.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figures/heatmap_cells.h"
-#include "app/study/study_view.h"
+#include "app/study/document/study_view.h"
 #include "app/table/table.h"
 
 #include <QWidget>

@@ -1,11 +1,11 @@
 #include "app/figures/heatmap_figure.h"
 
+#include "app/base/text.h"
 #include "app/figures/axis_labels.h"
 #include "app/figures/heatmap_cells.h"
 #include "app/figures/heatmap_legend.h"
 #include "app/figures/style.h"
-#include "app/study/wording.h"
-#include "app/table/text.h"
+#include "app/study/document/wording.h"
 
 #include <QPainter>
 

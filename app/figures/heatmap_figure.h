@@ -2,8 +2,8 @@
 
 #include "app/figures/drawing.h"
 #include "app/figures/flow_scale.h"
-#include "app/study/comparison.h"
-#include "app/study/study_view.h"
+#include "app/study/document/comparison.h"
+#include "app/study/document/study_view.h"
 
 namespace triangulum {
 

@@ -1,8 +1,8 @@
 #include "app/figures/heatmap_legend.h"
 
+#include "app/base/text.h"
 #include "app/figures/heatmap_cells.h"
 #include "app/figures/style.h"
-#include "app/table/text.h"
 
 #include <QPainter>
 

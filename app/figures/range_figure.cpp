@@ -1,9 +1,9 @@
 #include "app/figures/range_figure.h"
 
+#include "app/base/text.h"
 #include "app/figures/axis_labels.h"
 #include "app/figures/style.h"
-#include "app/study/wording.h"
-#include "app/table/text.h"
+#include "app/study/analyses/rank_ranges.h"
 
 #include <QPainter>
 
@@ -96,7 +96,7 @@ Drawing drawAt(QSize size, const Compared& subject, const FigureStyle& style)
     std::vector<Sector> sectors;
     for (const int sector : *subject.ordering->order) {
         sectors.push_back(table.table->sectors[sector]);
-        chart.ranges.push_back(table.ranges->ranges[sector]);
+        chart.ranges.push_back(table.findings.get<RankRanges>()->ranges[sector]);
         chart.isIdle.push_back(hasNoFlows(*table.weights, sector));
     }
     const std::vector<AxisLabels> choices = AxisLabels::choices(sectors, style);
@@ -107,7 +107,7 @@ Drawing drawAt(QSize size, const Compared& subject, const FigureStyle& style)
     QString note = Text::tr("A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.");
     if (std::ranges::count(chart.isIdle, true) > 0)
         note += u' ' + Text::tr("A thin bar is a sector without flows, which may stand anywhere.");
-    chart.notes = style::wrapped(note + u' ' + wording::ranges(*table.ranges), style::font(notePixels),
+    chart.notes = style::wrapped(note + u' ' + describe(*table.findings.get<RankRanges>()), style::font(notePixels),
                                  size.width() - 2 * margin);
     const double around = heading + gap + notePitch * static_cast<double>(chart.notes.size()) + margin;
     if (size.height() == 0) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figures/drawing.h"
-#include "app/study/comparison.h"
+#include "app/study/document/comparison.h"
 
 namespace triangulum {
 

@@ -1,6 +1,6 @@
 #include "app/figures/style.h"
 
-#include "app/table/text.h"
+#include "app/base/text.h"
 
 #include <QPainter>
 #include <QTextLayout>

@@ -15,6 +15,7 @@ struct Adjustments {
     {
         return leftOut.contains(sector.code) || leftOut.contains(sector.name);
     }
+    bool operator==(const Adjustments&) const = default;
 };
 
 /// Applies them, with a note for each, and one on negative cells. Throws UserError if no sector is left.

@@ -1,5 +1,7 @@
 #include "app/import/candidates.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/layout/block_finder.h"
 #include "app/import/layout/block_reader.h"
 #include "app/import/layout/pivot.h"
@@ -7,8 +9,6 @@
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/total_output.h"
 #include "app/import/layout/unit.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 using namespace Qt::StringLiterals;
 
@@ -38,11 +38,12 @@ Candidate readWide(const Grid& grid, const Block& block, const ImportOptions& op
     Candidate candidate{.description = describeBlock(grid, block),
                         .size = block.size(),
                         .isLabelled = block.rows.labels >= 0,
-                        .hasLoners = !block.rows.loners.empty() || !block.columns.loners.empty()};
-    candidate.found.isDoubtful = !block.columns.loners.empty() || 2 * std::ssize(block.rows.loners) > block.size();
+                        .hasUnmatched = !block.rows.unmatched.empty() || !block.columns.unmatched.empty()};
+    candidate.found.isDoubtful =
+        !block.columns.unmatched.empty() || 2 * std::ssize(block.rows.unmatched) > block.size();
     for (const Axis axis : bothAxes)
         candidate.found.rolesOf(axis) = {block[axis].sectors, labelPositions(grid, block, across(axis)),
-                                         block[axis].totals, block[axis].loners};
+                                         block[axis].totals, block[axis].unmatched};
     if (candidate.isLabelled)
         noteRowLabels(candidate, grid, block);
     try {

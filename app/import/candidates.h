@@ -13,7 +13,7 @@ struct Candidate {
     QStringList description; ///< What may tell it from others, the most telling first.
     int size = 0;
     bool isLabelled = true;
-    bool hasLoners = false;
+    bool hasUnmatched = false;
     QSet<QString> rowLabels;
     QSet<QString> labelsAround; ///< Of the rows of numbers that go on above and below it.
 };

@@ -1,8 +1,8 @@
 #include "app/import/grid.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <algorithm>
 
@@ -73,6 +73,9 @@ Grid Grid::mirrored() const
 
 std::optional<Line> Line::parse(const QString& text)
 {
+    if (const std::optional<CellRange> cells = CellRange::parse(text);
+        cells && (cells->height() == 1) != (cells->width() == 1))
+        return cells->height() == 1 ? Line{Axis::Rows, cells->top} : Line{Axis::Columns, cells->left};
     if (const std::optional<CellRange> cell = CellRange::parse(QString(u'A' + text.trimmed()));
         cell && text.trimmed().toInt() > 0)
         return Line{Axis::Rows, cell->top};

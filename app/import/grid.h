@@ -111,12 +111,14 @@ struct Line {
     Axis axis = Axis::Rows;
     int index = 0;
 
-    /// From "93" or "CV".
+    /// From "93" or "CV", or from cells of one line, such as "C93:BU93".
     static std::optional<Line> parse(const QString& text);
     QString toString() const;
 
     /// "row 93", for the user.
     QString name() const;
+
+    bool operator==(const Line&) const = default;
 };
 
 /// A grid seen as lines of one axis, so that code for rows serves for columns too.

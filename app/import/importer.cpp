@@ -1,13 +1,13 @@
 #include "app/import/importer.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/formats/delimited_reader.h"
 #include "app/import/formats/instance_reader.h"
 #include "app/import/formats/number_text.h"
 #include "app/import/formats/spreadsheets.h"
 #include "app/import/formats/text_encoding.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QFile>
 #include <QFileInfo>

@@ -1,22 +1,12 @@
 #pragma once
 
-#include "app/import/adjustments.h"
-#include "app/import/workbook.h"
-#include "app/table/job_control.h"
+#include "app/base/job_control.h"
+#include "app/import/options.h"
 #include "app/table/table.h"
 
 #include <array>
 
 namespace triangulum {
-
-/// What the user has chosen. Whatever is left empty is detected.
-struct ImportOptions {
-    TextFormat format;
-    QString sheet;
-    std::optional<CellRange> range;
-    std::optional<Line> totalOutput;
-    Adjustments adjustments;
-};
 
 /// What the rows, or the columns, of a sheet are to one table.
 struct LineRoles {

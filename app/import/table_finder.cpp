@@ -1,6 +1,6 @@
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/candidates.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QFileInfo>
 
@@ -168,7 +168,7 @@ std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions
             adjust(*table, options.adjustments);
             found.table = std::make_shared<const Table>(std::move(*table));
         }
-        ranked.emplace_back(std::tuple{content == Content::Unreadable, isHidden, content, candidate.hasLoners},
+        ranked.emplace_back(std::tuple{content == Content::Unreadable, isHidden, content, candidate.hasUnmatched},
                             std::move(found));
     }
 

@@ -1,5 +1,5 @@
+#include "app/base/text.h"
 #include "app/table/measures.h"
-#include "app/table/text.h"
 
 #include <Eigen/LU>
 

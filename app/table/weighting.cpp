@@ -1,7 +1,7 @@
 #include "app/table/weighting.h"
 
-#include "app/table/text.h"
-#include "app/table/user_error.h"
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
-#include "app/table/application.h"
-#include "app/table/text.h"
-#include "app/window/appearance.h"
-#include "app/window/main_window.h"
+#include "app/base/application.h"
+#include "app/base/text.h"
+#include "app/window/shell/appearance.h"
+#include "app/window/shell/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

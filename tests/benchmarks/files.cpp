@@ -1,9 +1,10 @@
 #include "app/export/exports.h"
-#include "app/study/run_plan.h"
-#include "app/study/study_file.h"
+#include "app/study/runs/run_plan.h"
+#include "app/study/storage/study_file.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/excess.h"
 #include "tests/support/programs.h"
+#include "tests/support/runs.h"
 #include "tests/support/tables.h"
 
 #include <QApplication>
@@ -22,7 +23,7 @@ void keepWorldTable()
     std::array words{program.data()};
     const QApplication application(count, words.data());
     StudyTable table(importFile(testing::dataPath(u"benchmarks/world/wiod_2011.csv"_s)).front().get());
-    RunPlan{&methods().front(), {.limits = {.seconds = 5}, .threads = 2}}.carryOut(table, {});
+    testing::carryOut(RunPlan{&methods().front(), {.limits = {.seconds = 5}, .threads = 2}}, table);
 
     const QTemporaryDir folder;
     const auto time = [&](const char* task, const QString& name, const std::function<void(const QString&)>& act) {

@@ -1,5 +1,5 @@
 add_library(fuzz_targets STATIC targets.cpp)
-target_link_libraries(fuzz_targets PUBLIC test_support triangulum_study)
+target_link_libraries(fuzz_targets PUBLIC test_support triangulum_export)
 triangulum_test(corpus_test.cpp fuzz_targets)
 
 if(CMAKE_CXX_FLAGS_DEBUG MATCHES "fuzzer")

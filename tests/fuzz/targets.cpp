@@ -1,10 +1,11 @@
 #include "tests/fuzz/targets.h"
 
+#include "app/base/user_error.h"
+#include "app/export/facts.h"
 #include "app/import/formats/instance_reader.h"
 #include "app/import/formats/sheet_writer.h"
-#include "app/study/study_file.h"
-#include "app/study/wording.h"
-#include "app/table/user_error.h"
+#include "app/study/document/run_group.h"
+#include "app/study/storage/study_file.h"
 #include "tests/support/workbooks.h"
 
 #include <QCryptographicHash>
@@ -55,10 +56,10 @@ void readStudy(const QByteArray& input)
 {
     const SavedStudy study = decodeStudy(input + QCryptographicHash::hash(input, QCryptographicHash::Sha256));
     for (const StudyTable& table : study.tables) {
-        batchesOf(table);
+        runGroupsOf(table);
         describe(table.constraints, *table.table);
         for (const NamedOrdering& ordering : table.orderings)
-            wording::resultFacts(table, ordering);
+            resultFacts(table, ordering);
     }
     try {
         decodeStudy(encodeStudy(study));

@@ -1,8 +1,8 @@
 #include "tests/support/window_driver.h"
 
-#include "app/table/application.h"
-#include "app/window/appearance.h"
-#include "app/window/method_picker.h"
+#include "app/base/application.h"
+#include "app/window/shell/appearance.h"
+#include "app/window/shell/method_picker.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/tables.h"
 

@@ -1,9 +1,9 @@
 #include "app/import/formats/instance_reader.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/formats/number_text.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "app/import/formats/number_text.h"
 
-#include "app/table/text.h"
+#include "app/base/text.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
+#include "app/base/text.h"
 #include "app/import/formats/spreadsheets.h"
 #include "app/import/formats/xml_reader.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
 
 #include <algorithm>
 #include <cmath>

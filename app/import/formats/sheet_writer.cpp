@@ -1,8 +1,8 @@
 #include "app/import/formats/sheet_writer.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <algorithm>
 #include <cmath>

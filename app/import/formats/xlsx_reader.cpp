@@ -1,8 +1,8 @@
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/formats/spreadsheets.h"
 #include "app/import/formats/xml_reader.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <QDir>
 #include <QUrl>

@@ -1,8 +1,8 @@
 #include "app/import/formats/zip_archive.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <zip.h>
 

@@ -57,7 +57,7 @@ public:
         double sales = 0;
         for (const int row : block.rows.sectors)
             sales += std::abs(sumAlong({grid, Axis::Rows}, row, m_columns.lines));
-        m_dust = 0.002 * sales / block.size();
+        m_negligible = 0.002 * sales / block.size();
     }
 
     /// As a share of the larger side. Rounding in a tiny sector counts for little.
@@ -66,7 +66,7 @@ public:
         const double sales = sumAlong({m_grid, Axis::Rows}, row, m_columns.lines);
         const double costs = sumAlong({m_grid, Axis::Columns}, column, m_costs);
         const double difference = std::abs(sales - costs);
-        return difference <= m_dust ? 0 : difference / std::max(std::abs(sales), std::abs(costs));
+        return difference <= m_negligible ? 0 : difference / std::max(std::abs(sales), std::abs(costs));
     }
 
     bool balances(int row, int column) const { return imbalance(row, column) <= 0.01; }
@@ -101,7 +101,7 @@ private:
     Entries m_rows;
     Entries m_columns;
     std::vector<int> m_costs; ///< The rows that add up to a sector's costs.
-    double m_dust = 0;
+    double m_negligible = 0;
 };
 
 /// By a label of its own, and not one that the first sector has too, such as "Intermediate consumption".
@@ -158,7 +158,8 @@ std::optional<int> countSectors(const Grid& grid, const Block& block)
         ((reach > 0 && reach <= balanced) || headsFinalDemand(balanced)))
         return balanced;
 
-    // Products and industries do not balance, so there the headings must tell. The last sectors may pay no wages.
+    // Products and industries do not balance, so there the headings must tell. The rows below cannot, as
+    // they are empty under a sector that pays no wages.
     for (int i = reach; reach > 0 && i < std::min(reach + 3, block.size()); ++i)
         if (headsFinalDemand(i))
             return i;

@@ -17,10 +17,10 @@ int BlockAxis::last() const
 CellRange Block::range() const
 {
     const auto isSplit = [](const BlockAxis& axis) {
-        return !axis.loners.empty() && std::ranges::min(axis.loners) < axis.last();
+        return !axis.unmatched.empty() && std::ranges::min(axis.unmatched) < axis.last();
     };
     const auto extent = [&](const BlockAxis& axis) {
-        std::vector<int> lines = isSplit(rows) || isSplit(columns) ? axis.loners : std::vector<int>();
+        std::vector<int> lines = isSplit(rows) || isSplit(columns) ? axis.unmatched : std::vector<int>();
         lines.insert(lines.end(), {axis.first(), axis.last()});
         return std::ranges::minmax(lines);
     };

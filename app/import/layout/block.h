@@ -12,10 +12,10 @@ namespace triangulum {
 
 /// One axis of a block.
 struct BlockAxis {
-    std::vector<int> sectors; ///< The line of each sector.
-    std::vector<int> totals;  ///< Lines in and around the block that add up others.
-    std::vector<int> loners;  ///< Sectors that the other axis does not have.
-    int labels = -1;          ///< Where along a line the label that was matched stands, if any was.
+    std::vector<int> sectors;   ///< The line of each sector.
+    std::vector<int> totals;    ///< Lines in and around the block that add up others.
+    std::vector<int> unmatched; ///< Sectors that the other axis does not have.
+    int labels = -1;            ///< Where along a line the label that was matched stands, if any was.
 
     int first() const;
     int last() const;
@@ -32,7 +32,7 @@ struct Block {
     BlockAxis& operator[](Axis axis) { return axis == Axis::Rows ? rows : columns; }
     const BlockAxis& operator[](Axis axis) const { return axis == Axis::Rows ? rows : columns; }
 
-    /// The rectangle around the sectors and, where some stand among them, around all the loners.
+    /// The rectangle around the sectors and, where some stand among them, around all the unmatched.
     CellRange range() const;
 
     void add(int row, int column);

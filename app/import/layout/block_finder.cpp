@@ -1,9 +1,9 @@
 #include "app/import/layout/block_finder.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/layout/label_match.h"
 #include "app/import/layout/labelled_block.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 namespace triangulum {
 
@@ -49,7 +49,7 @@ std::vector<Block> findByLabelsOnTheRight(const Grid& grid, const JobControl& co
     std::vector<Block> blocks = findByLabels(grid.mirrored(), control);
     for (Block& block : blocks) {
         block.rows.labels = last - block.rows.labels;
-        for (std::vector<int>* columns : {&block.columns.sectors, &block.columns.totals, &block.columns.loners})
+        for (std::vector<int>* columns : {&block.columns.sectors, &block.columns.totals, &block.columns.unmatched})
             for (int& column : *columns)
                 column = last - column;
     }

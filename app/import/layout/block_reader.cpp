@@ -1,12 +1,12 @@
 #include "app/import/layout/block_reader.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/sums.h"
 #include "app/import/layout/totals.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 #include <cmath>
 #include <map>
@@ -98,7 +98,7 @@ QStringList notesOnOmissions(const Grid& grid, const Block& block)
 {
     const auto everyLine = [&](Axis axis) {
         std::vector<int> lines = block[axis].sectors;
-        lines.insert(lines.end(), block[axis].loners.begin(), block[axis].loners.end());
+        lines.insert(lines.end(), block[axis].unmatched.begin(), block[axis].unmatched.end());
         return lines;
     };
     const auto flowOf = [&](Axis axis, std::span<const int> lines) {
@@ -112,21 +112,21 @@ QStringList notesOnOmissions(const Grid& grid, const Block& block)
     QStringList notes;
     for (const Axis axis : bothAxes) {
         const bool isRows = axis == Axis::Rows;
-        if (const std::vector<int>& loners = block[axis].loners; !loners.empty()) {
+        if (const std::vector<int>& unmatched = block[axis].unmatched; !unmatched.empty()) {
             const double whole = flowOf(Axis::Rows, everyLine(Axis::Rows));
             notes << (isRows ? Text::tr("Left out because they have no column: %1, with %2 of the flow.")
                              : Text::tr("Left out because they have no row: %1, with %2 of the flow."))
-                         .arg(namesOfLines(grid, block, axis, loners),
-                              Text::percent(whole > 0 ? flowOf(axis, loners) / whole : 0, 2));
+                         .arg(namesOfLines(grid, block, axis, unmatched),
+                              Text::percent(whole > 0 ? flowOf(axis, unmatched) / whole : 0, 2));
         }
 
         std::vector<int> others = block[axis].totals;
         for (const int line : linesAfter(grid, block, axis))
-            if (!contains(block[axis].loners, line))
+            if (!contains(block[axis].unmatched, line))
                 others.push_back(line);
         // A labelled row of numbers between the header and the first sector may be a sector that has lost its column.
         for (int row = block.columns.labels + 1; isRows && block.columns.labels >= 0 && row < block.range().top; ++row)
-            if (grid.kind(row, block.rows.labels) != CellKind::Empty && !contains(block.rows.loners, row) &&
+            if (grid.kind(row, block.rows.labels) != CellKind::Empty && !contains(block.rows.unmatched, row) &&
                 takeCensus({grid, axis}, row, block.columns.sectors).isData())
                 others.push_back(row);
         std::ranges::sort(others);

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "app/table/labels.h"
+
 #include <QString>
 
 #include <optional>
 
 namespace triangulum {
-
-/// A label without its case, accents, punctuation and leading zeros, so that "0101" meets "101".
-QString foldLabel(const QString& label);
 
 struct CodeAndName {
     QString code;

@@ -1,11 +1,11 @@
 #include "app/import/layout/labelled_block.h"
 
+#include "app/base/text.h"
 #include "app/import/layout/accounts.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/sums.h"
 #include "app/import/layout/totals.h"
-#include "app/table/text.h"
 
 #include <map>
 #include <set>
@@ -243,7 +243,7 @@ void findLonersBeforeTotal(const Grid& grid, Block& block)
         const bool isFollowed =
             std::ranges::any_of(linesAfter(grid, block, axis), [&](int line) { return line > total; });
         if (isFollowed && std::ssize(between) <= block.size() / 5 + 1)
-            std::ranges::copy(between, std::back_inserter(block[axis].loners));
+            std::ranges::copy(between, std::back_inserter(block[axis].unmatched));
         if (!contains(block[axis].totals, total))
             block[axis].totals.push_back(total);
     }
@@ -303,13 +303,13 @@ bool hasNumbers(const Grid& grid, const Block& block)
     });
 }
 
-/// Lists the loners, and says whether enough of the range is matched for it to be one table.
+/// Lists the unmatched, and says whether enough of the range is matched for it to be one table.
 bool takeLoners(const Grid& grid, Block& block, const CellRange& range)
 {
-    block.rows.loners = unmatched(grid, block, Axis::Rows, range.top, range.bottom);
-    block.columns.loners = unmatched(grid, block, Axis::Columns, range.left, range.right);
+    block.rows.unmatched = unmatched(grid, block, Axis::Rows, range.top, range.bottom);
+    block.columns.unmatched = unmatched(grid, block, Axis::Columns, range.left, range.right);
     return std::ranges::all_of(bothAxes, [&](Axis axis) {
-        return 2 * std::ssize(block[axis].loners) <= block.size() || isInterleaved(block[axis]);
+        return 2 * std::ssize(block[axis].unmatched) <= block.size() || isInterleaved(block[axis]);
     });
 }
 

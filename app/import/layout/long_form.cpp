@@ -1,9 +1,9 @@
 #include "app/import/layout/long_form.h"
 
+#include "app/base/text.h"
 #include "app/import/layout/block.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/limits.h"
-#include "app/table/text.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/base/job_control.h"
 #include "app/import/grid.h"
-#include "app/table/job_control.h"
 
 #include <QStringList>
 

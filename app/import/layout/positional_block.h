@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/base/job_control.h"
 #include "app/import/layout/block.h"
-#include "app/table/job_control.h"
 
 namespace triangulum {
 

@@ -5,29 +5,29 @@
 namespace triangulum {
 namespace {
 
-/// A line folded into a few numbers. Lines whose prints do not add up cannot add up themselves.
-struct Print {
+/// A line folded into a few numbers. Lines whose checksums do not add up cannot add up themselves.
+struct Checksum {
     std::array<double, 8> buckets{};
     double size = 0;
     int nonZeros = 0;
 };
 
-std::vector<Print> takePrints(Lines lines, std::span<const int> candidates, std::span<const int> positions)
+std::vector<Checksum> takeChecksums(Lines lines, std::span<const int> candidates, std::span<const int> positions)
 {
-    std::vector<Print> prints(candidates.size());
+    std::vector<Checksum> checksums(candidates.size());
     const auto add = [&](std::size_t line, std::size_t at) {
         const double value = lines.value(candidates[line], positions[at]);
-        Print& print = prints[line];
-        print.buckets[at % print.buckets.size()] += value;
-        print.size += std::abs(value);
-        print.nonZeros += value != 0 ? 1 : 0;
+        Checksum& checksum = checksums[line];
+        checksum.buckets[at % checksum.buckets.size()] += value;
+        checksum.size += std::abs(value);
+        checksum.nonZeros += value != 0 ? 1 : 0;
     };
     // Either way, along the rows of the grid.
     const bool isByLine = lines.axis == Axis::Rows;
     for (std::size_t outer = 0; outer < (isByLine ? candidates : positions).size(); ++outer)
         for (std::size_t inner = 0; inner < (isByLine ? positions : candidates).size(); ++inner)
             isByLine ? add(outer, inner) : add(inner, outer);
-    return prints;
+    return checksums;
 }
 
 /// The place of the last digit that the line's numbers have.
@@ -57,19 +57,19 @@ bool addsUp(Lines lines, int line, std::span<const int> parts, std::span<const i
 
 std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::span<const int> positions)
 {
-    const std::vector<Print> prints = takePrints(lines, candidates, positions);
+    const std::vector<Checksum> checksums = takeChecksums(lines, candidates, positions);
     std::vector<Sum> sums;
     std::vector<int> leaves;
-    std::vector<const Print*> leafPrints;
+    std::vector<const Checksum*> leafChecksums;
 
-    const auto countParts = [&](int line, const Print& print) {
+    const auto countParts = [&](int line, const Checksum& checksum) {
         const double rounding = roundingUnit(lines, line, positions) * static_cast<double>(positions.size()) / 2;
-        Print rest = print;
+        Checksum rest = checksum;
         double size = 0;
         double largest = 0;
         int found = 0;
-        for (std::size_t parts = 1; parts <= leaves.size() && size < 3 * print.size; ++parts) {
-            const Print& part = *leafPrints[leaves.size() - parts];
+        for (std::size_t parts = 1; parts <= leaves.size() && size < 3 * checksum.size; ++parts) {
+            const Checksum& part = *leafChecksums[leaves.size() - parts];
             size += part.size;
             largest = std::max(largest, part.size);
             double mismatch = 0;
@@ -77,7 +77,8 @@ std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::spa
                 mismatch += std::abs(rest.buckets[bucket] -= part.buckets[bucket]);
 
             // Each part was rounded on its own, but in a table of small numbers that must not excuse everything.
-            const double allowance = std::clamp(rounding * std::sqrt(parts), 1e-3 * print.size, 0.02 * print.size);
+            const double allowance =
+                std::clamp(rounding * std::sqrt(parts), 1e-3 * checksum.size, 0.02 * checksum.size);
             const bool isMoreThanACopy = size - largest > allowance;
             // The longest run wins, so that the empty sectors at its far end belong to it.
             if (isMoreThanACopy && mismatch <= allowance &&
@@ -89,11 +90,11 @@ std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::spa
     };
 
     for (std::size_t i = 0; i < candidates.size(); ++i) {
-        if (const int parts = prints[i].nonZeros >= 2 ? countParts(candidates[i], prints[i]) : 0; parts > 0) {
+        if (const int parts = checksums[i].nonZeros >= 2 ? countParts(candidates[i], checksums[i]) : 0; parts > 0) {
             sums.push_back({candidates[i], leaves[leaves.size() - parts], parts});
         } else {
             leaves.push_back(candidates[i]);
-            leafPrints.push_back(&prints[i]);
+            leafChecksums.push_back(&checksums[i]);
         }
     }
     return sums;

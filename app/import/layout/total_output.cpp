@@ -1,11 +1,11 @@
 #include "app/import/layout/total_output.h"
 
+#include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/import/layout/block_reader.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sums.h"
 #include "app/import/layout/totals.h"
-#include "app/table/text.h"
-#include "app/table/user_error.h"
 
 namespace triangulum {
 namespace {

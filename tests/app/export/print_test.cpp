@@ -1,10 +1,11 @@
+#include "app/base/application.h"
+#include "app/base/user_error.h"
 #include "app/export/exports.h"
 #include "app/export/figure_export.h"
-#include "app/study/run_plan.h"
-#include "app/table/application.h"
+#include "app/study/runs/run_plan.h"
 #include "app/table/generators.h"
-#include "app/table/user_error.h"
 #include "solverlib/methods/registry.h"
+#include "tests/support/runs.h"
 #include "tests/support/tables.h"
 
 #include <QPaintEngine>
@@ -79,8 +80,8 @@ Comparison yearsOf(int years, int size, const std::function<Sector(int)>& label)
         std::ranges::transform(identityOrdering(size), source.sectors.begin(), label);
         StudyTable table(std::make_shared<const Table>(source));
         table.id = TableId{year};
-        RunPlan{&methods().front(), {.limits = {.iterations = 3}}}.carryOut(table, {});
-        table.ranges = RankRanges{std::vector(size, RankRange{0, size / 2})};
+        carryOut(RunPlan{&methods().front(), {.limits = {.iterations = 3}}}, table);
+        table.findings.set(RankRanges{std::vector(size, RankRange{0, size / 2})});
         items.emplace_back(table, table.orderings.back());
     }
     return Comparison(std::move(items));

@@ -1,10 +1,11 @@
+#include "app/base/user_error.h"
 #include "app/export/exports.h"
-#include "app/study/run_plan.h"
-#include "app/table/user_error.h"
+#include "app/study/runs/run_plan.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
 #include "tests/support/programs.h"
 #include "tests/support/reference_data.h"
+#include "tests/support/runs.h"
 #include "tests/support/tables.h"
 
 #include <QDir>
@@ -149,8 +150,8 @@ print([sheet[c].fill.fill_type for c in ('D3', 'C4')], [c.value for c in book['O
     void theListsHoldAWorkedExample()
     {
         StudyTable table(tablesIn(",Mills,Farms,Mines\nMills,9,1,0\nFarms,8,9,3\nMines,6,2,9\n")[0].get());
-        RunPlan{&methods().front()}.carryOut(table, {});
-        table.ranges = findRankRanges(table.problem, Budget(60), 1);
+        carryOut(RunPlan{&methods().front()}, table);
+        table.findings.set(findRankRanges(table.problem, Budget(60), 1));
         const Compared subject(table, table.orderings.back());
         QVERIFY(exported("ordering", subject, u"o.csv"_s).contains("\r\n2,\"Mines\",2,2,8,3,0.75,1,"));
         QVERIFY(exported("feedback", subject, u"f.csv"_s).contains("\r\n\"Mines\",\"Farms\",2,0.666"));

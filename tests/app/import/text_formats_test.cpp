@@ -1,5 +1,5 @@
+#include "app/base/user_error.h"
 #include "app/import/formats/number_text.h"
-#include "app/table/user_error.h"
 #include "tests/support/tables.h"
 
 #include <QStringEncoder>

@@ -1,7 +1,7 @@
-#include "app/study/derived_orders.h"
-#include "app/study/measure.h"
-#include "app/study/sector_index.h"
-#include "app/table/user_error.h"
+#include "app/base/user_error.h"
+#include "app/study/document/derived_orders.h"
+#include "app/study/document/measure.h"
+#include "app/table/sector_index.h"
 #include "tests/support/tables.h"
 
 #include <QTest>
@@ -68,7 +68,7 @@ private slots:
         QCOMPARE(levels.upstreamness.values[3], 1.0);
 
         StudyTable table(chain());
-        table.levels = levels;
+        table.findings.set(levels);
         const std::vector<Measure> measures = allMeasures();
         const auto orderBy = [&](std::string_view id) {
             return orderByMeasure(table, identityOrdering(4), *std::ranges::find(measures, id, &Measure::id));

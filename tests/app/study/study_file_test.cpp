@@ -1,9 +1,10 @@
-#include "app/study/run_plan.h"
-#include "app/study/study_file.h"
-#include "app/table/safe_file.h"
-#include "app/table/user_error.h"
+#include "app/base/safe_file.h"
+#include "app/base/user_error.h"
+#include "app/study/runs/run_plan.h"
+#include "app/study/storage/study_file.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
+#include "tests/support/runs.h"
 #include "tests/support/tables.h"
 
 #include <QCryptographicHash>
@@ -45,19 +46,21 @@ StudyTable randomTable(Random& random)
     StudyTable table(std::make_shared<const Table>(source), weighting, {word(), word().toUtf8(), options, word()});
     for (int count = random.below(4); count > 0; --count) {
         const Method& method = methods()[random.below(std::ssize(methods()))];
-        RunPlan{&method, {.limits = {.iterations = 1 + random.below(4)}, .seed = random.next()}, 1 + random.below(2)}
-            .carryOut(table, {});
+        carryOut(RunPlan{&method,
+                         {.limits = {.iterations = 1 + random.below(4)}, .seed = random.next()},
+                         1 + random.below(2)},
+                 table);
     }
     if (coin()) {
         table.constraints = {{static_cast<Constraint::Kind>(random.below(3)), 1, 0}};
-        RunPlan{&methods().front(), {.limits = {.seconds = 60.5}}, 1, table.constraints}.carryOut(table, {});
+        carryOut(RunPlan{&methods().front(), {.limits = {.seconds = 60.5}}, 1, table.constraints}, table);
     }
     Ordering order = identityOrdering(size);
     random.shuffle(order);
     table.orderings.push_back(
         {{}, word(), std::make_shared<const Ordering>(order), table.problem.objective(order), {}, coin()});
     if (coin())
-        table.ranges = findRankRanges(table.problem, Budget(60), 1);
+        table.findings.set(findRankRanges(table.problem, Budget(60), 1));
     return table;
 }
 
@@ -68,7 +71,7 @@ auto partsOf(const RunRecord& run)
         phases.insert(phases.end(), {1.0 * node, 1.0 * cycles, 1.0 * fences, 1.0 * ladders, 1.0 * reversed, 1.0 * rows,
                                      1.0 * iterations, bound, seconds});
     return std::tuple{
-        run.method,        run.settings,     run.constraints,       run.batch, run.state,          Standing(run.result),
+        run.method,        run.settings,     run.constraints,       run.group, run.state,          Standing(run.result),
         run.result.status, run.result.order, run.result.statistics, phases,    run.curve.points(), run.failure};
 }
 
@@ -79,8 +82,7 @@ auto partsOf(const StudyTable& table)
     for (const NamedOrdering& each : table.orderings)
         orderings.emplace_back(each.name, *each.order, each.objective, each.isEdit,
                                partsOf(each.run.value_or(RunRecord())));
-    const ImportOptions& options = table.origin.options;
-    const RankRanges ranges = table.ranges.value_or(RankRanges());
+    const RankRanges ranges = table.findings.get<RankRanges>() ? *table.findings.get<RankRanges>() : RankRanges();
     return std::tuple{table.table->name,
                       table.table->sectors,
                       *table.table->flows,
@@ -89,14 +91,7 @@ auto partsOf(const StudyTable& table)
                       table.origin.path,
                       table.origin.pasted,
                       table.origin.tableId,
-                      options.format,
-                      options.sheet,
-                      options.range,
-                      options.totalOutput.value_or(Line()).toString(),
-                      options.adjustments.isTransposed,
-                      options.adjustments.zeroesNegatives,
-                      options.adjustments.leftOut,
-                      options.adjustments.unit,
+                      table.origin.options,
                       table.table->unit,
                       table.weighting,
                       table.constraints,
@@ -110,7 +105,7 @@ auto partsOf(const StudyTable& table)
 QByteArray smallStudy()
 {
     StudyTable table(tablesIn(",A,B,C\nA,0,1,0\nB,8,0,3\nC,6,2,0\n")[0].get());
-    RunPlan{&methods().front()}.carryOut(table, {});
+    carryOut(RunPlan{&methods().front()}, table);
     return encodeStudy({{table}});
 }
 
@@ -131,7 +126,18 @@ QString faultOf(const QByteArray& bytes)
     }
 }
 
+bool isOverQuota = false;
+
 } // namespace
+
+// In place of the C library's, as a file server that reports its quota only now.
+extern "C" int fsync(int fd) // NOLINT(readability-inconsistent-declaration-parameter-name)
+{
+    if (!isOverQuota)
+        return fdatasync(fd);
+    errno = EDQUOT;
+    return -1;
+}
 
 class StudyFileTest : public QObject
 {
@@ -174,7 +180,7 @@ private slots:
         QVERIFY(flows.origin.options.adjustments.isTransposed &&
                 flows.origin.options.range == CellRange::parse(u"C3:E5"));
         QCOMPARE(flows.bestObjective(), 18.0);
-        QVERIFY(flows.hasProof() && flows.ranges && flows.ranges->isUnique());
+        QVERIFY(flows.hasProof() && flows.findings.get<RankRanges>() && flows.findings.get<RankRanges>()->isUnique());
         QCOMPARE(describe(flows.constraints, *flows.table), u"Farms first"_s);
         QCOMPARE(flows.orderings.size(), 7U);
         QCOMPARE(std::get<double>(flows.orderings[1].run->settings.parameters.at("beta")), 0.3);
@@ -204,7 +210,7 @@ private slots:
         QVERIFY(!opened.orderings[1].run->isLive() && !opened.hasProof());
     }
 
-    void aNewerVersionIsRefused() { QVERIFY(faultOf(altered("study 2", "study 3")).contains(u"newer Triangulum"_s)); }
+    void aNewerVersionIsRefused() { QVERIFY(faultOf(altered("study 3", "study 4")).contains(u"newer Triangulum"_s)); }
 
     void anyChangedOrMissingByteIsNoticed()
     {
@@ -243,6 +249,14 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, writeSafely(path, failMidway));
         QCOMPARE(readAll(path), "old");
         QVERIFY_THROWS_EXCEPTION(UserError, saveStudy(m_folder.filePath(u"no/such.triangulum"_s), {}));
+    }
+
+    void aFailedSyncLeavesTheOldFile()
+    {
+        const QString path = writeFile(m_folder, u"quota.triangulum"_s, "old");
+        const QScopedValueRollback quota(isOverQuota, true);
+        QVERIFY_THROWS_EXCEPTION(UserError, saveStudy(path, {}));
+        QCOMPARE(readAll(path), "old");
     }
 
     void aReadOnlyFolderLeavesTheOldFile()

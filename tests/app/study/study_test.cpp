@@ -1,10 +1,13 @@
-#include "app/study/editor.h"
-#include "app/study/run_queue.h"
-#include "app/study/wording.h"
+#include "app/base/text.h"
+#include "app/study/analyses/rank_ranges.h"
+#include "app/study/analyses/registry.h"
+#include "app/study/document/invariants.h"
+#include "app/study/document/wording.h"
+#include "app/study/workspace.h"
 #include "app/table/generators.h"
-#include "app/table/text.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
+#include "tests/support/runs.h"
 #include "tests/support/tables.h"
 
 #include <QTest>
@@ -102,7 +105,7 @@ private slots:
                  study.table(table)->problem.objective(*study.ordering(second)->order));
     }
 
-    void severalSeedsMakeOneBatch()
+    void severalSeedsMakeOneGroup()
     {
         Study study;
         RunQueue queue(study);
@@ -115,12 +118,12 @@ private slots:
         const Problem& problem = study.table(table)->problem;
         const double five = solve(*plan.method, problem, plan.settings).objective;
         const double six = solve(*plan.method, problem, {.limits = plan.settings.limits, .seed = 6}).objective;
-        const std::vector<Batch> batches = batchesOf(*study.table(table));
-        QCOMPARE(batches.size(), 2U);
+        const std::vector<RunGroup> groups = runGroupsOf(*study.table(table));
+        QCOMPARE(groups.size(), 2U);
         QVERIFY(five != six);
-        QCOMPARE(batches[1].best->objective, std::max(five, six));
-        QCOMPARE(batches[1].meanObjective, (five + six) / 2);
-        QCOMPARE(batches[1].spread, std::abs(five - six) / std::sqrt(2));
+        QCOMPARE(groups[1].best->objective, std::max(five, six));
+        QCOMPARE(groups[1].meanObjective, (five + six) / 2);
+        QCOMPARE(groups[1].spread, std::abs(five - six) / std::sqrt(2));
     }
 
     void seedsThatNeverRanAreNotAveraged()
@@ -131,30 +134,37 @@ private slots:
         NamedOrdering& first = table.orderings.front();
         first.finish(solve(*first.run->method, table.problem, first.run->settings));
         std::ranges::for_each(table.orderings, &NamedOrdering::halt);
-        const Batch batch = batchesOf(table).front();
-        QCOMPARE(batch.startedCount, 1);
-        QCOMPARE(batch.meanObjective, first.objective);
+        const RunGroup group = runGroupsOf(table).front();
+        QCOMPARE(group.startedCount, 1);
+        QCOMPARE(group.meanObjective, first.objective);
     }
 
-    void aRunThatComesBackJoinsNoOtherBatch()
+    void aRunThatComesBackJoinsNoOtherGroup()
     {
         Study study;
         Editor editor(study);
         const TableId table = addRandomTable(study, 5);
-        editor.removeOrdering(study.addRuns(table, {findMethod("grasp"), {.limits = {.iterations = 2}}}).front());
-        editor.removeOrdering(study.addRuns(table, {findMethod("grasp"), {.limits = {.iterations = 9}}, 2}).front());
+        editor.removeOrdering(
+            study
+                .addRuns(table,
+                         RunPlan{findMethod("grasp"), {.limits = {.iterations = 2}}}.waitingRuns(*study.table(table)))
+                .front());
+        editor.removeOrdering(
+            study
+                .addRuns(table, RunPlan{findMethod("grasp"), {.limits = {.iterations = 9}}, 2}.waitingRuns(
+                                    *study.table(table)))
+                .front());
         editor.history().setIndex(0);
         QCOMPARE(study.table(table)->orderings.size(), 4U);
-        QCOMPARE(batchesOf(*study.table(table)).size(), 2U);
+        QCOMPARE(runGroupsOf(*study.table(table)).size(), 2U);
     }
 
     void aShortSearchTakesNothingFromKnownRanges()
     {
-        StudyTable table(tableOf(Matrix(3)));
-        table.learn({.ranges = {{0, 1}, {0, 1}, {2, 2}}, .isProven = true});
-        table.learn({.ranges = {{2, 2}, {1, 1}, {0, 0}}});
-        table.learn({.ranges = {{0, 0}, {1, 2}, {1, 2}}, .isProven = true});
-        QVERIFY((table.ranges->ranges == std::vector<RankRange>{{0, 1}, {0, 2}, {1, 2}}));
+        RankRanges known{.ranges = {{0, 1}, {0, 1}, {2, 2}}, .isProven = true};
+        known = merged(&known, {.ranges = {{2, 2}, {1, 1}, {0, 0}}});
+        known = merged(&known, {.ranges = {{0, 0}, {1, 2}, {1, 2}}, .isProven = true});
+        QVERIFY((known.ranges == std::vector<RankRange>{{0, 1}, {0, 2}, {1, 2}}));
     }
 
     void anAlignmentWithoutTimeKeepsTheBetterOrderings()
@@ -163,11 +173,37 @@ private slots:
         std::vector<StudyTable> tables;
         for (const int size : {60, 60}) {
             tables.emplace_back(tableOf(randomWeights(Kind::Sparse, size, random)));
-            RunPlan{findMethod("memetic"), {.limits = {.iterations = 200}}}.carryOut(tables.back(), {});
+            carryOut(RunPlan{findMethod("memetic"), {.limits = {.iterations = 200}}}, tables.back());
         }
-        const AlignedOrders aligned = alignTables(tables, SectorMatch({tables[0].table, tables[1].table}), Budget(0));
+        const AnalysisResult aligned = findAnalysis("align").run({tables, {.seconds = 0}});
         for (const std::size_t t : {0U, 1U})
             QVERIFY(tables[t].problem.objective(aligned.orders[t]) >= tables[t].bestObjective());
+    }
+
+    void anAnalysisRunsOnceForAllWhoAsk()
+    {
+        Workspace workspace;
+        const TableId table = addRandomTable(workspace.study, 5);
+        static std::atomic<int> runs = 0;
+        const Analysis counting{.id = "counting", .run = [](const AnalysisTask& task) {
+                                    ++runs;
+                                    return AnalysisResult::of(task.settings.threads);
+                                }};
+        int answers = 0;
+        for (const int threads : {1, 2, 2})
+            workspace.analyses.start(counting, {table}, {.threads = threads}, [&](const auto&...) { ++answers; });
+        QTRY_VERIFY_WITH_TIMEOUT(!workspace.isBusy(), patience);
+        QCOMPARE(runs.load(), 2);
+        QCOMPARE(answers, 2);
+        QCOMPARE(*workspace.study.table(table)->findings.get<int>(), 2);
+    }
+
+    void brokenInvariantsAreNoticed()
+    {
+        StudyTable table(tableOf(fence(3)));
+        QVERIFY(isConsistent(table) && !areIdsUnique({table}));
+        table.orderings.front().objective += 1;
+        QVERIFY(!isConsistent(table));
     }
 
     void generatedTablesAreAsDescribed()

@@ -1,9 +1,8 @@
 #include "app/figures/comparison_chart.h"
 #include "app/figures/heatmap.h"
-#include "app/window/feedback_panel.h"
-#include "app/window/sector_panel.h"
-#include "app/window/side_by_side.h"
-#include "app/window/study_panel.h"
+#include "app/window/pages/side_by_side.h"
+#include "app/window/panels/feedback_panel.h"
+#include "app/window/panels/sector_panel.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
 
@@ -104,15 +103,15 @@ private slots:
         driver.click("example");
         driver.waitForTables(3);
         driver.showTab("Compare");
-        auto* panel = driver.find<StudyPanel>();
+        Selection& selection = driver.window->selection();
         const std::vector<StudyTable>& tables = driver.window->study().tables();
-        QCOMPARE(panel->ticked(), (std::vector{tables[1].orderings[0].id, tables[2].orderings[0].id}));
+        QCOMPARE(selection.ticked(), (std::vector{tables[1].orderings[0].id, tables[2].orderings[0].id}));
         QVERIFY(driver.find<QLabel>("compareCaption")->text().contains(u"still in the order of their file"_s));
 
-        panel->setTicked(panel->ticked());
+        selection.setTicked(selection.ticked());
         driver.click("triangulateAll");
         driver.waitForRuns();
-        QCOMPARE(panel->ticked(), (std::vector{tables[1].orderings[1].id, tables[2].orderings[1].id}));
+        QCOMPARE(selection.ticked(), (std::vector{tables[1].orderings[1].id, tables[2].orderings[1].id}));
         QCOMPARE(tables[0].orderings.size(), 2U);
     }
 
@@ -169,7 +168,7 @@ private slots:
     {
         const WindowDriver driver;
         solveSmallTable(driver);
-        driver.click("ranges");
+        driver.click("rank-ranges");
         driver.waitForRuns();
         QVERIFY(driver.headline().contains(u"the only optimal ordering"_s));
 

@@ -1,5 +1,5 @@
-#include "app/window/import_dialog.h"
-#include "app/window/weighting_dialog.h"
+#include "app/window/opening/import_dialog.h"
+#include "app/window/shell/weighting_dialog.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
 
@@ -86,7 +86,7 @@ private slots:
 
         QTest::keyClicks(driver.find<QLineEdit>("range"), u"B2:D4"_s);
         QTest::keyClick(driver.find<QComboBox>("decimal"), Qt::Key_Down);
-        for (const char* name : {"transpose", "zeroNegatives"})
+        for (const char* name : {"transpose", "zero-negatives"})
             QTest::keyClick(driver.find<QCheckBox>(name), Qt::Key_Space);
         auto* sectors = driver.find<QListWidget>("sectors");
         sectors->setCurrentRow(2);
@@ -95,6 +95,22 @@ private slots:
         WindowDriver::waitFor([&] { return driver.lastTable().table->size() == 2; }, "the new reading");
         QCOMPARE(driver.window->study().tables().size(), 1U);
         QCOMPARE(flowsText(*driver.lastTable().table->flows), u"5 0 / 2 3"_s);
+    }
+
+    void totalOutputTakesALineOrSaysWhyNot()
+    {
+        const WindowDriver driver;
+        driver.open(u"table.csv"_s, ",X,Y\nX,5,20\nY,10,4\nPa,9,9\nAschur,100,40\n");
+        driver.click("review");
+        auto* field = driver.find<QLineEdit>("total-output");
+        QTest::keyClicks(field, u"B4:C5"_s);
+        QVERIFY(!settledOpenButton(driver)->isEnabled());
+        QVERIFY(driver.find<QLabel>("fault")->text().contains(u"“Total output” needs the number of a row"_s));
+
+        field->setText(u"B5:C5"_s);
+        confirm(driver);
+        WindowDriver::waitFor([&] { return !driver.lastTable().table->output.empty(); }, "total output");
+        QCOMPARE(driver.lastTable().table->output, (std::vector{100.0, 40.0}));
     }
 
     void pastedCellsOpen()

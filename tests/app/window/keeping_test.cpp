@@ -1,6 +1,6 @@
 #include "app/figures/heatmap.h"
-#include "app/window/figure_dialog.h"
-#include "app/window/study_panel.h"
+#include "app/window/exporting/figure_dialog.h"
+#include "app/window/panels/study_panel.h"
 #include "tests/support/programs.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
@@ -190,6 +190,20 @@ private slots:
         driver.answer(QMessageBox::Discard);
         driver.waitForTables(0);
         QTRY_VERIFY(!hasRecoveryCopy(driver));
+    }
+
+    void aCopyIsOfferedWhateverItsLockFileSays()
+    {
+        const WindowDriver driver;
+        for (const QByteArray& lock : {QByteArray(), QByteArray("4321\ntriangulum\nanother-host\n0123\n4567\n")}) {
+            const QString path = RecoveryCopy().path();
+            saveStudy(path, {});
+            writeFile(driver.folder, QDir(driver.folder.path()).relativeFilePath(path) + u".lock"_s, lock);
+            const std::unique_ptr<RecoveryCopy> found = RecoveryCopy::findAbandoned();
+            QVERIFY(found && found->path() == path);
+            QVERIFY(!RecoveryCopy::findAbandoned());
+            found->remove();
+        }
     }
 
     void theFigureDialogPreviewsCopiesAndRemembers()

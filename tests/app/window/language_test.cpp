@@ -1,5 +1,5 @@
-#include "app/table/language.h"
-#include "app/window/preference.h"
+#include "app/base/language.h"
+#include "app/window/widgets/preference.h"
 #include "tests/support/window_driver.h"
 
 #include <QAbstractButton>

@@ -1,7 +1,7 @@
-#include "app/study/wording.h"
-#include "app/window/method_picker.h"
-#include "app/window/sector_panel.h"
-#include "app/window/study_panel.h"
+#include "app/study/document/wording.h"
+#include "app/window/panels/sector_panel.h"
+#include "app/window/panels/study_panel.h"
+#include "app/window/shell/method_picker.h"
 #include "tests/support/oracle.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
@@ -36,7 +36,7 @@ public:
     {
         static constexpr std::array commands{
             "triangulate",   "triangulate",      "triangulateAll", "runAll",         "stop",
-            "stop",          "ranges",           "undo",           "undo",           "redo",
+            "stop",          "rank-ranges",      "undo",           "undo",           "redo",
             "moveUp",        "moveDown",         "moveDown",       "pinFirst",       "pinLast",
             "requireBefore", "clearConstraints", "rename",         "removeOrdering", "closeTable",
             "save",          "loadOrdering",     "upstreamness",   "zoomIn",         "copy",
@@ -61,7 +61,7 @@ public:
     /// What is wrong with the headline, by sums and an optimum worked out here; empty if nothing is.
     QString headlineFault()
     {
-        const OrderingId id = m_driver.window->findChild<StudyPanel*>()->current();
+        const OrderingId id = m_driver.window->selection().current();
         if (!study().ordering(id))
             return study().tables().empty() ? QString() : u"No ordering is current."_s;
         const Matrix& weights = *study().tableOf(id)->weights;

@@ -1,11 +1,11 @@
 #include "app/figures/convergence.h"
 #include "app/figures/heatmap.h"
-#include "app/window/import_dialog.h"
-#include "app/window/options_dialog.h"
-#include "app/window/recent_menu.h"
-#include "app/window/runs_view.h"
-#include "app/window/sector_panel.h"
-#include "app/window/study_panel.h"
+#include "app/window/opening/import_dialog.h"
+#include "app/window/pages/runs_page.h"
+#include "app/window/panels/sector_panel.h"
+#include "app/window/panels/study_panel.h"
+#include "app/window/shell/options_dialog.h"
+#include "app/window/shell/recent_menu.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
 #include "tests/support/tables.h"
@@ -162,9 +162,9 @@ private slots:
 
         QHeaderView* header = list->header();
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
-                          {header->sectionViewportPosition(RunsView::GapColumn) + 20, 8});
+                          {header->sectionViewportPosition(RunsPage::GapColumn) + 20, 8});
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(list->model()->index(0, 0)).center());
-        QCOMPARE(driver.window->study().ordering(driver.find<StudyPanel>()->current())->objective,
+        QCOMPARE(driver.window->study().ordering(driver.window->selection().current())->objective,
                  driver.lastTable().bestObjective());
     }
 

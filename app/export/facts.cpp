@@ -1,0 +1,55 @@
+#include "app/export/facts.h"
+
+#include "app/base/text.h"
+#include "app/study/analyses/registry.h"
+#include "app/study/document/wording.h"
+
+#include <QCoreApplication>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+QList<QStringList> sourceFacts(const StudyTable& table)
+{
+    const QString& file = table.table->provenance.file;
+    QList<QStringList> rows{{Text::tr("Table"), table.table->name},
+                            {Text::tr("File"), file.isEmpty() ? Text::tr("Pasted cells") : file},
+                            {Text::tr("Cells read"), describeSource(*table.table)},
+                            {Text::tr("Weighting"), table.weighting.description()}};
+    if (!table.table->unit.isEmpty())
+        rows.push_back({Text::tr("Unit of the flows"), table.table->unit});
+    for (const QString& note : table.notes())
+        rows.push_back({Text::tr("Note"), note});
+    return rows;
+}
+
+QList<QStringList> resultFacts(const StudyTable& table, const NamedOrdering& ordering)
+{
+    const Problem& problem = table.problem;
+    QList<QStringList> rows{
+        {Text::tr("Result"), wording::headline(table, ordering)},
+        {Text::tr("Linearity"), wording::linearity(problem, ordering.objective, 4)},
+        {Text::tr("In the file’s order"), wording::linearity(problem, table.orderings.front().objective, 4)},
+        {Text::tr("Above the diagonal"), Text::number(ordering.objective, 12)},
+        {Text::tr("Off the diagonal"), Text::number(problem.offDiagonal(), 12)},
+        {Text::tr("Upper bound"), Text::number(table.tightestBound(), 12)}};
+    if (table.hasProof() && problem.tolerance() > 0)
+        rows.push_back({Text::tr("Proof"), wording::tolerance(problem)});
+    rows << analysisSummaries(table);
+    if (const std::optional<RunRecord>& run = ordering.run) {
+        if (run->isConstrained())
+            rows.push_back({Text::tr("Constraints"), describe(run->constraints, *table.table)});
+        rows.push_back({Text::tr("Method"), wording::runSummary(Text::ofSolver(run->method->name), *run)});
+        rows.push_back({Text::tr("Citation"), QString::fromUtf8(run->method->citation)});
+        if (run->method->usesSeed)
+            rows.push_back({Text::tr("Seed"), QString::number(run->settings.seed)});
+    } else {
+        rows.push_back({Text::tr("Method"),
+                        Text::tr("None: the ordering %1 was not made by a solver.").arg(Text::quoted(ordering.name))});
+    }
+    rows.push_back({Text::tr("Version"), u"Triangulum "_s + QCoreApplication::applicationVersion()});
+    return rows;
+}
+
+} // namespace triangulum

@@ -1,0 +1,17 @@
+#include "app/study/analyses/levels.h"
+
+namespace triangulum {
+
+Analysis levelsAnalysis()
+{
+    const auto run = [](const AnalysisTask& task) {
+        Findings findings;
+        findings.cache(Levels(*task.tables.front().table, *task.tables.front().weights));
+        return AnalysisResult{{findings}};
+    };
+    return {.id = "levels", .run = run, .isKnown = [](const StudyTable& table) {
+                return table.findings.get<Levels>() != nullptr;
+            }};
+}
+
+} // namespace triangulum

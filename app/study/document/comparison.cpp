@@ -1,0 +1,89 @@
+#include "app/study/document/comparison.h"
+
+#include "app/study/document/study.h"
+#include "solverlib/analysis/rank_correlation.h"
+
+namespace triangulum {
+namespace {
+
+std::vector<Compared> copiesOf(const Study& study, const std::vector<OrderingId>& ids)
+{
+    std::vector<Compared> items;
+    items.reserve(ids.size());
+    for (const OrderingId id : ids)
+        items.emplace_back(*study.tableOf(id), *study.ordering(id));
+    return items;
+}
+
+std::vector<TablePtr> tablesOf(const std::vector<Compared>& items)
+{
+    std::vector<TablePtr> tables(items.size());
+    std::ranges::transform(items, tables.begin(), [](const Compared& item) { return item.table->table; });
+    return tables;
+}
+
+} // namespace
+
+Compared::Compared(const StudyTable& of, const NamedOrdering& chosen)
+    : table(std::make_shared<const StudyTable>(of)), ordering(&table->orderings[&chosen - of.orderings.data()])
+{
+}
+
+QString commonQuantity(const Compared& first, const Compared& second)
+{
+    const QString quantity = first.table->quantity();
+    return quantity == second.table->quantity() ? quantity : QString();
+}
+
+Comparison::Comparison(std::vector<Compared> orderings) : items(std::move(orderings)), match(tablesOf(items))
+{
+    const bool isEachAlone = std::ranges::all_of(items, [&](const Compared& item) {
+        return std::ranges::count(items, item.table->id, [](const Compared& other) { return other.table->id; }) == 1;
+    });
+    for (Compared& item : items) {
+        ranks.push_back(withoutGaps(match.ranksIn(ranks.size(), *item.ordering->order)));
+        if (isEachAlone)
+            item.title = item.table->name();
+        else
+            item.title = (spansTables() ? item.table->name() + QStringLiteral(", ") : QString()) + item.ordering->name;
+    }
+}
+
+Comparison::Comparison(const Study& study, const std::vector<OrderingId>& ids) : Comparison(copiesOf(study, ids)) {}
+
+QStringList Comparison::titles() const
+{
+    QStringList titles;
+    for (const Compared& item : items)
+        titles << item.title;
+    return titles;
+}
+
+bool Comparison::spansTables() const
+{
+    return std::ranges::any_of(items, [&](const Compared& item) { return item.table->id != items.front().table->id; });
+}
+
+std::vector<Sector> Comparison::commonSectors() const
+{
+    std::vector<Sector> sectors;
+    for (const int sector : match.shared.front())
+        sectors.push_back(items.front().table->table->sectors[sector]);
+    return sectors;
+}
+
+RankCorrelation Comparison::correlation(std::size_t first, std::size_t second) const
+{
+    return {kendallTau(ranks[first], ranks[second]), spearmanRho(ranks[first], ranks[second])};
+}
+
+std::vector<std::vector<RankCorrelation>> Comparison::correlations() const
+{
+    std::vector matrix(items.size(), std::vector<RankCorrelation>(items.size()));
+    for (std::size_t a = 0; a < items.size(); ++a)
+        for (std::size_t b = a; b < items.size(); ++b)
+            matrix[a][b] = matrix[b][a] = correlation(a, b);
+    return matrix;
+}
+
+} // namespace triangulum

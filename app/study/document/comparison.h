@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/study/document/study_table.h"
+#include "app/table/sector_match.h"
+
+namespace triangulum {
+
+class Study;
+
+/// One ordering with its table, copied out of the study so that any thread may read it.
+struct Compared {
+    Compared(const StudyTable& of, const NamedOrdering& chosen);
+
+    std::shared_ptr<const StudyTable> table;
+    const NamedOrdering* ordering; ///< In that copy.
+    QString title;
+
+    std::optional<double> linearity() const { return table->problem.linearity(ordering->objective); }
+};
+
+/// What the weights of both are, for their common colour bar. Empty if they differ.
+QString commonQuantity(const Compared& first, const Compared& second);
+
+/// Neither is defined for fewer than two sectors.
+struct RankCorrelation {
+    std::optional<double> kendall;
+    std::optional<double> spearman;
+};
+
+/// One or more orderings, of one table or of several.
+struct Comparison {
+    /// Names each by what differs: its table, its ordering, or both.
+    explicit Comparison(std::vector<Compared> orderings);
+    Comparison(const Study& study, const std::vector<OrderingId>& ids);
+
+    std::vector<Compared> items;
+    SectorMatch match;
+
+    /// `ranks[i][k]` is the k-th common sector's rank among the common ones in item i, from 0.
+    std::vector<std::vector<int>> ranks;
+
+    QStringList titles() const;
+    bool spansTables() const;
+    std::vector<Sector> commonSectors() const;
+
+    /// Between two of the items, over the common sectors.
+    RankCorrelation correlation(std::size_t first, std::size_t second) const;
+    /// Of every item with every item.
+    std::vector<std::vector<RankCorrelation>> correlations() const;
+};
+
+} // namespace triangulum

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "app/import/origin.h"
+#include "app/study/document/constraints.h"
+#include "app/study/document/curve.h"
+#include "app/study/document/findings.h"
+#include "app/table/measures.h"
+#include "app/table/weighting.h"
+#include "solverlib/analysis/rank_ranges.h"
+#include "solverlib/model/method.h"
+
+#include <optional>
+
+namespace triangulum {
+
+enum class TableId : int {};
+enum class OrderingId : int {};
+
+enum class RunState { Waiting, Running, Ended, Failed };
+
+struct RunRecord {
+    const Method* method = nullptr;
+    Settings settings;
+    Constraints constraints; ///< What the settings' fixed pairs came from.
+    QString group;           ///< The name that the seeds of one plan share.
+    RunState state = RunState::Waiting;
+    Result result; ///< So far, while the run is live. Its ordering is the NamedOrdering's.
+    Curve curve;
+    QString failure;
+
+    bool isLive() const { return state == RunState::Waiting || state == RunState::Running; }
+
+    /// Not while it waits, nor if it was stopped before it had done anything.
+    bool hasStarted() const
+    {
+        const bool wasSkipped = state == RunState::Ended && result.status == Status::Stopped && result.iterations == 0;
+        return state != RunState::Waiting && !wasSkipped;
+    }
+
+    bool isOptimal() const { return state == RunState::Ended && result.status == Status::Optimal; }
+
+    /// The bound and the proof of such a run say nothing about the table as a whole.
+    bool isConstrained() const { return !settings.fixedPairs.empty(); }
+    bool isProof() const { return isOptimal() && !isConstrained(); }
+};
+
+struct NamedOrdering {
+    OrderingId id{};
+    QString name;
+    std::shared_ptr<const Ordering> order;
+    double objective = 0;
+    std::optional<RunRecord> run;
+    bool isEdit = false; ///< Made by moving sectors, so that further moves change it and make no copy.
+
+    /// Takes the outcome of its run.
+    void finish(Result result);
+
+    /// A live run counts as stopped where it stands.
+    void halt();
+};
+
+/// A table under one weighting, with its orderings. The first is always the order of the file.
+struct StudyTable {
+    /// Takes a while on a large table.
+    explicit StudyTable(TablePtr source, Weighting chosen = {}, Origin readFrom = {});
+
+    TableId id{};
+    TablePtr table;
+    Origin origin;
+    Weighting weighting;
+    std::shared_ptr<const Matrix> weights;
+    Problem problem;
+    std::vector<NamedOrdering> orderings;
+    Constraints constraints; ///< For the runs to come.
+    Findings findings;
+
+    /// The table's name, with the weighting unless that is plain flows.
+    QString name() const;
+    QStringList notes() const { return table->provenance.notes + weighting.notesOn(*table); }
+
+    /// What the weights are, for a colour bar: "Flow (£ million)".
+    QString quantity() const;
+
+    /// The wanted name, with a number if an ordering or a group has it already.
+    QString unusedName(const QString& wanted) const;
+    bool hasRuns() const;
+
+    /// True if it holds more than its file could give again.
+    bool hasWork() const { return orderings.size() > 1 || !constraints.empty() || findings.needSaving(); }
+
+    /// The lowest upper bound that any run has certified.
+    double tightestBound() const;
+    const NamedOrdering& best() const;
+    double bestObjective() const { return best().objective; }
+
+    /// True if some run has proven that nothing beats this objective.
+    bool isOptimal(double objective) const;
+    bool hasProof() const { return isOptimal(bestObjective()); }
+
+    /// Against the tightest bound; 0 for a proven optimum, whatever its tolerance.
+    double gap(double objective) const;
+};
+
+} // namespace triangulum

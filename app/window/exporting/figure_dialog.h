@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/export/exports.h"
+#include "app/study/runs/jobs.h"
+
+#include <QDialog>
+#include <QTimer>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace triangulum {
+
+/// How a figure is to look, beside a preview. Accepting it means saving the figure.
+class FigureDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    FigureDialog(Export kind, ExportRequest request, QWidget* parent = nullptr);
+
+    const ExportRequest& request() const { return m_request; }
+
+    /// Without a title, which belongs to one figure.
+    static FigureStyle rememberedStyle();
+
+signals:
+    void copyRequested();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QFormLayout* makeForm();
+    QLayout* makeButtons();
+    double unitsPerInch() const;
+    void showSize();
+    void readForm();
+    void preview();
+    void showFault(const QString& fault);
+
+    Export m_kind;
+    ExportRequest m_request;
+    QComboBox* m_presets;
+    QComboBox* m_unit;
+    QDoubleSpinBox* m_width;
+    QDoubleSpinBox* m_height;
+    QDoubleSpinBox* m_fontSize;
+    QSpinBox* m_resolution;
+    QLineEdit* m_title;
+    QComboBox* m_labels;
+    QComboBox* m_colours;
+    QCheckBox* m_isTranslated;
+    QLabel* m_preview;
+    QLabel* m_remarks;
+    QList<QPushButton*> m_actions;
+    QTimer m_pause;
+    int m_lastPreview = 0;
+    Jobs m_jobs;
+};
+
+} // namespace triangulum

@@ -1,0 +1,50 @@
+#include "app/window/opening/example.h"
+
+#include "app/base/text.h"
+
+#include <array>
+
+namespace triangulum {
+namespace {
+
+// As the files in resources/examples spell them.
+[[maybe_unused]] constexpr std::array sectorNames{
+    QT_TRANSLATE_NOOP("Example", "Agriculture"),
+    QT_TRANSLATE_NOOP("Example", "Forestry"),
+    QT_TRANSLATE_NOOP("Example", "Fishing"),
+    QT_TRANSLATE_NOOP("Example", "Oil and gas extraction"),
+    QT_TRANSLATE_NOOP("Example", "Ore mining and quarrying"),
+    QT_TRANSLATE_NOOP("Example", "Food and beverages"),
+    QT_TRANSLATE_NOOP("Example", "Textiles and clothing"),
+    QT_TRANSLATE_NOOP("Example", "Wood products"),
+    QT_TRANSLATE_NOOP("Example", "Paper and printing"),
+    QT_TRANSLATE_NOOP("Example", "Refined petroleum"),
+    QT_TRANSLATE_NOOP("Example", "Chemicals"),
+    QT_TRANSLATE_NOOP("Example", "Rubber and plastics"),
+    QT_TRANSLATE_NOOP("Example", "Cement and glass"),
+    QT_TRANSLATE_NOOP("Example", "Basic metals"),
+    QT_TRANSLATE_NOOP("Example", "Machinery"),
+    QT_TRANSLATE_NOOP("Example", "Electronics"),
+    QT_TRANSLATE_NOOP("Example", "Motor vehicles"),
+    QT_TRANSLATE_NOOP("Example", "Electricity and water"),
+    QT_TRANSLATE_NOOP("Example", "Construction"),
+    QT_TRANSLATE_NOOP("Example", "Wholesale and retail"),
+    QT_TRANSLATE_NOOP("Example", "Transport"),
+    QT_TRANSLATE_NOOP("Example", "Hotels and restaurants"),
+    QT_TRANSLATE_NOOP("Example", "Finance and insurance"),
+    QT_TRANSLATE_NOOP("Example", "Business services"),
+    QT_TRANSLATE_NOOP("Example", "Health and education"),
+};
+
+} // namespace
+
+TablePtr translatedExample(Table table, int year)
+{
+    table.name = Text::tr("Arcadia %1 (invented)").arg(year);
+    table.unit = Text::tr("millions of crowns");
+    for (Sector& sector : table.sectors)
+        sector.name = QCoreApplication::translate("Example", sector.name.toUtf8().constData());
+    return std::make_shared<const Table>(std::move(table));
+}
+
+} // namespace triangulum

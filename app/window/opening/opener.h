@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/import/reading.h"
+#include "app/window/opening/table_loader.h"
+
+namespace triangulum {
+
+/// Takes files into the study. A plain file opens at once; any other goes through the import dialog.
+class Opener : public QObject
+{
+    Q_OBJECT
+
+public:
+    Opener(Workspace& workspace, TableLoader& loader, QWidget* window);
+
+    void chooseFiles();
+    void open(const QString& path);
+    void openExample();
+    void paste();
+
+    /// Shows how a table was read. Reading it another way replaces it, unless it has work to lose.
+    void review(TableId id);
+
+signals:
+    void studyRequested(const QString& path);
+    void fileOpened(const QString& path);
+
+private:
+    void read(const Reading& request, std::optional<TableId> reviewed);
+    void ask(const Reading& reading, std::optional<TableId> reviewed);
+
+    void addChosen(const Reading& reading, const std::vector<FoundTable>& tables, std::optional<TableId> replaced);
+
+    const Study& m_study;
+    TableLoader& m_loader;
+    Jobs& m_jobs;
+    QWidget* m_window;
+};
+
+} // namespace triangulum

@@ -1,0 +1,214 @@
+#include "app/window/pages/compare_page.h"
+
+#include "app/base/text.h"
+#include "app/figures/comparison_chart.h"
+#include "app/figures/flow_scale.h"
+#include "app/study/analyses/registry.h"
+#include "app/study/document/wording.h"
+#include "app/window/pages/side_by_side.h"
+#include "app/window/widgets/messages.h"
+#include "app/window/widgets/worded_choice.h"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTableView>
+#include <QVBoxLayout>
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+ComparePage::ComparePage(Workspace& workspace)
+    : Page({"compare", tr("Compare"), tr("&Compare"), Layout::WithTicks}),
+      m_workspace(workspace),
+      m_mode(new WordedChoice("compareMode", tr("What to compare"),
+                              {{"ranks", tr("Ranks")},
+                               {"heatmaps", tr("Heatmaps side by side")},
+                               {"correlations", tr("Rank correlations")},
+                               {"linearity", tr("Linearity")}})),
+      m_caption(makePlainLabel(this)),
+      m_views(new QStackedWidget),
+      m_chart(new ComparisonChart),
+      m_sideBySide(new SideBySide)
+{
+    m_caption->setObjectName("compareCaption");
+    m_caption->setContentsMargins(10, 0, 10, 4);
+    connect(m_mode, &QComboBox::currentIndexChanged, this, [this] {
+        if (isVisible())
+            refresh();
+    });
+    connect(m_sideBySide, &SideBySide::hovered, this, &Page::hovered);
+    setFocusProxy(m_mode);
+
+    auto* matrix = new QTableView;
+    matrix->setObjectName("agreement");
+    matrix->setAccessibleName(tr("Rank correlations"));
+    matrix->setModel(&m_agreement);
+    matrix->setTabKeyNavigation(false);
+    matrix->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    matrix->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    matrix->horizontalHeader()->setDefaultAlignment(Qt::AlignCenter | static_cast<Qt::Alignment>(Qt::TextWordWrap));
+    matrix->horizontalHeader()->setMinimumSectionSize(8 * fontMetrics().horizontalAdvance(u'c'));
+    for (QWidget* page : std::initializer_list<QWidget*>{m_chart, m_sideBySide, matrix, new QWidget})
+        m_views->addWidget(page);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(makeStrip());
+    layout->addWidget(m_caption);
+    layout->addWidget(m_views, 1);
+}
+
+QLayout* ComparePage::makeStrip()
+{
+    auto* strip = new QHBoxLayout;
+    strip->setContentsMargins(10, 5, 6, 4);
+    strip->setSpacing(6);
+    const auto addButton = [&](const char* name, const QString& text, const QString& help,
+                               const std::function<void()>& act) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setToolTip(help);
+        connect(button, &QPushButton::clicked, this, [this, act] { attempt(window(), act); });
+        strip->addWidget(button);
+        return button;
+    };
+
+    Selection& selection = m_workspace.selection;
+    strip->addWidget(m_mode);
+    addButton("untick", tr("Untick All"),
+              tr("Start afresh, and tick the orderings to compare in the study on the left."),
+              [&] { selection.setTicked({}); });
+    strip->addStretch();
+    m_triangulate = addButton("", tr("Triangulate Every Table"), {}, [this] { emit triangulationRequested(); });
+    for (const Analysis& analysis : offeredAnalyses(Analysis::Subject::Comparison))
+        m_analyses << addButton(analysis.id, analysis.command, analysis.help,
+                                [&, analysis] { m_workspace.analyses.start(analysis, selection.tickedTables()); });
+    m_analyses << addButton("borrow", tr("Apply the First Ordering"),
+                            tr("See each of the other tables in the order of the first, and what linearity it loses."),
+                            [&] { m_workspace.applyOrdering(selection.ticked().front(), selection.tickedTables()); });
+    return strip;
+}
+
+ComparePage::Mode ComparePage::mode() const
+{
+    return static_cast<Mode>(m_mode->currentIndex());
+}
+
+void ComparePage::markSector(const Table& table, int sector)
+{
+    m_sideBySide->markSector(&table, sector);
+}
+
+const char* ComparePage::copy()
+{
+    constexpr std::array exports{"slope-chart", "side-by-side", "correlations", "series"};
+    return m_workspace.selection.ticked().size() < 2 ? nullptr : exports[mode()];
+}
+
+void ComparePage::adapt(ExportRequest& request) const
+{
+    if (request.subject.items.size() > 1 && m_sideBySide->isVisible())
+        request.zoom = m_sideBySide->zoom();
+}
+
+void ComparePage::saveView(StudyView& view) const
+{
+    view.comparison = m_mode->word();
+}
+
+void ComparePage::restoreView(const StudyView& view)
+{
+    m_mode->setWord(view.comparison);
+}
+
+void ComparePage::refresh()
+{
+    const std::optional<Comparison> comparison = m_workspace.selection.comparison();
+    const bool spansTables = comparison && comparison->spansTables();
+    const bool isUnsolved = spansTables && std::ranges::any_of(comparison->items, [](const Compared& item) {
+                                return item.table->orderings.size() == 1;
+                            });
+    m_triangulate->setVisible(isUnsolved);
+    for (QPushButton* button : m_analyses) {
+        button->setVisible(!isUnsolved);
+        button->setEnabled(spansTables && comparison->match.count() > 1);
+    }
+    if (!comparison) {
+        m_views->setCurrentIndex(m_views->count() - 1);
+        m_caption->setText(tr("Tick two or more orderings in the study on the left."));
+        return;
+    }
+
+    QStringList lines{display(*comparison)};
+    QStringList unmatched;
+    for (const QStringList& labels : comparison->match.unmatched)
+        unmatched << labels;
+    unmatched.removeDuplicates();
+    if (!unmatched.isEmpty())
+        lines << tr("Not in every table, and so not ranked: %1.").arg(Text::someOf(unmatched));
+    const auto isFileOrder = [](const Compared& item) { return item.ordering == item.table->orderings.data(); };
+    if (spansTables && std::ranges::any_of(comparison->items, isFileOrder))
+        lines.prepend(tr("Some of these tables are still in the order of their file."));
+    if (const QString remark = m_workspace.selection.remark(); !remark.isEmpty())
+        lines << remark;
+    else if (spansTables && !isUnsolved && mode() == Ranks)
+        lines << tr("A move may be a mere tie between optimal orderings, unless they are aligned.");
+    m_caption->setText(lines.join(u' '));
+    m_caption->setToolTip(unmatched.isEmpty() ? QString() : plainToolTip(unmatched.join(u"; "_s)));
+}
+
+QString ComparePage::display(const Comparison& comparison)
+{
+    m_views->setCurrentIndex(mode() == Linearity ? Ranks : mode());
+    switch (mode()) {
+    case Ranks: {
+        m_chart->setContent(comparison, ComparisonChart::Content::Ranks);
+        const auto [kendall, spearman] = comparison.correlation(0, comparison.items.size() - 1);
+        return tr("The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.")
+            .arg(wording::correlation(kendall), wording::correlation(spearman));
+    }
+    case Heatmaps:
+        m_sideBySide->setContent(comparison.items.front(), comparison.items.back());
+        return tr("The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act "
+                  "on both.");
+    case Agreement:
+        showAgreement(comparison);
+        return tr("Kendall’s τ above the diagonal, and Spearman’s ρ below it.");
+    case Linearity:
+        m_chart->setContent(comparison, ComparisonChart::Content::Linearity);
+        return tr("The linearity of each ticked ordering.");
+    }
+    return {};
+}
+
+void ComparePage::showAgreement(const Comparison& comparison)
+{
+    const auto count = static_cast<int>(comparison.items.size());
+    const auto matrix = comparison.correlations();
+    m_agreement.setRowCount(count);
+    m_agreement.setColumnCount(count);
+    m_agreement.setHorizontalHeaderLabels(comparison.titles());
+    m_agreement.setVerticalHeaderLabels(comparison.titles());
+    for (int row = 0; row < count; ++row) {
+        for (int column = 0; column < count; ++column) {
+            const std::optional<double> value =
+                row < column ? matrix[row][column].kendall : matrix[row][column].spearman;
+            const Side side = row == column ? Side::Diagonal : value < 0 ? Side::Feedback : Side::Forward;
+            m_agreement.setItemData(
+                m_agreement.index(row, column),
+                {{Qt::DisplayRole, row == column ? QString() : wording::correlation(value)},
+                 {Qt::BackgroundRole,
+                  QColor(FlowScale().colour(side, row == column ? 0 : 0.55 * std::pow(value.value_or(0), 4)))},
+                 {Qt::ForegroundRole, QColor(Qt::black)},
+                 {Qt::TextAlignmentRole, int{Qt::AlignCenter}}});
+        }
+    }
+}
+
+} // namespace triangulum

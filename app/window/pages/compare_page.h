@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/window/pages/page.h"
+
+#include <QLayout>
+#include <QStandardItemModel>
+
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace triangulum {
+
+class ComparisonChart;
+class SideBySide;
+class WordedChoice;
+
+/// The ticked orderings against each other.
+class ComparePage : public Page
+{
+    Q_OBJECT
+
+public:
+    explicit ComparePage(Workspace& workspace);
+
+    void refresh() override;
+    void markSector(const Table& table, int sector) override;
+    const char* copy() override;
+    void adapt(ExportRequest& request) const override;
+    void saveView(StudyView& view) const override;
+    void restoreView(const StudyView& view) override;
+
+private:
+    enum Mode { Ranks, Heatmaps, Agreement, Linearity };
+
+    Mode mode() const;
+    QLayout* makeStrip();
+    /// Returns a line that explains what it shows.
+    QString display(const Comparison& comparison);
+    void showAgreement(const Comparison& comparison);
+
+    Workspace& m_workspace;
+    WordedChoice* m_mode;
+    QPushButton* m_triangulate = nullptr;
+    QList<QPushButton*> m_analyses;
+    QLabel* m_caption;
+    QStackedWidget* m_views;
+    ComparisonChart* m_chart;
+    SideBySide* m_sideBySide;
+    QStandardItemModel m_agreement;
+};
+
+} // namespace triangulum

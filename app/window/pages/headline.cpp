@@ -1,0 +1,63 @@
+#include "app/window/pages/headline.h"
+
+#include "app/base/text.h"
+#include "app/study/document/wording.h"
+#include "app/window/widgets/messages.h"
+
+#include <QFont>
+#include <QLabel>
+#include <QVBoxLayout>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+Headline::Headline() : m_result(makePlainLabel(this)), m_source(new QLabel)
+{
+    m_result->setObjectName("headline");
+    QFont font = m_result->font();
+    font.setPointSizeF(font.pointSizeF() * 1.35);
+    font.setBold(true);
+    m_result->setFont(font);
+
+    m_source->setObjectName("source");
+    m_source->setWordWrap(true);
+    m_source->setTextFormat(Qt::RichText);
+    m_source->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    connect(m_source, &QLabel::linkActivated, this, &Headline::sourceRequested);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(10, 8, 10, 5);
+    layout->setSpacing(3);
+    layout->addWidget(m_result);
+    layout->addWidget(m_source);
+}
+
+void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering)
+{
+    m_result->setText(wording::headline(table, ordering));
+    QString figures = tr("%1 of %2 lies above the diagonal.")
+                          .arg(Text::number(ordering.objective, 12), Text::number(table.problem.offDiagonal(), 12));
+    if (table.hasProof())
+        figures += u'\n' + wording::tolerance(table.problem);
+    m_result->setToolTip(plainToolTip(figures.trimmed()));
+    showSource(table);
+}
+
+void Headline::showSource(const StudyTable& table)
+{
+    const QStringList notes = table.notes();
+    const QString link =
+        notes.isEmpty() ? tr("Change…") : tr("%n note(s), or change…", nullptr, static_cast<int>(notes.size()));
+    QString source = tr("Read %1.").arg(describeSource(*table.table));
+    if (table.weighting != Weighting())
+        source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
+    m_source->setText(u"%1 <a href=\"source\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
+    if (!table.constraints.empty())
+        m_source->setText(u"<b>%1</b> %2"_s.arg(
+            tr("Constraints for the next run: %1.").arg(describe(table.constraints, *table.table)).toHtmlEscaped(),
+            m_source->text()));
+    m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
+}
+
+} // namespace triangulum

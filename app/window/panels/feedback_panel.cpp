@@ -1,0 +1,63 @@
+#include "app/window/panels/feedback_panel.h"
+
+#include "app/base/text.h"
+#include "app/window/widgets/messages.h"
+#include "app/window/widgets/roomy_delegate.h"
+
+#include <QHeaderView>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+
+FeedbackPanel::FeedbackPanel(QWidget* parent) : QTreeWidget(parent)
+{
+    setAccessibleName(tr("Feedback flows, largest first"));
+    setHeaderLabels({tr("Supplier → user"), tr("Flow")});
+    headerItem()->setToolTip(1, tr("With its share of all the flow below the diagonal."));
+    setFrameShape(NoFrame);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setAlternatingRowColors(true);
+    setItemDelegate(new RoomyDelegate(this, 2));
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    // Not the current item, which a list also sets when the focus merely passes to it.
+    const auto announceChoice = [this] {
+        if (const int row = indexOfTopLevelItem(selectedItems().value(0)); row >= 0)
+            emit flowChosen(m_feedback.largest[row].supplier, m_feedback.largest[row].user);
+    };
+    connect(this, &QTreeWidget::itemSelectionChanged, this, announceChoice);
+}
+
+void FeedbackPanel::setContent(const StudyTable& table, const NamedOrdering& ordering)
+{
+    constexpr std::size_t mostFlows = 200;
+    constexpr int largestLiveTable = 600;
+    if (ordering.order == m_order)
+        return;
+    const QSignalBlocker blocker(this);
+    clear();
+    m_order.reset();
+    // On a large table, the list would take too long to follow each step of a run.
+    if (ordering.run && ordering.run->isLive() && table.table->size() > largestLiveTable)
+        return;
+
+    m_order = ordering.order;
+    m_feedback = feedbackFlows(*table.weights, *m_order, mostFlows);
+    QList<QTreeWidgetItem*> items;
+    for (const auto& [supplier, user, value] : m_feedback.largest) {
+        const Sector& from = table.table->sectors[supplier];
+        const Sector& to = table.table->sectors[user];
+        const QString share = m_feedback.total > 0 ? Text::percent(value / m_feedback.total) : QString();
+        // Two lines give each name the whole width.
+        auto* item = new QTreeWidgetItem({from.name + u"\n→ "_s + to.name, Text::number(value, 4) + u'\n' + share});
+        item->setToolTip(0, plainToolTip(tr("%1 → %2").arg(from.label(), to.label())));
+        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        items << item;
+    }
+    addTopLevelItems(items);
+}
+
+} // namespace triangulum

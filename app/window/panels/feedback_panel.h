@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/study/document/study_table.h"
+
+#include <QTreeWidget>
+
+namespace triangulum {
+
+/// The largest feedback flows of an ordering.
+class FeedbackPanel : public QTreeWidget
+{
+    Q_OBJECT
+
+public:
+    explicit FeedbackPanel(QWidget* parent = nullptr);
+
+    void setContent(const StudyTable& table, const NamedOrdering& ordering);
+
+signals:
+    void flowChosen(int supplier, int user);
+
+private:
+    std::shared_ptr<const Ordering> m_order;
+    Feedback m_feedback;
+};
+
+} // namespace triangulum

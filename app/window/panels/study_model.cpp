@@ -1,0 +1,174 @@
+#include "app/window/panels/study_model.h"
+
+#include "app/study/document/wording.h"
+#include "app/window/widgets/messages.h"
+
+#include <QFont>
+#include <QIcon>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+/// An ordering's index holds the row of its table plus one; a table's holds zero.
+bool isTable(const QModelIndex& index)
+{
+    return index.internalId() == 0;
+}
+
+QVariant tableData(const StudyTable& table, int role)
+{
+    QFont bold;
+    bold.setBold(true);
+    switch (role) {
+    case Qt::DisplayRole:
+        return table.name();
+    case Qt::ToolTipRole:
+        return plainToolTip(table.name() + u'\n' + table.table->provenance.file);
+    case Qt::FontRole:
+        return bold;
+    default:
+        return {};
+    }
+}
+
+QIcon iconOf(const StudyTable& table, const NamedOrdering& ordering)
+{
+    // An icon reads its file when it is made, and the list asks at every repaint.
+    static const QIcon running(u":/icons/running.svg"_s);
+    static const QIcon proven(u":/icons/proven.svg"_s);
+    static const QIcon other(u":/icons/ordering.svg"_s);
+    if (ordering.run && ordering.run->isLive())
+        return running;
+    return table.isOptimal(ordering.objective) ? proven : other;
+}
+
+} // namespace
+
+StudyModel::StudyModel(const Study& study, Selection& selection) : m_study(study), m_selection(selection)
+{
+    connect(&selection, &Selection::currentChanged, this, &StudyModel::announceTicks);
+    connect(&selection, &Selection::ticksChanged, this, &StudyModel::announceTicks);
+    connect(&study, &Study::aboutToRestructure, this, &StudyModel::beginResetModel);
+    connect(&study, &Study::restructured, this, &StudyModel::endResetModel);
+    connect(&study, &Study::orderingChanged, this, [this](OrderingId id) {
+        // One run's proof changes what is known about all the orderings of its table.
+        const QModelIndex table = indexOf(id).parent();
+        emit dataChanged(index(0, 0, table), index(rowCount(table) - 1, ColumnCount - 1, table));
+    });
+}
+
+const StudyTable& StudyModel::tableAt(const QModelIndex& index) const
+{
+    return m_study.tables()[isTable(index) ? index.row() : index.internalId() - 1];
+}
+
+OrderingId StudyModel::orderingAt(const QModelIndex& index) const
+{
+    if (!index.isValid())
+        return {};
+    return isTable(index) ? tableAt(index).best().id : tableAt(index).orderings[index.row()].id;
+}
+
+QModelIndex StudyModel::indexOf(OrderingId id) const
+{
+    const StudyTable* table = m_study.tableOf(id);
+    if (!table)
+        return {};
+    return index(static_cast<int>(m_study.ordering(id) - table->orderings.data()), 0,
+                 index(static_cast<int>(table - m_study.tables().data()), 0));
+}
+
+void StudyModel::showTicks(bool areShown)
+{
+    if (std::exchange(m_showsTicks, areShown) != areShown)
+        announceTicks();
+}
+
+void StudyModel::announceTicks()
+{
+    for (int row = 0; row < rowCount(); ++row) {
+        const QModelIndex table = index(row, 0);
+        emit dataChanged(index(0, 0, table), index(rowCount(table) - 1, 0, table));
+    }
+}
+
+Qt::ItemFlags StudyModel::flags(const QModelIndex& index) const
+{
+    const bool hasBox = m_showsTicks && index.isValid() && !isTable(index) && index.column() == NameColumn;
+    return QAbstractItemModel::flags(index).setFlag(Qt::ItemIsUserCheckable, hasBox);
+}
+
+bool StudyModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
+        return false;
+    std::vector<OrderingId> ids = m_selection.ticked();
+    std::erase(ids, orderingAt(index));
+    if (value.toInt() == Qt::Checked)
+        ids.push_back(orderingAt(index));
+    m_selection.setTicked(ids);
+    return true;
+}
+
+QModelIndex StudyModel::index(int row, int column, const QModelIndex& parent) const
+{
+    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row()) + 1)
+                                         : QModelIndex();
+}
+
+QModelIndex StudyModel::parent(const QModelIndex& index) const
+{
+    return !index.isValid() || isTable(index) ? QModelIndex()
+                                              : createIndex(static_cast<int>(index.internalId()) - 1, 0, quintptr{0});
+}
+
+int StudyModel::rowCount(const QModelIndex& parent) const
+{
+    if (!parent.isValid())
+        return static_cast<int>(m_study.tables().size());
+    return isTable(parent) && parent.column() == 0 ? static_cast<int>(tableAt(parent).orderings.size()) : 0;
+}
+
+int StudyModel::columnCount(const QModelIndex&) const
+{
+    return ColumnCount;
+}
+
+QVariant StudyModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const StudyTable& table = tableAt(index);
+    const bool isName = index.column() == NameColumn;
+    if (isTable(index))
+        return isName ? tableData(table, role) : QVariant();
+
+    const NamedOrdering& ordering = table.orderings[index.row()];
+    switch (role) {
+    case Qt::DisplayRole:
+        return isName ? ordering.name : wording::linearity(table.problem, ordering.objective);
+    case Qt::CheckStateRole:
+        if (!isName || !m_showsTicks)
+            return {};
+        return std::ranges::count(m_selection.ticked(), ordering.id) > 0 ? Qt::Checked : Qt::Unchecked;
+    case Qt::DecorationRole:
+        return isName ? iconOf(table, ordering) : QVariant();
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue((isName ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    case Qt::ToolTipRole:
+        return plainToolTip(ordering.name + u'\n' + wording::headline(table, ordering));
+    default:
+        return {};
+    }
+}
+
+QVariant StudyModel::headerData(int section, Qt::Orientation, int role) const
+{
+    if (role != Qt::DisplayRole)
+        return {};
+    return section == NameColumn ? tr("Ordering") : tr("Linearity");
+}
+
+} // namespace triangulum
