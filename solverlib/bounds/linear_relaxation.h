@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solverlib/bounds/certificate.h"
+#include "solverlib/bounds/glpk_thread.h"
 
 struct glp_prob;
 
@@ -19,8 +20,8 @@ enum class Simplex { Dual, Primal };
 
 /// The linear programme over the pairs of sectors, on GLPK's simplex.
 ///
-/// GLPK's state belongs to the thread and is freed as a whole, so a thread may have only one of these at a time. An
-/// error inside GLPK throws std::runtime_error, after which the object may only be destroyed.
+/// It leaves alone the GLPK objects and hooks of the thread that uses it. An error inside GLPK throws
+/// std::runtime_error, after which the object may only be destroyed.
 class LinearRelaxation
 {
 public:
@@ -38,25 +39,18 @@ public:
     Certificate certify() const;
 
     int rowCount() const { return static_cast<int>(m_cuts.size()); }
-    int simplexIterations() const;
+    int simplexIterations() const { return m_simplexIterations; }
 
 private:
-    /// Hooks into GLPK for this thread, and frees all that it holds.
-    struct Environment {
-        Environment();
-        ~Environment();
-        Environment(const Environment&) = delete;
-        Environment& operator=(const Environment&) = delete;
-    };
-
     int column(Arc arc) const { return static_cast<int>(m_index(arc)) + 1; }
 
     Run& m_run;
     Simplex m_simplex;
     int m_size;
     PairIndex m_index;
-    Environment m_environment;
-    glp_prob* m_lp;
+    mutable GlpkThread m_glpk;
+    glp_prob* m_lp = nullptr; ///< Belongs to m_glpk.
+    int m_simplexIterations = 0;
     std::vector<Cut> m_cuts;
 };
 

@@ -1,0 +1,60 @@
+#include "solverlib/bounds/glpk_thread.h"
+
+#include <glpk.h>
+
+#include <cassert>
+#include <stdexcept>
+#include <utility>
+
+namespace triangulum {
+
+GlpkThread::GlpkThread() : m_thread([this](const std::stop_token& stop) { serve(stop); })
+{
+    call([this] { openEnvironment(); });
+}
+
+void GlpkThread::call(const std::function<void()>& task)
+{
+    std::unique_lock lock(m_mutex);
+    assert(!m_task);
+    m_task = &task;
+    m_changed.notify_all();
+    m_changed.wait(lock, [&] { return !m_task; });
+    if (m_failure)
+        std::rethrow_exception(std::exchange(m_failure, nullptr));
+}
+
+void GlpkThread::serve(const std::stop_token& stop)
+{
+    std::unique_lock lock(m_mutex);
+    while (m_changed.wait(lock, stop, [&] { return m_task != nullptr; })) {
+        try {
+            (*m_task)();
+        } catch (...) {
+            m_failure = std::current_exception();
+        }
+        m_task = nullptr;
+        m_changed.notify_all();
+    }
+    if (m_ownsEnvironment)
+        glp_free_env();
+}
+
+void GlpkThread::openEnvironment()
+{
+    // A new thread finds an environment only in a GLPK without thread-local state, and then it is somebody else's.
+    m_ownsEnvironment = glp_init_env() == 0;
+    if (!m_ownsEnvironment)
+        throw std::runtime_error("GLPK is out of memory, or is in use and was built without support for threads.");
+    glp_term_hook(
+        [](void* output, const char* text) {
+            *static_cast<std::string*>(output) += text;
+            return 1;
+        },
+        &m_output);
+    // GLPK aborts the process if this hook returns.
+    glp_error_hook([](void* output) { throw std::runtime_error("GLPK failed: " + *static_cast<std::string*>(output)); },
+                   &m_output);
+}
+
+} // namespace triangulum
