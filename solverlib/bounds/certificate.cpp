@@ -2,25 +2,28 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <limits>
 
 namespace triangulum {
 
 Certificate::Certificate(Run& run, std::span<const int> numbering)
-    : m_run(run), m_index(run.net().size()), m_magnitude(2 * run.net().total())
+    : m_run(run), m_index(run.net().size()), m_magnitude(3 * run.net().total())
 {
     m_reduced.reserve(m_index.count());
-    long double netSum = 0;
+    long double forward = 0;
     for (std::size_t i = 0; i < numbering.size(); ++i) {
         if (i % 64 == 0)
             run.checkpoint();
         const std::span<const double> flows = run.net().row(numbering[i]);
+        long double rowSum = 0;
         for (const int user : numbering.subspan(i + 1)) {
             m_reduced.push_back(flows[user]);
-            netSum += flows[user];
+            rowSum += (flows[user] + std::abs(flows[user])) / 2;
         }
+        forward += rowSum;
     }
-    // The score with every x at 0: the sum of the negative net flows, reversed.
-    m_constant = (run.net().total() - netSum) / 2;
+    // The score with every x at 0: all the positive net flows run backward.
+    m_constant = run.net().total() - forward;
 }
 
 void Certificate::addCut(std::span<const Arc> arcs, int limit, double multiplier)
@@ -46,7 +49,16 @@ double Certificate::bound(const PartialOrder& fixed) const
                 rowSum += *reduced;
         sum += rowSum;
     }
-    return static_cast<double>(sum) + 4 * DBL_EPSILON * m_magnitude;
+    return static_cast<double>(sum) + roundingAllowance();
+}
+
+double Certificate::roundingAllowance() const
+{
+    // A long double that is made of two doubles has no fixed precision, but is never worse than one.
+    constexpr auto epsilon =
+        std::numeric_limits<long double>::is_iec559 ? static_cast<double>(LDBL_EPSILON) : DBL_EPSILON;
+    const auto mostRoundings = static_cast<double>(m_termCount + 3 * std::int64_t{m_run.net().size()} + 1);
+    return (mostRoundings * epsilon + 3 * DBL_EPSILON) * m_magnitude;
 }
 
 } // namespace triangulum

@@ -3,6 +3,7 @@
 #include "solverlib/model/partial_order.h"
 #include "solverlib/model/run.h"
 
+#include <cassert>
 #include <cstdlib>
 #include <span>
 
@@ -32,7 +33,8 @@ private:
 };
 
 /// Turns multipliers of valid inequalities into an upper bound on the score, in extended precision and with an
-/// allowance for rounding. Every proof passes through here, so it holds whatever a solver's tolerances did.
+/// allowance for rounding (docs/solver.md). Every proof passes through here, so it holds whatever a solver's tolerances
+/// did.
 ///
 /// The variable x of a pair i < j is 1 when numbering[i] precedes numbering[j].
 class Certificate
@@ -43,13 +45,17 @@ public:
     /// Together these dualise an inequality "sum of coefficient * x <= limit" with a multiplier >= 0.
     void addTerm(std::uint32_t pair, int coefficient, double multiplier)
     {
+        assert(pair < m_reduced.size() && multiplier >= 0);
         m_reduced[pair] -= static_cast<long double>(coefficient) * multiplier;
-        m_magnitude += multiplier;
+        m_magnitude += std::abs(coefficient) * multiplier;
+        ++m_termCount;
     }
     void addLimit(int limit, double multiplier)
     {
+        assert(multiplier >= 0);
         m_constant += static_cast<long double>(limit) * multiplier;
         m_magnitude += std::abs(limit) * multiplier;
+        ++m_termCount;
     }
 
     /// Dualises "at most `limit` of these arcs run forward".
@@ -62,11 +68,14 @@ public:
     double reducedWeight(std::uint32_t pair) const { return static_cast<double>(m_reduced[pair]); }
 
 private:
+    double roundingAllowance() const;
+
     Run& m_run;
     PairIndex m_index;
     std::vector<long double> m_reduced;
     long double m_constant = 0;
-    double m_magnitude;
+    double m_magnitude; ///< The sizes of all that the bound adds up.
+    std::int64_t m_termCount = 0;
 };
 
 } // namespace triangulum

@@ -74,6 +74,8 @@ NetFlows::NetFlows(const Matrix& weights) : m_net(weights.size())
         total += std::abs(net);
     });
     m_total = static_cast<double>(total);
+    if (!m_isExact)
+        m_scoreError = (size() + 2) * DBL_EPSILON * m_total;
 }
 
 double NetFlows::score(std::span<const int> order) const

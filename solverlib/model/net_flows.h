@@ -35,7 +35,7 @@ public:
     bool isExact() const { return m_isExact; }
 
     /// True when `bound` proves that nothing is better than `score`.
-    bool settles(double bound, double score) const { return bound - score < m_resolution; }
+    bool settles(double bound, double score) const { return bound - score < m_resolution - m_scoreError; }
 
     /// A difference of scores in the units of the weights.
     double unscaled(double difference) const { return difference / m_scale; }
@@ -48,6 +48,7 @@ private:
     double m_scale = 1;
     double m_total = 0;
     double m_resolution = 1;
+    double m_scoreError = 0; ///< The most that rounding can move a difference of scores.
     bool m_hasUnit = false;
     bool m_isExact = false;
 };

@@ -91,6 +91,26 @@ private slots:
         }
     }
 
+    void aCertificateHoldsForManyEqualMultipliers()
+    {
+        // Equal terms round the same way every time. Together they make the bound of a 3-cycle tight.
+        constexpr double weight = 3e9;
+        Matrix weights(3);
+        weights(0, 1) = weights(1, 2) = weights(2, 0) = weight;
+        const Problem problem(weights);
+        Run run(problem, {});
+        const std::array<Arc, 3> cycle{{{0, 1}, {1, 2}, {2, 0}}};
+        for (const int count : {7, 99'991, 312'382, 700'001, 1'000'003}) {
+            Certificate certificate(run, identityOrdering(3));
+            for (int cut = 0; cut < count; ++cut)
+                certificate.addCut(cycle, 2, weight / count);
+            const double bound = certificate.bound(PartialOrder(3));
+            QVERIFY2(bound >= 2 * weight, qPrintable(QStringLiteral("%1: %2").arg(count).arg(bound - 2 * weight)));
+            if (std::numeric_limits<long double>::digits >= 64)
+                QVERIFY(problem.net().settles(bound, 2 * weight));
+        }
+    }
+
     void theDualReachesTheRelaxationAndNeverPassesIt_data()
     {
         QTest::addColumn<int>("shape");
