@@ -20,14 +20,22 @@ double unitFor(const Problem& problem)
     return std::pow(10, std::ceil(std::log10(1.1 * total * problem.size() / largestExactTotal)));
 }
 
+/// The net flow between two weights, each rounded to the unit.
+double netUnits(double forward, double backward, double unit)
+{
+    // Weights this large have no digits below the unit, and dividing them would lose some of their difference.
+    if (std::max(std::abs(forward), std::abs(backward)) / unit > 0x1p52)
+        return std::rint((forward - backward) / unit);
+    return std::rint(forward / unit) - std::rint(backward / unit);
+}
+
 Matrix wholeNetFlows(const Problem& problem, double unit)
 {
     const Matrix& weights = problem.weights();
     Matrix whole(problem.size());
     for (int i = 0; i < whole.size(); ++i)
         for (int j = 0; j < whole.size(); ++j)
-            whole(i, j) = std::max(0.0, unit == 0 ? problem.net()(i, j)
-                                                  : std::rint(weights(i, j) / unit) - std::rint(weights(j, i) / unit));
+            whole(i, j) = std::max(0.0, unit == 0 ? problem.net()(i, j) : netUnits(weights(i, j), weights(j, i), unit));
     return whole;
 }
 

@@ -12,10 +12,29 @@ namespace {
 constexpr double relativeResolution = 1e-10;
 constexpr double largestExactPowerOfTen = 1e22;
 
-bool isWhole(double value)
+/// Up to this many units, a weight may carry the rounding error of a sum: that is less than a millionth of the unit.
+constexpr double mostUnitsWithError = 1e9;
+
+/// A double tells all decimals of 15 digits apart.
+constexpr double mostDecimalUnits = 1e15;
+
+/// True if the weight stands for a whole number of units of 1 / scale.
+bool isMultiple(double weight, double scale)
 {
-    // Without the cap, every number near 2^53 would pass as whole "to rounding error".
-    return std::abs(value - std::rint(value)) <= std::min(4 * DBL_EPSILON * std::abs(value), 1e-3);
+    const double units = weight * scale;
+    const double whole = std::rint(units);
+    if (std::abs(units) <= mostUnitsWithError)
+        return std::abs(units - whole) <= 4 * DBL_EPSILON * std::abs(units);
+    return (scale == 1 || std::abs(units) <= mostDecimalUnits) && whole / scale == weight;
+}
+
+bool areMultiples(const Matrix& weights, double scale)
+{
+    for (int i = 0; i < weights.size(); ++i)
+        for (int j = 0; j < weights.size(); ++j)
+            if (i != j && !isMultiple(weights(i, j), scale))
+                return false;
+    return true;
 }
 
 /// The least power of ten that makes every off-diagonal weight whole.
@@ -24,14 +43,15 @@ std::optional<double> decimalScale(const Matrix& weights)
     double scale = 1;
     for (int i = 0; i < weights.size(); ++i) {
         for (int j = 0; j < weights.size(); ++j) {
-            while (i != j && !isWhole(weights(i, j) * scale)) {
+            while (i != j && !isMultiple(weights(i, j), scale)) {
                 scale *= 10;
                 if (scale > largestExactPowerOfTen)
                     return std::nullopt;
             }
         }
     }
-    return scale;
+    // A weight that passed early may be too large for the unit that a later one needs.
+    return scale == 1 || areMultiples(weights, scale) ? std::optional(scale) : std::nullopt;
 }
 
 /// Visits each pair i < j in tiles, so that (j, i) is in the cache as well as (i, j).

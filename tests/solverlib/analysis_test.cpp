@@ -6,6 +6,8 @@
 
 #include <QTest>
 
+#include <cmath>
+
 using namespace triangulum;
 using namespace triangulum::testing;
 
@@ -52,6 +54,18 @@ private slots:
         QCOMPARE(kendallTau(first, second).value_or(0), 0.4);
         QCOMPARE(spearmanRho(first, second).value_or(0), 0.6);
         QVERIFY(!kendallTau(std::vector{0}, std::vector{0}));
+    }
+
+    void roundingKeepsTheDifferenceOfLargeWeights()
+    {
+        Matrix weights(3);
+        weights(0, 1) = 3e14;
+        weights(1, 0) = 3e14 + 0.0625;
+        weights(1, 2) = 1.0 / 3;
+        const Budget budget(ampleSeconds);
+        const Optima optima(Problem(weights), budget);
+        QVERIFY(optima.roundedTo() > 0);
+        QCOMPARE(optima.whole().weights()(1, 0), std::rint(0.0625 / optima.roundedTo()));
     }
 
     void rankRangesAgreeWithEnumeration()

@@ -57,6 +57,39 @@ private slots:
         QVERIFY(qFuzzyCompare(cycle(1e-200, 2e-200, 1e-200).tolerance() * 1e210, 4.0));
     }
 
+    void aUnitHidesNoDigitsOfLargeWeights_data()
+    {
+        QTest::addColumn<double>("forward");
+        QTest::addColumn<double>("backward");
+        QTest::addColumn<double>("small");
+        QTest::addColumn<bool>("isExact");
+        QTest::newRow("a fraction in the last bits") << 3e11 << 300000000000.0002 << 2.0 << false;
+        QTest::newRow("the same, negative") << -300000000000.0002 << -3e11 << 2.0 << false;
+        QTest::newRow("a finer unit comes later") << 7e9 << 7000000000.000002 << 0.001 << false;
+        QTest::newRow("more units than a double counts") << 4e15 + 1 << 4e15 + 2 << 0.001 << false;
+        QTest::newRow("fifteen digits") << 4000000000000.01 << 4000000000000.02 << 0.5 << true;
+        QTest::newRow("whole numbers") << 4e15 + 1 << 4e15 + 2 << 2.0 << true;
+    }
+    void aUnitHidesNoDigitsOfLargeWeights()
+    {
+        QFETCH(double, forward);
+        QFETCH(double, backward);
+        QFETCH(double, small);
+        QFETCH(bool, isExact);
+        Matrix weights(3);
+        weights(0, 1) = forward;
+        weights(1, 0) = backward;
+        weights(1, 2) = small;
+        const Problem problem(weights);
+        QCOMPARE(problem.tolerance() == 0, isExact);
+
+        Run run(problem, {});
+        run.offer({0, 1, 2});
+        QCOMPARE(run.finish().status, Status::Finished);
+        QVERIFY(run.offer({1, 0, 2}));
+        QCOMPARE(run.finish().status, Status::Optimal);
+    }
+
     void gapIsRelativeToTheLargerSize()
     {
         QCOMPARE(relativeGap(0, 0), 0.0);
