@@ -11,10 +11,10 @@ namespace triangulum {
 namespace {
 
 /// The closest pair of optima so far.
-class Closest
+class ClosestPair
 {
 public:
-    Closest(const Optima& first, const Optima& second, const SharedSectors& shared)
+    ClosestPair(const Optima& first, const Optima& second, const SharedSectors& shared)
         : m_optima{&first, &second}, m_shared(shared)
     {
         best = {{first.any(), second.any()}, distanceOf({first.any(), second.any()})};
@@ -77,7 +77,7 @@ struct Side {
 class JointTree
 {
 public:
-    JointTree(const Optima& first, const Optima& second, const SharedSectors& shared, Closest& closest,
+    JointTree(const Optima& first, const Optima& second, const SharedSectors& shared, ClosestPair& closest,
               const Budget& budget)
         : m_closest(closest),
           m_first(first, closest.best.orders[0], static_cast<double>(closest.best.distance) + 1, budget),
@@ -95,7 +95,7 @@ public:
     /// Returns when no closer pair is left; throws Run::Ended if the budget ends first.
     void explore()
     {
-        work();
+        processNode();
         while (!m_open.empty()) {
             const Node node = std::move(m_open.back());
             m_open.pop_back();
@@ -103,8 +103,8 @@ public:
             m_second.dual.restore(node.states[1]);
             m_links = node.links;
             for (const Link& link : m_links)
-                charge(link, link.multiplier);
-            work();
+                applyMultiplierChange(link, link.multiplier);
+            processNode();
         }
     }
 
@@ -120,7 +120,7 @@ private:
         std::vector<Link> links;
     };
 
-    void charge(const Link& link, double change)
+    void applyMultiplierChange(const Link& link, double change)
     {
         m_first.dual.pairs()[link.first].reduced -= change * m_first.unit;
         m_second.dual.pairs()[link.second].reduced += link.sign * change * m_second.unit;
@@ -136,15 +136,15 @@ private:
     void stepLinks()
     {
         for (Link& link : m_links) {
-            const double give = m_first.dual.pairs()[link.first].give * m_first.unit +
-                                m_second.dual.pairs()[link.second].give * m_second.unit;
+            const double stepSize = m_first.dual.pairs()[link.first].stepSize * m_first.unit +
+                                    m_second.dual.pairs()[link.second].stepSize * m_second.unit;
             const double multiplier =
-                std::clamp(link.multiplier + 1.5 * disagreement(link) / std::max(give, 1e-300), -1.0, 1.0);
-            charge(link, multiplier - std::exchange(link.multiplier, multiplier));
+                std::clamp(link.multiplier + 1.5 * disagreement(link) / std::max(stepSize, 1e-300), -1.0, 1.0);
+            applyMultiplierChange(link, multiplier - std::exchange(link.multiplier, multiplier));
         }
     }
 
-    /// No pair of optima within the node is closer.
+    /// A certified lower bound on the distance of any pair of optima within the node.
     double leastDistance() const
     {
         Certificate first = m_first.dual.certify();
@@ -161,10 +161,10 @@ private:
         return -(excess + constant) - 1e-6;
     }
 
-    void work()
+    void processNode()
     {
         constexpr int roundsPerBatch = 20;
-        constexpr double greatestLooseness = 1e8;
+        constexpr double greatestStepScale = 1e8;
         for (double highest = -std::numeric_limits<double>::infinity();;) {
             for (int round = 0; round < roundsPerBatch; ++round) {
                 for (Side* side : {&m_first, &m_second}) {
@@ -181,10 +181,10 @@ private:
                 return;
             if (least - std::exchange(highest, std::max(highest, least)) > 0.05 * gap)
                 continue;
-            if (fractionalDistance() - least <= gap / 2 || m_first.dual.looseness() >= greatestLooseness)
+            if (fractionalDistance() - least <= gap / 2 || m_first.dual.stepScale() >= greatestStepScale)
                 break;
             for (Side* side : {&m_first, &m_second})
-                side->dual.setLooseness(3 * side->dual.looseness());
+                side->dual.setStepScale(3 * side->dual.stepScale());
         }
         const std::int64_t before = m_closest.best.distance;
         m_closest.improveFrom(0, m_first.dual.roundedOrder());
@@ -206,10 +206,10 @@ private:
     void branch()
     {
         const std::array arcs{m_first.dual.branchingArc(), m_second.dual.branchingArc()};
-        const auto doubt = [](Side& side, const std::optional<Arc>& arc) {
+        const auto fractionality = [](Side& side, const std::optional<Arc>& arc) {
             return arc ? 0.5 - std::abs(side.dual.pairs()[PairIndex(side.problem.size())(*arc)].centre - 0.5) : -1;
         };
-        const std::size_t side = doubt(m_second, arcs[1]) > doubt(m_first, arcs[0]) ? 1 : 0;
+        const std::size_t side = fractionality(m_second, arcs[1]) > fractionality(m_first, arcs[0]) ? 1 : 0;
         if (!arcs[side])
             return;
         for (const Arc arc : {arcs[side]->reversed(), *arcs[side]}) {
@@ -218,7 +218,7 @@ private:
         }
     }
 
-    Closest& m_closest;
+    ClosestPair& m_closest;
     Side m_first;
     Side m_second;
     Random m_random{1};
@@ -242,7 +242,7 @@ Optima::Choice nearestOptimum(const Optima& optima, std::span<const int> shared,
 
 Alignment alignOptima(const Optima& first, const Optima& second, const SharedSectors& shared, const Budget& budget)
 {
-    Closest closest(first, second, shared);
+    ClosestPair closest(first, second, shared);
     if (!first.isProven() || !second.isProven())
         return closest.best;
     closest.improveFrom(0, first.any());

@@ -93,8 +93,8 @@ Optima::Choice Optima::favouring(const std::vector<Arc>& arcs) const
     // With a factor above the largest bonus, the result is sure to be an optimum. A smaller one serves whenever the
     // result turns out to be one.
     const auto bonus = static_cast<double>(arcs.size());
-    const double roomy = std::floor((largestExactTotal - bonus) / std::max(1.0, m_whole.net().total()));
-    for (double factor = std::clamp(roomy, 1.0, bonus + 1);; factor = bonus + 1) {
+    const double largestExactFactor = std::floor((largestExactTotal - bonus) / std::max(1.0, m_whole.net().total()));
+    for (double factor = std::clamp(largestExactFactor, 1.0, bonus + 1);; factor = bonus + 1) {
         Matrix weights = magnified(factor);
         for (const Arc arc : arcs)
             weights(arc.from, arc.to) += 1;

@@ -20,7 +20,7 @@ public:
     bool isSpent() const { return m_stop.stop_requested() || secondsLeft() <= 0; }
     const std::stop_token& stop() const { return m_stop; }
 
-    /// For a run that starts now.
+    /// Limits a run that starts now to the time that is left.
     Settings settings() const { return {.limits = {.seconds = std::max(secondsLeft(), 1e-6)}}; }
 
 private:
@@ -49,10 +49,10 @@ public:
     const Ordering& any() const { return m_any; }
     bool contains(const Ordering& order) const { return m_whole.net().score(order) == m_whole.net().score(m_any); }
 
-    /// Its weights are the positive net flows, as whole numbers.
+    /// The problem whose optima these are: its weights are the positive net flows, as whole numbers.
     const Problem& whole() const { return m_whole; }
 
-    /// The same times a factor, so that a bonus of 1 counts for less than any real difference.
+    /// The weights of whole() times a factor, so that a bonus of 1 counts for less than any real difference.
     Matrix magnified(double factor) const;
 
     /// Pairs that stand the same way in every optimum. There may be more.

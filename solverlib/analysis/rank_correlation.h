@@ -10,7 +10,7 @@ namespace triangulum {
 /// The ranks that these sectors have in the ordering.
 std::vector<int> ranksOfSome(std::span<const int> order, std::span<const int> sectors);
 
-/// 3, 10, 7 become 0, 2, 1.
+/// Renumbers the ranks from 0 in the same order: 3, 10, 7 become 0, 2, 1.
 std::vector<int> withoutGaps(std::span<const int> ranks);
 
 // Each of these takes the ranks of the same items in two orderings. The ranks may have gaps, but no ties.

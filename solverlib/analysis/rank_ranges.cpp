@@ -52,7 +52,7 @@ private:
             m_isExact = false;
     }
 
-    /// Every optimum shows ranks for all sectors, and so does each move of one sector that loses nothing.
+    /// Widens the ranges to the ranks in this optimum, and to those that one sector can move to without loss.
     void widenBy(const Ordering& order)
     {
         const NetFlows& net = m_optima.whole().net();
@@ -93,12 +93,12 @@ RankRanges findRankRanges(const Problem& problem, const Budget& budget, int thre
     const Optima optima(problem, budget);
     RangeSearch search(optima, budget, sink);
     if (optima.isProven()) {
-        std::vector<std::future<void>> helpers;
+        std::vector<std::future<void>> workers;
         for (int thread = 1; thread < threads; ++thread)
-            helpers.push_back(std::async(std::launch::async, [&] { search.work(); }));
+            workers.push_back(std::async(std::launch::async, [&] { search.work(); }));
         search.work();
-        for (std::future<void>& helper : helpers)
-            helper.get();
+        for (std::future<void>& worker : workers)
+            worker.get();
     }
     return {search.ranges(), optima.roundedTo(), optima.isProven(), optima.isProven() && search.isExact()};
 }

@@ -13,12 +13,12 @@ constexpr std::size_t mostCandidates = 200'000;
 
 struct Candidate {
     float violation = 0;
-    std::uint32_t lot = 0; ///< Breaks ties evenly; taking them in the order found would crowd the first sectors.
+    std::uint32_t tieBreaker = 0; ///< Breaks ties evenly; taking them in the order found would crowd the first sectors.
     std::array<int, 3> sectors{};
 
     bool operator<(const Candidate& other) const
     {
-        return std::pair{violation, lot} > std::pair{other.violation, other.lot};
+        return std::pair{violation, tieBreaker} > std::pair{other.violation, other.tieBreaker};
     }
 };
 
@@ -31,7 +31,7 @@ std::vector<Candidate> violatedCycles(Run& run, const Matrix& x, std::size_t mos
             found.resize(most);
         }
     };
-    Random lots(0);
+    Random tieBreakers(0);
     for (int i = 0; i < x.size(); ++i) {
         for (int j = i + 1; j < x.size(); ++j) {
             if (j % 64 == 0)
@@ -39,7 +39,7 @@ std::vector<Candidate> violatedCycles(Run& run, const Matrix& x, std::size_t mos
             for (int k = j + 1; k < x.size(); ++k) {
                 const double sum = x(i, j) + x(j, k) - x(i, k);
                 if (const double violation = std::max(sum - 1, -sum); violation > leastCutViolation)
-                    found.push_back({static_cast<float>(violation), static_cast<std::uint32_t>(lots.next()),
+                    found.push_back({static_cast<float>(violation), static_cast<std::uint32_t>(tieBreakers.next()),
                                      sum > 1 ? std::array{i, j, k} : std::array{k, j, i}});
             }
             if (found.size() > 2 * most)

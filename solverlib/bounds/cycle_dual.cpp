@@ -6,7 +6,7 @@
 namespace triangulum {
 namespace {
 
-constexpr double firstLooseness = 6;
+constexpr double firstStepScale = 6;
 constexpr float overRelaxation = 1.5F;
 constexpr int sweepsPerRound = 2;
 
@@ -38,7 +38,7 @@ CycleDual::CycleDual(Run& run, Ordering numbering, std::size_t mostTriples)
       m_size(run.net().size()),
       m_fixed(m_size),
       m_scan(run, mostTriples),
-      m_looseness(firstLooseness)
+      m_stepScale(firstStepScale)
 {
     m_pairs.reserve(PairIndex(m_size).count());
     double backwardPairs = 0;
@@ -54,7 +54,7 @@ CycleDual::CycleDual(Run& run, Ordering numbering, std::size_t mostTriples)
         m_meanBackwardFlow = m_constant / backwardPairs;
     // Untouched memory is free, and moving a long list would delay Stop.
     m_triples.reserve(std::min(mostTriples, 4 * m_pairs.size()));
-    refreshGives();
+    refreshStepSizes();
 }
 
 void CycleDual::restrictTo(const PartialOrder& pairs)
@@ -63,45 +63,45 @@ void CycleDual::restrictTo(const PartialOrder& pairs)
         for (int j = i + 1; j < m_size; ++j)
             if (pairs.precedes(m_numbering[i], m_numbering[j]))
                 m_fixed.fix({i, j});
-    refreshGives();
+    refreshStepSizes();
 }
 
-void CycleDual::setLooseness(double looseness)
+void CycleDual::setStepScale(double stepScale)
 {
-    const auto factor = static_cast<float>(looseness / m_looseness);
-    m_looseness = looseness;
-    forEachPair(*this, [&](int, int, Pair& pair) { pair.give *= factor; });
+    const auto factor = static_cast<float>(stepScale / m_stepScale);
+    m_stepScale = stepScale;
+    forEachPair(*this, [&](int, int, Pair& pair) { pair.stepSize *= factor; });
 }
 
-void CycleDual::refreshGives()
+void CycleDual::refreshStepSizes()
 {
-    const auto give = static_cast<float>(m_looseness / m_meanBackwardFlow);
+    const auto stepSize = static_cast<float>(m_stepScale / m_meanBackwardFlow);
     const double perFlow = 1 / m_meanBackwardFlow;
     forEachPair(*this, [&](int i, int j, Pair& pair) {
         if (m_fixed.isFree(i, j)) {
-            pair.give = give / std::sqrt(static_cast<float>(1 + std::abs(net(i, j)) * perFlow));
+            pair.stepSize = stepSize / std::sqrt(static_cast<float>(1 + std::abs(net(i, j)) * perFlow));
         } else {
-            pair.give = 0;
+            pair.stepSize = 0;
             pair.centre = m_fixed.precedes(i, j) ? 1 : 0;
         }
     });
 }
 
-void CycleDual::dropIdleTriples()
+void CycleDual::dropInactiveTriples()
 {
     auto kept = m_triples.begin();
     m_run.forEach(m_triples, [&](const Triple& triple) {
-        if (triple.multiplier != 0 && triple.give(m_pairs) > 0)
+        if (triple.multiplier != 0 && triple.stepSizeSum(m_pairs) > 0)
             *kept++ = triple;
         else if (triple.multiplier != 0)
-            triple.charge(m_pairs, -triple.multiplier);
+            triple.applyMultiplierChange(m_pairs, -triple.multiplier);
     });
     m_triples.erase(kept, m_triples.end());
 }
 
 void CycleDual::separate(Random& random)
 {
-    dropIdleTriples();
+    dropInactiveTriples();
 
     // A new triple must be further from holding than the listed ones are from being tight: less is noise.
     double slack = 0;
@@ -125,11 +125,11 @@ double CycleDual::sweep()
     const std::span<Pair> pairs = m_pairs;
     double limits = 0;
     m_run.forEach(m_triples, [&](Triple& triple) {
-        if (const float give = triple.give(pairs); give > 0) {
-            const double step = overRelaxation / give;
+        if (const float stepSize = triple.stepSizeSum(pairs); stepSize > 0) {
+            const double step = overRelaxation / stepSize;
             const double moved = triple.multiplier + step * triple.sum(pairs);
             const double multiplier = positivePart(moved - step) - positivePart(-moved);
-            triple.charge(pairs, multiplier - triple.multiplier);
+            triple.applyMultiplierChange(pairs, multiplier - triple.multiplier);
             triple.multiplier = multiplier;
         }
         limits += positivePart(triple.multiplier);
@@ -143,7 +143,7 @@ double CycleDual::improve()
     for (int pass = 0; pass < sweepsPerRound; ++pass)
         bound = m_constant + sweep();
     forEachPair(*this, [&](int, int, Pair& pair) {
-        bound += pair.give > 0 ? positivePart(pair.reduced) : pair.reduced * pair.centre;
+        bound += pair.stepSize > 0 ? positivePart(pair.reduced) : pair.reduced * pair.centre;
         pair.centre = static_cast<float>(pair.x());
     });
     return bound;
@@ -176,7 +176,7 @@ void CycleDual::fixByReducedWeight(const Certificate& certificate, double bound)
                 m_fixed.fix(reduced > 0 ? Arc{i, j} : Arc{j, i});
         }
     }
-    refreshGives();
+    refreshStepSizes();
 }
 
 double CycleDual::fractionalScore() const
@@ -201,22 +201,22 @@ Ordering CycleDual::roundedOrder() const
 
 std::optional<Arc> CycleDual::branchingArc() const
 {
-    std::vector<double> pressures;
-    m_run.grow(pressures, m_pairs.size(), 0.0);
+    std::vector<double> multiplierSums;
+    m_run.grow(multiplierSums, m_pairs.size(), 0.0);
     m_run.forEach(m_triples, [&](const Triple& triple) {
         for (const std::uint32_t pair : {triple.ij, triple.jk, triple.ik})
-            pressures[pair] += std::abs(triple.multiplier);
+            multiplierSums[pair] += std::abs(triple.multiplier);
     });
 
     std::optional<Arc> arc;
     std::pair<double, double> best{-1, -1};
-    auto pressure = pressures.begin();
+    auto multiplierSum = multiplierSums.begin();
     forEachPair(*this, [&](int i, int j, const Pair& pair) {
-        const double doubt = std::min(pair.centre, 1 - pair.centre);
-        const std::pair merit{doubt * doubt * *pressure, *pressure};
-        ++pressure;
-        if (pair.give > 0 && merit > best) {
-            best = merit;
+        const double fractionality = std::min(pair.centre, 1 - pair.centre);
+        const std::pair priority{fractionality * fractionality * *multiplierSum, *multiplierSum};
+        ++multiplierSum;
+        if (pair.stepSize > 0 && priority > best) {
+            best = priority;
             arc = pair.centre >= 0.5 ? Arc{i, j} : Arc{j, i};
         }
     });
@@ -225,7 +225,7 @@ std::optional<Arc> CycleDual::branchingArc() const
 
 CycleDual::State CycleDual::state() const
 {
-    State state{m_fixed, {}, {}, m_looseness};
+    State state{m_fixed, {}, {}, m_stepScale};
     std::ranges::copy_if(m_triples, std::back_inserter(state.triples),
                          [](const Triple& t) { return t.multiplier != 0; });
     state.triples.shrink_to_fit();
@@ -240,11 +240,11 @@ void CycleDual::restore(const State& state, std::optional<Arc> branch)
     if (branch)
         m_fixed.fix(*branch);
     m_triples = state.triples;
-    m_looseness = state.looseness;
+    m_stepScale = state.stepScale;
     auto centre = state.centres.begin();
     forEachPair(*this, [&](int i, int j, Pair& pair) { pair = {.reduced = net(i, j), .centre = *centre++}; });
-    m_run.forEach(m_triples, [&](const Triple& triple) { triple.charge(m_pairs, triple.multiplier); });
-    refreshGives();
+    m_run.forEach(m_triples, [&](const Triple& triple) { triple.applyMultiplierChange(m_pairs, triple.multiplier); });
+    refreshStepSizes();
 }
 
 } // namespace triangulum

@@ -19,7 +19,7 @@ public:
         PartialOrder fixed;
         std::vector<Triple> triples;
         std::vector<float> centres;
-        double looseness = 1;
+        double stepScale = 1;
 
         std::size_t bytes() const;
     };
@@ -29,7 +29,7 @@ public:
     /// Fixes these pairs, given in the problem's own numbers. The numbering must keep them.
     void restrictTo(const PartialOrder& pairs);
 
-    /// Drops idle triples and adds violated ones.
+    /// Drops inactive triples and adds violated ones.
     void separate(Random& random);
 
     /// One round of steps. Returns the bound, subject to rounding error: only certify() may settle anything.
@@ -49,16 +49,16 @@ public:
     /// The free pair that most deserves a branch, in the direction that x prefers; none if all are fixed.
     std::optional<Arc> branchingArc() const;
 
-    double looseness() const { return m_looseness; }
+    double stepScale() const { return m_stepScale; }
 
-    /// Larger values let x move further in a round.
-    void setLooseness(double looseness);
+    /// Scales the step sizes of all pairs: larger values let x move further in a round.
+    void setStepScale(double stepScale);
 
     const PartialOrder& fixed() const { return m_fixed; }
     std::size_t tripleCount() const { return m_triples.size(); }
     std::size_t pairCount() const { return m_pairs.size(); }
 
-    /// For a caller with multipliers of its own, which certify() and restore() know nothing of.
+    /// Lets a caller apply multipliers of its own to the reduced weights. certify() and restore() leave those out.
     std::span<Pair> pairs() { return m_pairs; }
 
     State state() const;
@@ -70,8 +70,10 @@ private:
     static void forEachPair(Self& self, Visit visit);
 
     double net(int i, int j) const { return m_run.net()(m_numbering[i], m_numbering[j]); }
-    void refreshGives();
-    void dropIdleTriples();
+    void refreshStepSizes();
+    void dropInactiveTriples();
+
+    /// Steps each multiplier once, and returns their share of the bound's constant.
     double sweep();
 
     Run& m_run;
@@ -83,7 +85,7 @@ private:
     std::vector<Triple> m_triples;
     double m_constant = 0;
     double m_meanBackwardFlow = 1;
-    double m_looseness;
+    double m_stepScale;
 };
 
 } // namespace triangulum

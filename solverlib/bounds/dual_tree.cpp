@@ -9,13 +9,13 @@ namespace {
 
 constexpr int roundsPerSeparation = 5;
 constexpr int roundsPerBatch = 20;
-constexpr double greatestLooseness = 1e6;
+constexpr double greatestStepScale = 1e6;
 constexpr std::size_t mostOpenBytes = std::size_t{256} << 20U;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// A batch that closes less than this share of the gap has stalled. A branch doubles the work, and one pair matters
 /// less on a large table, so large tables wait longer.
-double leastGain(int size)
+double leastShareOfGap(int size)
 {
     return std::clamp(10.0 / size, 0.005, 0.1);
 }
@@ -35,7 +35,7 @@ DualTree::DualTree(Run& run, Hooks hooks, std::size_t mostTriples)
 
 void DualTree::prove()
 {
-    work();
+    processNode();
     while (!m_open.empty()) {
         const Node node = takeNode();
         if (m_run.isSettledBy(node.bound))
@@ -43,7 +43,7 @@ void DualTree::prove()
         m_bound = node.bound;
         m_dual.restore(*node.parent, node.branch);
         ++m_nodeCount;
-        work();
+        processNode();
     }
     m_run.tightenBound(m_run.bestScore());
 }
@@ -58,10 +58,10 @@ DualTree::Node DualTree::takeNode()
     return newest;
 }
 
-void DualTree::work()
+void DualTree::processNode()
 {
     for (double lowest = infinity;;) {
-        const double reached = advance();
+        const double reached = runBatch();
         const double score = m_run.bestScore();
         if (!m_run.isSettledBy(m_bound))
             m_hooks.onRounding(m_dual.roundedOrder());
@@ -69,20 +69,21 @@ void DualTree::work()
             return;
 
         const double gap = m_bound - m_run.bestScore();
-        const bool isGaining = lowest - reached > leastGain(m_run.net().size()) * gap || m_run.bestScore() > score;
+        const bool isGaining =
+            lowest - reached > leastShareOfGap(m_run.net().size()) * gap || m_run.bestScore() > score;
         lowest = std::min(lowest, reached);
         if (isGaining)
             continue;
         const bool isRelaxationSolved = m_bound - m_dual.fractionalScore() <= gap / 2;
-        if (isRelaxationSolved || m_dual.looseness() >= greatestLooseness) {
+        if (isRelaxationSolved || m_dual.stepScale() >= greatestStepScale) {
             branch();
             return;
         }
-        m_dual.setLooseness(3 * m_dual.looseness());
+        m_dual.setStepScale(3 * m_dual.stepScale());
     }
 }
 
-double DualTree::advance()
+double DualTree::runBatch()
 {
     double lowest = infinity;
     for (int round = 1; round <= roundsPerBatch && !m_run.isSettledBy(m_bound); ++round) {

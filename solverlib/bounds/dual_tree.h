@@ -35,10 +35,10 @@ private:
     Node takeNode();
 
     /// Works on the current node until it is settled or has children.
-    void work();
+    void processNode();
 
     /// One batch of rounds. Returns the lowest of their bounds.
-    double advance();
+    double runBatch();
     void certify();
     void branch();
 

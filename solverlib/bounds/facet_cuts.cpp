@@ -10,7 +10,7 @@ namespace {
 /// Mushi's threshold for a fractional pair.
 constexpr double epsilon = 0.1;
 
-/// Cuts that bite less take a phase each and gain next to nothing, so branching does better.
+/// Cuts that are violated by less take a phase each and gain next to nothing, so branching does better.
 constexpr double leastViolation = 0.05;
 
 constexpr std::size_t mostPaleCandidates = 1500;
@@ -62,7 +62,7 @@ std::vector<Arc> fractionalArcs(const Matrix& x)
     return arcs;
 }
 
-/// What the two pickets between two pales lack; more than any fence can bear if the pales touch.
+/// What the two pickets between two pales lack; enough to rule out any fence if the pales share a sector.
 double picketLoss(const Matrix& x, Arc a, Arc b)
 {
     const bool touch = a.from == b.from || a.from == b.to || a.to == b.from || a.to == b.to;

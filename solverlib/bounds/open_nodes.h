@@ -17,13 +17,13 @@ Node takeHighest(std::vector<Node>& open, double Node::*key)
     return node;
 }
 
-/// Gives the run a tree's bound: the highest among the node at work and the open ones.
+/// Gives the run a tree's bound: the highest among the current node and the open ones.
 template <typename Node>
-void publishBound(Run& run, double boundAtWork, const std::vector<Node>& open)
+void publishBound(Run& run, double currentBound, const std::vector<Node>& open)
 {
     // A closed node may hide an ordering that is better by less than the resolution. A bound that low settles the
     // run, whose result then allows for it.
-    double bound = std::max(boundAtWork, run.bestScore());
+    double bound = std::max(currentBound, run.bestScore());
     for (const Node& node : open)
         bound = std::max(bound, node.bound);
     run.tightenBound(bound);

@@ -18,12 +18,13 @@ std::optional<Arc> branchingArc(const NetFlows& net, const PartialOrder& fixed, 
     std::pair<double, double> best{-1, -1};
     for (int i = 0; i < x.size(); ++i) {
         for (int j = i + 1; j < x.size(); ++j) {
-            const double doubt = std::min(x(i, j), x(j, i));
+            const double fractionality = std::min(x(i, j), x(j, i));
             const double reduced = certificate.reducedWeight(index(i, j));
-            const std::pair merit{doubt > 1e-5 ? doubt * doubt * (std::abs(net(i, j)) + net.resolution()) : 0,
-                                  std::max(reduced, 0.0) - reduced * x(i, j)};
-            if (fixed.isFree(i, j) && merit > best) {
-                best = merit;
+            const std::pair priority{
+                fractionality > 1e-5 ? fractionality * fractionality * (std::abs(net(i, j)) + net.resolution()) : 0,
+                std::max(reduced, 0.0) - reduced * x(i, j)};
+            if (fixed.isFree(i, j) && priority > best) {
+                best = priority;
                 arc = x(i, j) >= 0.5 ? Arc{i, j} : Arc{j, i};
             }
         }
@@ -52,12 +53,12 @@ void SimplexTree::prove()
     while (!m_open.empty()) {
         Node node = takeHighest(m_open, &Node::rating);
         if (!m_run.isSettledBy(node.bound))
-            work(std::move(node));
+            processNode(std::move(node));
     }
     m_run.tightenBound(m_run.bestScore());
 }
 
-void SimplexTree::work(Node node)
+void SimplexTree::processNode(Node node)
 {
     m_run.setStatistic(std::string(nodes.id), ++m_nodeCount);
     m_lp.restrictTo(node.fixed);

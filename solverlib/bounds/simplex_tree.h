@@ -41,7 +41,7 @@ private:
         double rating = 0;
     };
 
-    void work(Node node);
+    void processNode(Node node);
     void branch(const Node& node, const Matrix& point, const Certificate& certificate);
 
     Run& m_run;

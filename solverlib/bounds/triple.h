@@ -16,9 +16,9 @@ inline double positivePart(double value)
 struct Pair {
     double reduced = 0; ///< The net flow less the multipliers of the pair's triples.
     float centre = 1;   ///< x at the end of the last round.
-    float give = 0;     ///< How far x moves for a unit of reduced weight; 0 for a fixed pair.
+    float stepSize = 0; ///< How far x moves for a unit of reduced weight; 0 for a fixed pair.
 
-    double unclamped() const { return centre + give * reduced; }
+    double unclamped() const { return centre + stepSize * reduced; }
     double x() const { return (std::abs(unclamped()) - std::abs(unclamped() - 1) + 1) / 2; }
 };
 
@@ -32,10 +32,13 @@ struct Triple {
     double multiplier = 0;    ///< Positive for the upper side, negative for the lower.
 
     double sum(std::span<const Pair> pairs) const { return pairs[ij].x() + pairs[jk].x() - pairs[ik].x(); }
-    float give(std::span<const Pair> pairs) const { return pairs[ij].give + pairs[jk].give + pairs[ik].give; }
+    float stepSizeSum(std::span<const Pair> pairs) const
+    {
+        return pairs[ij].stepSize + pairs[jk].stepSize + pairs[ik].stepSize;
+    }
 
     /// Passes a change of the multiplier on to the reduced weights.
-    void charge(std::span<Pair> pairs, double change) const
+    void applyMultiplierChange(std::span<Pair> pairs, double change) const
     {
         pairs[ij].reduced -= change;
         pairs[jk].reduced -= change;

@@ -11,11 +11,11 @@
 namespace triangulum {
 namespace {
 
-constexpr float hidden = std::numeric_limits<float>::quiet_NaN();
+constexpr float masked = std::numeric_limits<float>::quiet_NaN();
 
 // An arc takes further triples while they are nearly as violated as its first.
 constexpr int mostTriplesPerArc = 50;
-constexpr float nearly = 0.7F;
+constexpr float leastShareOfFirstViolation = 0.7F;
 
 std::uint32_t backwardPair(const Triple& triple)
 {
@@ -23,27 +23,27 @@ std::uint32_t backwardPair(const Triple& triple)
 }
 
 /// The multiplier at which a violated triple just holds: the least at which some of its arcs together have lost 1.
-double mendingMultiplier(const Triple& triple, std::span<const Pair> pairs)
+double enforcingMultiplier(const Triple& triple, std::span<const Pair> pairs)
 {
     const bool isUpper = triple.sum(pairs) > 0.5;
     const auto along = [&](std::uint32_t pair, bool isForward) {
         const double x = pairs[pair].unclamped();
-        return std::pair{isForward ? x : 1 - x, pairs[pair].give};
+        return std::pair{isForward ? x : 1 - x, pairs[pair].stepSize};
     };
     const std::array arcs{along(triple.ij, isUpper), along(triple.jk, isUpper), along(triple.ik, !isUpper)};
 
     double least = std::numeric_limits<double>::infinity();
     for (unsigned subset = 1; subset < 8; ++subset) {
         double excess = 1;
-        double give = 0;
+        double stepSize = 0;
         for (unsigned arc = 0; arc < 3; ++arc) {
             if (((subset >> arc) & 1U) != 0) {
                 excess += arcs[arc].first - 1;
-                give += arcs[arc].second;
+                stepSize += arcs[arc].second;
             }
         }
-        if (give > 0)
-            least = std::min(least, excess / give);
+        if (stepSize > 0)
+            least = std::min(least, excess / stepSize);
     }
     return isUpper ? least : -least;
 }
@@ -53,7 +53,7 @@ double mendingMultiplier(const Triple& triple, std::span<const Pair> pairs)
 TripleScan::TripleScan(Run& run, std::size_t mostTriples)
     : m_run(run), m_mostTriples(mostTriples), m_size(run.net().size()), m_index(m_size)
 {
-    m_run.grow(m_x, static_cast<std::size_t>(m_size) * m_size, hidden);
+    m_run.grow(m_x, static_cast<std::size_t>(m_size) * m_size, masked);
 }
 
 void TripleScan::addViolated(std::span<Pair> pairs, std::vector<Triple>& triples, float leastViolation, Random& random)
@@ -80,8 +80,8 @@ void TripleScan::addViolated(std::span<Pair> pairs, std::vector<Triple>& triples
                 const Cycle cycle = mostViolated(first, second, least);
                 if (cycle.third < 0)
                     break;
-                triples.push_back(mend(cycle, pairs));
-                least = std::max(least, nearly * cycle.violation);
+                triples.push_back(enforce(cycle, pairs));
+                least = std::max(least, leastShareOfFirstViolation * cycle.violation);
             }
         }
     }
@@ -135,22 +135,22 @@ TripleScan::Cycle TripleScan::mostViolated(int first, int second, float leastVio
 
     m_saved.clear();
     for (const int third : listed)
-        m_saved.push_back(std::exchange(row(first)[third], hidden));
+        m_saved.push_back(std::exchange(row(first)[third], masked));
     cycle = search();
     for (std::size_t i = listed.size(); i-- > 0;)
         row(first)[listed[i]] = m_saved[i];
     return cycle;
 }
 
-Triple TripleScan::mend(const Cycle& cycle, std::span<Pair> pairs)
+Triple TripleScan::enforce(const Cycle& cycle, std::span<Pair> pairs)
 {
     const int i = cycle.first;
     const int j = std::min(cycle.second, cycle.third);
     const int k = std::max(cycle.second, cycle.third);
     Triple triple{m_index(i, j), m_index(j, k), m_index(i, k), static_cast<std::uint16_t>(j),
                   static_cast<std::uint16_t>(k)};
-    triple.multiplier = mendingMultiplier(triple, pairs);
-    triple.charge(pairs, triple.multiplier);
+    triple.multiplier = enforcingMultiplier(triple, pairs);
+    triple.applyMultiplierChange(pairs, triple.multiplier);
     for (const auto& [a, b] : {std::pair{i, j}, std::pair{j, k}, std::pair{i, k}}) {
         row(a)[b] = static_cast<float>(pairs[m_index(a, b)].x());
         row(b)[a] = 1 - row(a)[b];

@@ -10,7 +10,7 @@ namespace triangulum {
 ///
 /// Every cycle has an arc that runs against the numbering, and few such arcs have x > 0. So the scan visits only
 /// those, and finds the best third sector of each by one vector pass over two rows. Each triple found gets at once
-/// the multiplier that mends it, so the scan neither piles triples onto a light arc nor starves a heavy one.
+/// the multiplier that enforces it, so the scan neither piles triples onto a light arc nor starves a heavy one.
 class TripleScan
 {
 public:
@@ -32,7 +32,7 @@ private:
     void copyPoint(std::span<const Pair> pairs);
     void indexListed(const std::vector<Triple>& triples);
     Cycle mostViolated(int first, int second, float leastViolation);
-    Triple mend(const Cycle& cycle, std::span<Pair> pairs);
+    Triple enforce(const Cycle& cycle, std::span<Pair> pairs);
 
     Run& m_run;
     std::size_t m_mostTriples;

@@ -42,7 +42,7 @@ void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> ord
     const std::size_t lanes = hn::Lanes(tag);
     const std::size_t width = vectorsPerBlock * lanes;
     HWY_ALIGN_MAX std::array<Flow, rowPadding / sizeof(Flow)> sums;
-    std::array<Flow, rowPadding / sizeof(Flow) + 1> noted{};
+    std::array<Flow, rowPadding / sizeof(Flow) + 1> ownRowSums{};
 
     for (std::size_t first = 0; first < order.size(); first += width) {
         // Named one by one because scalable vectors cannot form an array.
@@ -60,9 +60,9 @@ void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> ord
             accumulate(row + 3 * lanes, name, sums.data() + 3 * lanes, sum3, peak3, after3);
             // A sector outside this block writes to the spare slot: a branch here would be unpredictable.
             const std::size_t column = std::min(sector - first, width);
-            noted[column] = sums[column % width];
+            ownRowSums[column] = sums[column % width];
         }
-        std::copy_n(noted.begin(), width, places.current + first);
+        std::copy_n(ownRowSums.begin(), width, places.current + first);
         storePlaces(places, first, peak0, after0);
         storePlaces(places, first + lanes, peak1, after1);
         storePlaces(places, first + 2 * lanes, peak2, after2);

@@ -1,6 +1,6 @@
 #include "solverlib/bounds/dual_tree.h"
 #include "solverlib/methods/declarations.h"
-#include "solverlib/model/crew.h"
+#include "solverlib/model/worker_threads.h"
 #include "solverlib/search/improver.h"
 #include "solverlib/search/sales_ratio.h"
 
@@ -24,24 +24,24 @@ void searchAndProve(Run& run)
     Improver improver(run, net, seeds.next());
     improver.refine(*run.bestOrder());
 
-    Crew crew(run);
+    WorkerThreads workers(run);
     const auto launchSearchers = [&] {
         for (int thread = 1; thread < run.settings().threads; ++thread) {
-            crew.launch([&run, &net, seed = seeds.next()] {
+            workers.launch([&run, &net, seed = seeds.next()] {
                 for (Improver searcher(run, net, seed); !run.isOver();)
                     searcher.step();
             });
         }
     };
 
-    double credit = 0;
-    const auto searchBeside = [&](double boundWork) {
+    double searchBudget = 0;
+    const auto searchBetweenRounds = [&](double boundWork) {
         if (run.iterations() < roundsWithoutSearch && net.size() < slowBoundSize)
             return;
         if (run.settings().threads == 1) {
-            for (credit += boundWork * searchWorkPerBoundWork; credit > 0 && !run.isOver();)
-                credit -= improver.step();
-        } else if (crew.isEmpty()) {
+            for (searchBudget += boundWork * searchWorkPerBoundWork; searchBudget > 0 && !run.isOver();)
+                searchBudget -= improver.step();
+        } else if (workers.isEmpty()) {
             launchSearchers();
         }
     };
@@ -49,7 +49,7 @@ void searchAndProve(Run& run)
     if (net.size() >= slowBoundSize)
         launchSearchers();
     const auto refine = [&](Ordering order) { improver.refine(std::move(order)); };
-    crew.lead([&] { DualTree(run, {.onRounding = refine, .onRound = searchBeside}).prove(); });
+    workers.runAndJoin([&] { DualTree(run, {.onRounding = refine, .onRound = searchBetweenRounds}).prove(); });
 }
 
 } // namespace

@@ -1,5 +1,5 @@
 #include "solverlib/methods/declarations.h"
-#include "solverlib/model/crew.h"
+#include "solverlib/model/worker_threads.h"
 #include "solverlib/search/population.h"
 
 #include <limits>
@@ -10,11 +10,11 @@ namespace {
 void evolve(Run& run, const SearchMatrix& net, std::uint64_t seed)
 {
     Population population(run, net, run.parameter<int>("population"), seed);
-    auto bestBalance = std::numeric_limits<std::int64_t>::min();
+    auto bestNetForwardFlow = std::numeric_limits<std::int64_t>::min();
     while (run.beginIteration()) {
         const Individual& child = population.breed(run.shareOfLimitUsed());
-        if (child.balance > bestBalance) {
-            bestBalance = child.balance;
+        if (child.netForwardFlow > bestNetForwardFlow) {
+            bestNetForwardFlow = child.netForwardFlow;
             Ordering order = child.order;
             polish(run, order);
             run.offer(order);
@@ -26,10 +26,10 @@ void evolveOnEachThread(Run& run)
 {
     const SearchMatrix net(run);
     Random seeds(run.settings().seed);
-    Crew crew(run);
+    WorkerThreads workers(run);
     for (int thread = 1; thread < run.settings().threads; ++thread)
-        crew.launch([&, seed = seeds.next()] { evolve(run, net, seed); });
-    crew.lead([&] { evolve(run, net, seeds.next()); });
+        workers.launch([&, seed = seeds.next()] { evolve(run, net, seed); });
+    workers.runAndJoin([&] { evolve(run, net, seeds.next()); });
 }
 
 } // namespace

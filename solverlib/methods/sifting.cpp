@@ -8,10 +8,10 @@ namespace triangulum {
 namespace {
 
 /// Each pair with a net flow, in its better direction, as a heap with the largest on top.
-class Arcs
+class ArcQueue
 {
 public:
-    explicit Arcs(Run& run)
+    explicit ArcQueue(Run& run)
     {
         for (int i = 0; i < run.net().size(); ++i) {
             run.checkpoint();
@@ -61,7 +61,7 @@ void sift(Run& run)
 {
     const int size = run.net().size();
     PartialOrder fixed(size);
-    Arcs arcs(run);
+    ArcQueue arcs(run);
     const auto& completion = run.parameter<std::string>("completion");
     bool isContradicted = false;
 

@@ -30,7 +30,7 @@ public:
     /// Fixes the arc and all that follows from it. Changes nothing and returns false if its reverse is fixed.
     bool fix(Arc arc);
 
-    /// An ordering that keeps them all.
+    /// An ordering that keeps every fixed pair.
     Ordering extension() const;
 
     int laterCount(int sector) const;

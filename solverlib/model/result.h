@@ -23,17 +23,17 @@ enum class Status {
 /// The status as the command line spells it, such as "time-limit".
 std::string_view statusId(Status status);
 
-/// Where a run stands at one moment.
-struct Standing {
+/// How far a run has come at one moment: a point of its convergence curve.
+struct ProgressPoint {
     std::int64_t iterations = 0;
     double seconds = 0;
     double objective = 0;  ///< Of the best ordering so far.
     double upperBound = 0; ///< No ordering has a larger objective.
 
-    bool operator==(const Standing&) const = default;
+    bool operator==(const ProgressPoint&) const = default;
 };
 
-struct Progress : Standing {
+struct Progress : ProgressPoint {
     std::shared_ptr<const Ordering> order;
 };
 
@@ -53,7 +53,7 @@ struct Phase {
     double seconds = 0;
 };
 
-struct Result : Standing {
+struct Result : ProgressPoint {
     Status status = Status::Finished;
     Ordering order;
     std::map<std::string, double, std::less<>> statistics; ///< By the ids that the method declares.

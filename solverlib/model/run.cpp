@@ -22,8 +22,8 @@ std::optional<PartialOrder> closureOf(const std::vector<Arc>& arcs, int size)
     return closure;
 }
 
-/// The pause between reports grows with the run, so that a run of a millisecond has a curve and one of an hour no
-/// flood.
+/// The pause between reports grows with the run, so that a run of a millisecond has a curve and one of an hour does
+/// not flood the sink.
 double pauseAfterReport(double now)
 {
     return std::clamp(now / 25, 1e-5, 0.1);
@@ -156,7 +156,7 @@ Result Run::finish()
     result.status = isSettledBy(m_bound) ? Status::Optimal : m_reason;
     result.order = *m_bestOrder;
     result.objective = m_problem.objective(result.order);
-    result.upperBound = upperBoundBeside(result.objective);
+    result.upperBound = upperBoundGiven(result.objective);
     result.iterations = m_iterations;
     result.seconds = seconds();
     return result;
@@ -169,10 +169,10 @@ void Run::report(double now)
         return;
     m_nextReport = now + pauseAfterReport(now);
     const double objective = net().roundedToUnit(objectiveOf(m_bestScore));
-    m_sink({{m_iterations, now, objective, upperBoundBeside(objective)}, m_bestOrder});
+    m_sink({{m_iterations, now, objective, upperBoundGiven(objective)}, m_bestOrder});
 }
 
-double Run::upperBoundBeside(double objective) const
+double Run::upperBoundGiven(double objective) const
 {
     if (isSettledBy(m_bound))
         return objective + m_problem.tolerance();

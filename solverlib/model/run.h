@@ -58,7 +58,7 @@ public:
     /// Throws Ended if the run is over.
     void checkpoint();
 
-    /// A loop with checkpoints, over a list that may have millions of items.
+    /// Visits each item, with checkpoints, so that a list of millions does not delay Stop.
     template <typename Items, typename Visit>
     void forEach(Items& items, Visit visit)
     {
@@ -99,13 +99,14 @@ public:
     /// Ends the run, unless it has ended already.
     void end(Status reason);
 
+    /// The best ordering with its recomputed objective. The status is Optimal only if the bound proves it.
     Result finish();
 
 private:
     static constexpr std::size_t itemsPerCheckpoint = 1U << 16U;
 
     void report(double now);
-    double upperBoundBeside(double objective) const;
+    double upperBoundGiven(double objective) const;
 
     const Problem& m_problem;
     const Settings m_settings;

@@ -7,10 +7,10 @@
 namespace triangulum {
 namespace {
 
-constexpr int shortestStretch = 30;
-constexpr int longestStretch = 200;
-constexpr int stretchPopulation = 6;
-constexpr int stretchLifetime = 60;
+constexpr int shortestSegment = 30;
+constexpr int longestSegment = 200;
+constexpr int segmentPopulation = 6;
+constexpr int segmentLifetime = 60;
 
 double square(double value)
 {
@@ -24,7 +24,7 @@ Improver::Improver(Run& run, const SearchMatrix& net, std::uint64_t seed)
       m_net(net),
       m_random(seed),
       m_search(run, net),
-      m_bestBalance(std::numeric_limits<std::int64_t>::min())
+      m_bestNetForwardFlow(std::numeric_limits<std::int64_t>::min())
 {
 }
 
@@ -37,10 +37,10 @@ void Improver::refine(Ordering order)
 double Improver::step()
 {
     // The larger the table, the less a population of whole orderings achieves in the time there is.
-    const double stretchesPerWhole = square(static_cast<double>(m_net.size()) / longestStretch);
-    if (m_net.size() > 2 * shortestStretch && m_stretchWork <= stretchesPerWhole * m_wholeWork) {
-        const double work = reorderStretch();
-        m_stretchWork += work;
+    const double segmentsPerWhole = square(static_cast<double>(m_net.size()) / longestSegment);
+    if (m_net.size() > 2 * shortestSegment && m_segmentWork <= segmentsPerWhole * m_wholeWork) {
+        const double work = reorderSegment();
+        m_segmentWork += work;
         return work;
     }
     const double work = breedWhole();
@@ -57,37 +57,37 @@ double Improver::breedWhole()
         m_population.emplace(m_run, m_net, size, m_random.next());
     }
     const Individual& child = m_population->breed(static_cast<double>(m_age++) / static_cast<double>(m_lifetime));
-    if (child.balance > m_bestBalance && !m_run.isOver()) {
-        m_bestBalance = child.balance;
+    if (child.netForwardFlow > m_bestNetForwardFlow && !m_run.isOver()) {
+        m_bestNetForwardFlow = child.netForwardFlow;
         offerPolished(child.order);
     }
     return square(m_net.size());
 }
 
-double Improver::reorderStretch()
+double Improver::reorderSegment()
 {
     Ordering order = *m_run.bestOrder();
-    const int length = shortestStretch + m_random.below(std::min(longestStretch, m_net.size()) - shortestStretch);
+    const int length = shortestSegment + m_random.below(std::min(longestSegment, m_net.size()) - shortestSegment);
     const int start = std::clamp(m_random.below(m_net.size()) - length / 2, 0, m_net.size() - length);
     const Ordering sectors(order.begin() + start, order.begin() + start + length);
 
     const SearchMatrix net(m_run, sectors);
-    Population population(m_run, net, stretchPopulation, m_random.next());
+    Population population(m_run, net, segmentPopulation, m_random.next());
     Individual best = population.admit(identityOrdering(length));
-    const std::int64_t before = best.balance;
-    for (int age = 0; age < stretchLifetime; ++age) {
+    const std::int64_t before = best.netForwardFlow;
+    for (int age = 0; age < segmentLifetime; ++age) {
         m_run.checkpoint();
-        const Individual& child = population.breed(static_cast<double>(age) / stretchLifetime);
-        if (child.balance > best.balance)
+        const Individual& child = population.breed(static_cast<double>(age) / segmentLifetime);
+        if (child.netForwardFlow > best.netForwardFlow)
             best = child;
     }
 
-    if (best.balance > before) {
+    if (best.netForwardFlow > before) {
         for (int rank = 0; rank < length; ++rank)
             order[start + rank] = sectors[best.order[rank]];
         refine(std::move(order));
     }
-    return stretchLifetime * square(length);
+    return segmentLifetime * square(length);
 }
 
 void Improver::offerPolished(Ordering order)

@@ -7,7 +7,7 @@
 namespace triangulum {
 
 /// Open-ended search beside a proof. It alternates between populations on the whole problem, each living twice as
-/// long as the last, and small ones on stretches of the run's best ordering, which pay off on large tables.
+/// long as the last, and small ones on segments of the run's best ordering, which pay off on large tables.
 class Improver
 {
 public:
@@ -21,7 +21,7 @@ public:
 
 private:
     double breedWhole();
-    double reorderStretch();
+    double reorderSegment();
     void offerPolished(Ordering order);
 
     Run& m_run;
@@ -29,11 +29,11 @@ private:
     Random m_random;
     InsertionSearch m_search;
     std::optional<Population> m_population;
-    std::int64_t m_bestBalance;
+    std::int64_t m_bestNetForwardFlow;
     std::int64_t m_lifetime = 100;
     std::int64_t m_age = 0;
     double m_wholeWork = 0;
-    double m_stretchWork = 0;
+    double m_segmentWork = 0;
 };
 
 } // namespace triangulum

@@ -10,7 +10,7 @@ namespace triangulum {
 namespace {
 
 /// The ranks around `from` within which its sector passes none that it is fixed to.
-std::pair<int, int> freeStretch(const Run& run, const Ordering& order, int from)
+std::pair<int, int> freeSegment(const Run& run, const Ordering& order, int from)
 {
     const auto size = static_cast<int>(order.size());
     if (!run.fixedPairs())
@@ -36,15 +36,15 @@ std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
     const int size = m_net.size();
     for (;;) {
         kernels::scanPlaces(m_net.row(0), m_net.stride(), order, {m_best.data(), m_after.data(), m_current.data()});
-        std::int64_t balance = 0;
+        std::int64_t netForwardFlow = 0;
         m_improvable.clear();
         for (int sector = 0; sector < size; ++sector) {
-            balance += m_current[sector];
+            netForwardFlow += m_current[sector];
             if (m_best[sector] > m_current[sector])
                 m_improvable.push_back(sector);
         }
         if (m_improvable.empty() || m_run.isOver())
-            return balance;
+            return netForwardFlow;
 
         random.shuffle(m_improvable);
         for (const int sector : m_improvable)
@@ -60,8 +60,8 @@ void InsertionSearch::tryMove(Ordering& order, int sector) const
     const int gap = m_after[sector] < 0 ? 0 : kernels::rankOf(order, m_after[sector]) + 1;
     const int first = gap <= from ? std::max(0, gap - margin) : from;
     const int end = gap <= from ? from + 1 : std::min(m_net.size(), gap + margin);
-    const auto stretch = std::span(order).subspan(first, end - first);
-    moveSector(stretch, from - first, bestPlace(m_net.row(sector), stretch, from - first, 0).rank);
+    const auto segment = std::span(order).subspan(first, end - first);
+    moveSector(segment, from - first, bestPlace(m_net.row(sector), segment, from - first, 0).rank);
 }
 
 void polish(Run& run, Ordering& order)
@@ -71,7 +71,7 @@ void polish(Run& run, Ordering& order)
         for (int from = 0; from < std::ssize(order); ++from) {
             if (from % 64 == 0 && run.isOver())
                 return;
-            const auto [first, end] = freeStretch(run, order, from);
+            const auto [first, end] = freeSegment(run, order, from);
             const int to =
                 first + bestPlace(run.net().row(order[from]).data(), std::span(order).subspan(first, end - first),
                                   from - first, run.net().leastGain())

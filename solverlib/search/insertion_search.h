@@ -25,7 +25,8 @@ private:
     std::vector<int> m_improvable;
 };
 
-/// The same descent on the true net flows, for an ordering that is close to a local optimum already.
+/// Moves single sectors until none gains by the true net flows, keeping the fixed pairs. It is slower than
+/// InsertionSearch, so the ordering should be close to a local optimum already.
 void polish(Run& run, Ordering& order);
 
 } // namespace triangulum

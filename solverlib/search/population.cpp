@@ -29,7 +29,7 @@ Population::Population(Run& run, const SearchMatrix& net, int size, std::uint64_
 {
 }
 
-const Individual& Population::breed(double maturity)
+const Individual& Population::breed(double progress)
 {
     if (std::ssize(m_children) >= m_size) {
         if (m_parents.empty()) {
@@ -37,7 +37,7 @@ const Individual& Population::breed(double maturity)
             m_firstDistance = meanDistance();
         } else {
             // The paper's threshold falls linearly. Short runs gain from more time near the end.
-            selectSurvivors(m_firstDistance * std::pow(1 - maturity, 1.4));
+            selectSurvivors(m_firstDistance * std::pow(1 - progress, 1.4));
         }
     }
     if (m_parents.empty()) {
@@ -52,9 +52,9 @@ const Individual& Population::breed(double maturity)
 
 const Individual& Population::admit(Ordering order)
 {
-    const std::int64_t balance = m_search.descend(order, m_random);
+    const std::int64_t netForwardFlow = m_search.descend(order, m_random);
     std::vector<int> ranks = ranksOf(order);
-    m_children.push_back({std::move(order), std::move(ranks), balance});
+    m_children.push_back({std::move(order), std::move(ranks), netForwardFlow});
     return m_children.back();
 }
 
@@ -62,7 +62,7 @@ const Individual& Population::tournament()
 {
     const Individual& a = m_parents[m_random.below(std::ssize(m_parents))];
     const Individual& b = m_parents[m_random.below(std::ssize(m_parents))];
-    return a.balance >= b.balance ? a : b;
+    return a.netForwardFlow >= b.netForwardFlow ? a : b;
 }
 
 double Population::meanDistance() const
@@ -82,7 +82,7 @@ void Population::selectSurvivors(double leastDistance)
 {
     std::vector<Individual> candidates = std::exchange(m_children, {});
     std::ranges::move(m_parents, std::back_inserter(candidates));
-    std::ranges::stable_sort(candidates, std::greater{}, &Individual::balance);
+    std::ranges::stable_sort(candidates, std::greater{}, &Individual::netForwardFlow);
     m_parents.clear();
 
     // Each candidate's distance to the nearest survivor; -1 once it is a survivor itself.

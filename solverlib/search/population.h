@@ -8,7 +8,7 @@ namespace triangulum {
 struct Individual {
     Ordering order;
     std::vector<int> ranks;
-    std::int64_t balance = 0; ///< As InsertionSearch::descend returns it.
+    std::int64_t netForwardFlow = 0; ///< Forward less backward net flow, in the search matrix's units.
 };
 
 /// Cycle crossover: every sector keeps the rank that it has in one of the parents.
@@ -21,9 +21,9 @@ class Population
 public:
     Population(Run& run, const SearchMatrix& net, int size, std::uint64_t seed);
 
-    /// Makes one more local optimum. `maturity` runs from 0 at the start to 1 at the end. The reference holds until
+    /// Makes one more local optimum. `progress` runs from 0 at the start to 1 at the end. The reference holds until
     /// the next call.
-    const Individual& breed(double maturity);
+    const Individual& breed(double progress);
 
     /// Adds a given ordering, after a descent, to the next generation.
     const Individual& admit(Ordering order);

@@ -11,22 +11,22 @@ namespace {
 
 constexpr std::size_t cacheLine = 64;
 
-/// An odd number of cache lines: with a power of two, a column would crowd into a few cache sets.
+/// Pads a row to an odd number of cache lines: with a power of two, a column would crowd into a few cache sets.
 std::size_t rowBytes(std::size_t payload)
 {
     return (payload + kernels::rowPadding - 1) / kernels::rowPadding * kernels::rowPadding + cacheLine;
 }
 
 /// The net flows as the search sees them: a fixed pair outweighs all else that a move could gain.
-class Pull
+class IntegerFlows
 {
 public:
-    Pull(Run& run, std::span<const int> sectors) : m_run(run), m_sectors(sectors)
+    IntegerFlows(Run& run, std::span<const int> sectors) : m_run(run), m_sectors(sectors)
     {
         constexpr double largestRowSum = 2e9;
         double largest = largestSum();
         if (run.fixedPairs()) {
-            m_fixedPull = 2 * largest + 2;
+            m_fixedPairFlow = 2 * largest + 2;
             largest = largestSum();
         }
         m_scale = largest > largestRowSum ? largestRowSum / largest : 1;
@@ -41,9 +41,9 @@ public:
 private:
     double real(int supplier, int user) const
     {
-        if (m_fixedPull == 0 || m_run.fixedPairs()->isFree(supplier, user))
+        if (m_fixedPairFlow == 0 || m_run.fixedPairs()->isFree(supplier, user))
             return m_run.net()(supplier, user);
-        return m_run.fixedPairs()->precedes(supplier, user) ? m_fixedPull : -m_fixedPull;
+        return m_run.fixedPairs()->precedes(supplier, user) ? m_fixedPairFlow : -m_fixedPairFlow;
     }
 
     double largestSum() const
@@ -61,7 +61,7 @@ private:
 
     Run& m_run;
     std::span<const int> m_sectors;
-    double m_fixedPull = 0;
+    double m_fixedPairFlow = 0;
     double m_scale = 1;
 };
 
@@ -73,13 +73,13 @@ SearchMatrix::SearchMatrix(Run& run, std::span<const int> sectors)
       m_cells(static_cast<std::int32_t*>(
           ::operator new(m_size* m_stride * sizeof(std::int32_t), std::align_val_t{cacheLine})))
 {
-    const Pull pull(run, sectors);
+    const IntegerFlows flows(run, sectors);
     for (int i = 0; i < m_size; ++i) {
         run.checkpoint();
 
         std::int32_t* cells = m_cells.get() + i * m_stride;
         for (int j = 0; j < m_size; ++j)
-            cells[j] = pull.whole(sectors[i], sectors[j]);
+            cells[j] = flows.whole(sectors[i], sectors[j]);
         std::fill(cells + m_size, cells + m_stride, 0);
     }
 }

@@ -15,7 +15,7 @@ public:
     /// The net flows among `sectors`, which become 0, 1, ... here. Throws Run::Ended if the run ends meanwhile.
     SearchMatrix(Run& run, std::span<const int> sectors);
 
-    /// Of all sectors.
+    /// The net flows among all sectors.
     explicit SearchMatrix(Run& run) : SearchMatrix(run, identityOrdering(run.net().size())) {}
 
     int size() const { return m_size; }

@@ -28,7 +28,7 @@ const Method& fetchMethod()
     return *findMethod(id.toStdString());
 }
 
-/// Small numbers, at which the parameters bite on small problems.
+/// Small numbers, at which the parameters matter on small problems.
 ParameterValue randomValue(const Parameter& parameter, Random& random)
 {
     if (std::holds_alternative<bool>(parameter.defaultValue))

@@ -1,5 +1,5 @@
-#include "solverlib/model/crew.h"
 #include "solverlib/model/partial_order.h"
+#include "solverlib/model/worker_threads.h"
 #include "tests/support/oracle.h"
 
 #include <QTest>
@@ -130,17 +130,17 @@ private slots:
         QVERIFY(reports > 0 && reports < 400 + 10 * run.seconds());
     }
 
-    void aHelpersFailureReachesTheCaller()
+    void aWorkersFailureReachesTheCaller()
     {
         const Problem problem = cycle(5, 4, 3);
         Run run(problem, {});
-        Crew crew(run);
-        crew.launch([] { throw std::bad_alloc(); });
+        WorkerThreads workers(run);
+        workers.launch([] { throw std::bad_alloc(); });
         const auto workUntilOver = [&] {
             for (;;)
                 run.checkpoint();
         };
-        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, crew.lead(workUntilOver));
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, workers.runAndJoin(workUntilOver));
         QVERIFY(run.isOver());
     }
 

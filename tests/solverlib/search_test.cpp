@@ -129,9 +129,9 @@ private slots:
             Run run(problem, {});
             const SearchMatrix net(run);
             Ordering order = randomOrdering(25, random);
-            const std::int64_t balance = InsertionSearch(run, net).descend(order, random);
+            const std::int64_t netForwardFlow = InsertionSearch(run, net).descend(order, random);
             if (problem.tolerance() == 0)
-                QCOMPARE(static_cast<double>(balance), 2 * problem.net().score(order) - problem.net().total());
+                QCOMPARE(static_cast<double>(netForwardFlow), 2 * problem.net().score(order) - problem.net().total());
             else
                 polish(run, order);
             QVERIFY(bestGainOfAMove(problem.weights(), order) <= problem.tolerance() / 100 + 1e-9);

@@ -24,10 +24,10 @@ public:
 
     const Solution& solution() const { return m_solution; }
 
-    /// For first < second.
+    /// The exchange of two ranks, first < second, with its gain.
     Exchange exchange(int first, int second) const;
 
-    /// The best of all; its gain is 0 if none gains.
+    /// The exchange that gains most; its gain is 0 if none gains.
     Exchange bestExchange();
 
     void apply(const Exchange& exchange);

@@ -104,9 +104,9 @@ private:
         const double worse = std::min(start.score, guide.score);
         const std::vector<int> guideRanks = ranksOf(guide.order);
         ExchangeSearch path(m_net, start);
-        ExchangeSearch aside = path;
+        ExchangeSearch neighbour = path;
         while (!m_run.isOver() && path.stepTowards(guideRanks)) {
-            if (const Solution found = improved(aside = path); found.score > worse) {
+            if (const Solution found = improved(neighbour = path); found.score > worse) {
                 m_elite.add(found);
                 keep(found);
             }

@@ -4,7 +4,7 @@
 
 namespace triangulum::partition {
 
-std::vector<bool> bestClosure(std::span<const double> values, const SquareMatrix<char>& needs, double dust)
+std::vector<bool> bestClosure(std::span<const double> values, const SquareMatrix<char>& needs, double tolerance)
 {
     // Positive values flow along the needs to negative ones. What the surplus still reaches at the end is the set.
     constexpr int unreached = -1;
@@ -15,17 +15,18 @@ std::vector<bool> bestClosure(std::span<const double> values, const SquareMatrix
         std::vector<int> previous(size, unreached);
         std::vector<int> queue;
         for (int node = 0; node < size; ++node)
-            if (surplus[node] > dust)
+            if (surplus[node] > tolerance)
                 queue.push_back(previous[node] = node);
 
         int sink = unreached;
         for (std::size_t head = 0; head < queue.size() && sink == unreached; ++head) {
             for (int next = 0; next < size && sink == unreached; ++next) {
-                if (previous[next] != unreached || (needs(queue[head], next) == 0 && flows(next, queue[head]) <= dust))
+                if (previous[next] != unreached ||
+                    (needs(queue[head], next) == 0 && flows(next, queue[head]) <= tolerance))
                     continue;
                 previous[next] = queue[head];
                 queue.push_back(next);
-                sink = surplus[next] < -dust ? next : unreached;
+                sink = surplus[next] < -tolerance ? next : unreached;
             }
         }
         if (sink == unreached) {

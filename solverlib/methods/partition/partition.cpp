@@ -26,7 +26,7 @@ public:
     double apply(const Matrix& point)
     {
         Ordering order = identityOrdering(m_net.size());
-        // Stretches of the ordering that are still to be split, each with its sectors in ascending order.
+        // Segments of the ordering that are still to be split, each with its sectors in ascending order.
         for (std::vector<std::span<int>> parts{order}; !parts.empty();) {
             m_run.checkpoint();
             const std::span<int> part = parts.back();

@@ -15,7 +15,7 @@ Lagrangian::Lagrangian(Run& run)
     : m_run(run),
       m_size(run.net().size()),
       m_words((static_cast<std::size_t>(m_size) + 63) / 64),
-      m_charges(m_size),
+      m_arcMultipliers(m_size),
       m_later(m_words * m_size)
 {
 }
@@ -32,8 +32,8 @@ double Lagrangian::solve()
             m_run.checkpoint();
         for (int j = i + 1; j < m_size; ++j) {
             const double net = m_run.net()(i, j);
-            const double forward = std::max(net, 0.0) - m_charges(i, j);
-            const double backward = std::max(-net, 0.0) - m_charges(j, i);
+            const double forward = std::max(net, 0.0) - m_arcMultipliers(i, j);
+            const double backward = std::max(-net, 0.0) - m_arcMultipliers(j, i);
             // The paper leaves ties open. Siding with the best ordering keeps pairs without flows out of cycles.
             const bool isTie = std::abs(forward - backward) < 1e-9;
             const auto [from, to] = (isTie ? ranks[i] < ranks[j] : forward > backward) ? Arc{i, j} : Arc{j, i};
@@ -99,9 +99,9 @@ void Lagrangian::step(double scale)
         const double change = std::max(-cycle.multiplier, -theta * slack(cycle.sectors));
         const auto [a, b, c] = cycle.sectors;
         cycle.multiplier += change;
-        m_charges(a, b) += change;
-        m_charges(b, c) += change;
-        m_charges(c, a) += change;
+        m_arcMultipliers(a, b) += change;
+        m_arcMultipliers(b, c) += change;
+        m_arcMultipliers(c, a) += change;
     });
     std::erase_if(m_cycles, [](const Cycle& cycle) { return cycle.multiplier <= 0; });
 }
@@ -128,7 +128,9 @@ Ordering Lagrangian::byNodeDegree() const
 Ordering Lagrangian::byPositionCost() const
 {
     const Matrix& weights = m_run.problem().weights();
-    const auto cost = [&](int i, int j) { return i == j ? 0 : weights(i, j) - m_run.net().unscaled(m_charges(i, j)); };
+    const auto cost = [&](int i, int j) {
+        return i == j ? 0 : weights(i, j) - m_run.net().unscaled(m_arcMultipliers(i, j));
+    };
     std::vector<double> costs(m_size);
     for (int i = 0; i < m_size; ++i)
         for (int j = 0; j < m_size; ++j)

@@ -48,7 +48,7 @@ private:
     Run& m_run;
     int m_size;
     std::size_t m_words;
-    Matrix m_charges; ///< The multipliers on each arc.
+    Matrix m_arcMultipliers; ///< The multipliers on each arc.
     std::vector<std::uint64_t> m_later;
     std::vector<Cycle> m_cycles;
 };

@@ -7,7 +7,7 @@
 namespace triangulum::relax {
 namespace {
 
-/// One pass over all runs of this length. `flows` is scratch space for a run's summed row.
+/// Moves each sequence of `length` neighbours to its best place, and says whether any moved. `flows` is scratch space.
 bool shiftEach(Run& run, Ordering& order, int length, std::vector<double>& flows)
 {
     const NetFlows& net = run.net();
@@ -20,7 +20,7 @@ bool shiftEach(Run& run, Ordering& order, int length, std::vector<double>& flows
             std::copy_n(row, size, flows.begin());
             for (const int member : std::span(first + 1, length - 1))
                 std::ranges::transform(flows, net.row(member), flows.begin(), std::plus{});
-            // The run passes its own members for nothing, so that it moves as one sector would.
+            // The sequence passes its own members for nothing, so that it moves as one sector would.
             for (const int member : std::span(first, length))
                 flows[member] = 0;
             row = flows.data();

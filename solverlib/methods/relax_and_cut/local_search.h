@@ -6,7 +6,7 @@ namespace triangulum::relax {
 
 // Belloni and Lucena's section 4.3. Each returns whether it changed the ordering, and gives up when the run is over.
 
-/// Moves runs of up to `longest` neighbouring sectors to their best places, until none gains.
+/// Moves sequences of up to `longest` neighbouring sectors to their best places, until none gains.
 bool shiftSequences(Run& run, Ordering& order, int longest);
 
 /// Gives each sector its best exchange with one within `reach` ranks.

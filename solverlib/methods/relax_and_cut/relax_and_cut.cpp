@@ -25,7 +25,7 @@ void improve(Run& run, Ordering order)
     run.offer(order);
 }
 
-/// The paper's second gap leaves out the weights below the diagonal of the table as it stands.
+/// Reports the paper's second gap, which leaves out the weights below the diagonal of the table as it stands.
 class GapReport
 {
 public:

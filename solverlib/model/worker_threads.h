@@ -11,19 +11,20 @@
 namespace triangulum {
 
 /// Further threads that work on a run until it is over. Leaving the scope ends the run and waits for them.
-class Crew
+class WorkerThreads
 {
 public:
-    explicit Crew(Run& run) : m_run(run) {}
-    ~Crew();
-    Crew(const Crew&) = delete;
-    Crew& operator=(const Crew&) = delete;
+    explicit WorkerThreads(Run& run) : m_run(run) {}
+    ~WorkerThreads();
+    WorkerThreads(const WorkerThreads&) = delete;
+    WorkerThreads& operator=(const WorkerThreads&) = delete;
 
+    /// Starts a thread. If the work throws anything but Run::Ended, the run ends.
     void launch(std::function<void()> work);
     bool isEmpty() const { return m_threads.empty(); }
 
     /// Does this thread's own work. Then it ends the run, waits for the others, and throws what one of them threw.
-    void lead(const std::function<void()>& work);
+    void runAndJoin(const std::function<void()>& work);
 
 private:
     void join();

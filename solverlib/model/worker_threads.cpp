@@ -1,13 +1,13 @@
-#include "solverlib/model/crew.h"
+#include "solverlib/model/worker_threads.h"
 
 namespace triangulum {
 
-Crew::~Crew()
+WorkerThreads::~WorkerThreads()
 {
     join();
 }
 
-void Crew::launch(std::function<void()> work)
+void WorkerThreads::launch(std::function<void()> work)
 {
     m_threads.emplace_back([this, work = std::move(work)] {
         try {
@@ -22,7 +22,7 @@ void Crew::launch(std::function<void()> work)
     });
 }
 
-void Crew::lead(const std::function<void()>& work)
+void WorkerThreads::runAndJoin(const std::function<void()>& work)
 {
     try {
         work();
@@ -34,7 +34,7 @@ void Crew::lead(const std::function<void()>& work)
         std::rethrow_exception(m_failure);
 }
 
-void Crew::join()
+void WorkerThreads::join()
 {
     m_run.end(Status::Finished);
     m_threads.clear();
