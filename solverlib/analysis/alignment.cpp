@@ -3,6 +3,7 @@
 #include "solverlib/analysis/rank_correlation.h"
 #include "solverlib/bounds/cycle_dual.h"
 
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -151,6 +152,7 @@ private:
         Certificate second = m_second.dual.certify();
         double constant = 0;
         for (const Link& link : m_links) {
+            assert(std::abs(link.multiplier) <= 1);
             const int side = link.multiplier > 0 ? 1 : -1;
             first.addTerm(link.first, side, std::abs(link.multiplier) * m_first.unit);
             second.addTerm(link.second, -side * link.sign, std::abs(link.multiplier) * m_second.unit);
@@ -242,6 +244,7 @@ Optima::Choice nearestOptimum(const Optima& optima, std::span<const int> shared,
 
 Alignment alignOptima(const Optima& first, const Optima& second, const SharedSectors& shared, const Budget& budget)
 {
+    assert(shared[0].size() == shared[1].size());
     ClosestPair closest(first, second, shared);
     if (!first.isProven() || !second.isProven())
         return closest.best;
@@ -253,6 +256,7 @@ Alignment alignOptima(const Optima& first, const Optima& second, const SharedSec
     } catch (const Run::Ended&) {
         // The closest pair so far stands, without a proof.
     }
+    assert(first.contains(closest.best.orders[0]) && second.contains(closest.best.orders[1]));
     return closest.best;
 }
 

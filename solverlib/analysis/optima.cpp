@@ -3,6 +3,7 @@
 #include "solverlib/bounds/cycle_dual.h"
 #include "solverlib/methods/registry.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace triangulum {
@@ -85,6 +86,7 @@ PartialOrder Optima::commonPairs() const
     } catch (const Run::Ended&) {
         // No pair is known.
     }
+    assert(common.isAcyclicAndClosed());
     return common;
 }
 

@@ -3,6 +3,7 @@
 #include "solverlib/model/ordering.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace triangulum {
@@ -24,6 +25,7 @@ std::vector<int> ranksOfSome(std::span<const int> order, std::span<const int> se
 
 std::int64_t discordantPairs(std::span<const int> first, std::span<const int> second)
 {
+    assert(first.size() == second.size());
     std::int64_t count = 0;
     for (std::size_t i = 0; i < first.size(); ++i)
         for (std::size_t j = 0; j < i; ++j)

@@ -1,6 +1,7 @@
 #include "solverlib/analysis/rank_ranges.h"
 
 #include <atomic>
+#include <cassert>
 #include <future>
 #include <mutex>
 
@@ -55,6 +56,7 @@ private:
     /// Widens the ranges to the ranks in this optimum, and to those that one sector can move to without loss.
     void widenBy(const Ordering& order)
     {
+        assert(m_optima.contains(order));
         const NetFlows& net = m_optima.whole().net();
         const std::scoped_lock lock(m_mutex);
         for (int from = 0; from < m_size; ++from) {

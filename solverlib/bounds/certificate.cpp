@@ -1,6 +1,7 @@
 #include "solverlib/bounds/certificate.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cfloat>
 #include <limits>
 
@@ -9,6 +10,7 @@ namespace triangulum {
 Certificate::Certificate(Run& run, std::span<const int> numbering)
     : m_run(run), m_index(run.net().size()), m_magnitude(3 * run.net().total())
 {
+    assert(isPermutation(numbering, run.net().size()));
     m_reduced.reserve(m_index.count());
     long double forward = 0;
     for (std::size_t i = 0; i < numbering.size(); ++i) {
@@ -38,6 +40,7 @@ void Certificate::addCut(std::span<const Arc> arcs, int limit, double multiplier
 
 double Certificate::bound(const PartialOrder& fixed) const
 {
+    assert(fixed.size() == m_run.net().size());
     long double sum = m_constant;
     auto reduced = m_reduced.begin();
     for (int i = 0; i < fixed.size(); ++i) {

@@ -19,6 +19,7 @@ public:
 
     std::uint32_t operator()(std::size_t i, std::size_t j) const
     {
+        assert(i < j && j < m_size);
         return static_cast<std::uint32_t>(i * (2 * m_size - i - 3) / 2 + j - 1);
     }
 

@@ -1,6 +1,7 @@
 #include "solverlib/bounds/cycle_dual.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace triangulum {
@@ -63,11 +64,13 @@ void CycleDual::restrictTo(const PartialOrder& pairs)
         for (int j = i + 1; j < m_size; ++j)
             if (pairs.precedes(m_numbering[i], m_numbering[j]))
                 m_fixed.fix({i, j});
+    assert(m_fixed.fixedPairs() >= pairs.fixedPairs());
     refreshStepSizes();
 }
 
 void CycleDual::setStepScale(double stepScale)
 {
+    assert(stepScale > 0);
     const auto factor = static_cast<float>(stepScale / m_stepScale);
     m_stepScale = stepScale;
     forEachPair(*this, [&](int, int, Pair& pair) { pair.stepSize *= factor; });
@@ -131,6 +134,7 @@ double CycleDual::sweep()
             const double multiplier = positivePart(moved - step) - positivePart(-moved);
             triple.applyMultiplierChange(pairs, multiplier - triple.multiplier);
             triple.multiplier = multiplier;
+            assert(std::isfinite(multiplier));
         }
         limits += positivePart(triple.multiplier);
     });
@@ -145,6 +149,7 @@ double CycleDual::improve()
     forEachPair(*this, [&](int, int, Pair& pair) {
         bound += pair.stepSize > 0 ? positivePart(pair.reduced) : pair.reduced * pair.centre;
         pair.centre = static_cast<float>(pair.x());
+        assert(std::abs(pair.centre - 0.5) < 0.5001);
     });
     return bound;
 }
@@ -225,6 +230,7 @@ std::optional<Arc> CycleDual::branchingArc() const
 
 CycleDual::State CycleDual::state() const
 {
+    assert(m_fixed.isAcyclicAndClosed());
     State state{m_fixed, {}, {}, m_stepScale};
     std::ranges::copy_if(m_triples, std::back_inserter(state.triples),
                          [](const Triple& t) { return t.multiplier != 0; });
@@ -236,6 +242,8 @@ CycleDual::State CycleDual::state() const
 
 void CycleDual::restore(const State& state, std::optional<Arc> branch)
 {
+    assert(state.centres.size() == m_pairs.size());
+    assert(!branch || state.fixed.isFree(branch->from, branch->to));
     m_fixed = state.fixed;
     if (branch)
         m_fixed.fix(*branch);

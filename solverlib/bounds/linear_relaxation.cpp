@@ -1,5 +1,6 @@
 #include "solverlib/bounds/linear_relaxation.h"
 
+#include <cassert>
 #include <glpk.h>
 
 #include <algorithm>
@@ -30,6 +31,12 @@ double Cut::violation(const Matrix& point) const
     for (const Arc arc : arcs)
         sum += point(arc.from, arc.to);
     return sum;
+}
+
+bool Cut::holdsFor(const Ordering& order) const
+{
+    const std::vector<int> ranks = ranksOf(order);
+    return std::ranges::count_if(arcs, [&](Arc arc) { return ranks[arc.from] < ranks[arc.to]; }) <= limit;
 }
 
 LinearRelaxation::LinearRelaxation(Run& run, Simplex simplex)
@@ -86,6 +93,7 @@ void LinearRelaxation::add(std::vector<Cut> cuts)
                 coefficients.push_back(coefficient(arc));
             }
             const int row = glp_add_rows(m_lp, 1);
+            assert(row == rowCount() + 1);
             glp_set_row_bnds(m_lp, row, GLP_UP, 0, rightHandSide(cut));
             glp_set_mat_row(m_lp, row, static_cast<int>(cut.arcs.size()), columns.data(), coefficients.data());
             m_cuts.push_back(std::move(cut));

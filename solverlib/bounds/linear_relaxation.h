@@ -14,6 +14,8 @@ struct Cut {
 
     /// By how much the point, a matrix with x(i, j) + x(j, i) = 1, exceeds the limit.
     double violation(const Matrix& point) const;
+
+    bool holdsFor(const Ordering& order) const;
 };
 
 enum class Simplex { Dual, Primal };

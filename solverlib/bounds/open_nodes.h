@@ -3,6 +3,7 @@
 #include "solverlib/model/run.h"
 
 #include <algorithm>
+#include <cassert>
 #include <vector>
 
 namespace triangulum {
@@ -11,6 +12,7 @@ namespace triangulum {
 template <typename Node>
 Node takeHighest(std::vector<Node>& open, double Node::*key)
 {
+    assert(!open.empty());
     const auto highest = std::ranges::max_element(open.rbegin(), open.rend(), {}, key).base() - 1;
     Node node = std::move(*highest);
     open.erase(highest);

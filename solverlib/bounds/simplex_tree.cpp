@@ -2,6 +2,7 @@
 
 #include "solverlib/bounds/open_nodes.h"
 
+#include <cassert>
 #include <numeric>
 #include <optional>
 
@@ -82,6 +83,8 @@ void SimplexTree::processNode(Node node)
             branch(node, point, certificate);
             return;
         }
+        assert(std::ranges::all_of(cuts, [&](const Cut& cut) { return cut.violation(point) > 0; }));
+        assert(std::ranges::all_of(cuts, [&](const Cut& cut) { return cut.holdsFor(*m_run.bestOrder()); }));
         // Only after real progress: otherwise the same rows could come and go for ever.
         if (m_strategy.dropsSlackRows && before - node.bound > m_run.net().resolution() / 100)
             m_lp.dropSlackRows();
@@ -91,13 +94,13 @@ void SimplexTree::processNode(Node node)
 
 void SimplexTree::branch(const Node& node, const Matrix& point, const Certificate& certificate)
 {
-
     const std::optional<Arc> arc = branchingArc(m_run.net(), node.fixed, point, certificate);
     if (!arc || m_run.isSettledBy(node.bound))
         return;
     for (const Arc side : {arc->reversed(), *arc}) {
         Node child = node;
         child.fixed.fix(side);
+        assert(child.fixed.precedes(side.from, side.to) && child.fixed.isAcyclicAndClosed());
         child.rating = m_strategy.rate ? m_strategy.rate(point, child.fixed) : child.bound;
         m_open.push_back(std::move(child));
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <limits>
 #include <numeric>
 #include <utility>
@@ -147,6 +148,7 @@ Triple TripleScan::enforce(const Cycle& cycle, std::span<Pair> pairs)
     const int i = cycle.first;
     const int j = std::min(cycle.second, cycle.third);
     const int k = std::max(cycle.second, cycle.third);
+    assert(i < j && j < k);
     Triple triple{m_index(i, j), m_index(j, k), m_index(i, k), static_cast<std::uint16_t>(j),
                   static_cast<std::uint16_t>(k)};
     triple.multiplier = enforcingMultiplier(triple, pairs);

@@ -1,6 +1,7 @@
 #include "solverlib/methods/declarations.h"
 #include "solverlib/model/run.h"
 #include "solverlib/search/best_place.h"
+#include "solverlib/search/gain_check.h"
 
 namespace triangulum {
 namespace {
@@ -8,16 +9,19 @@ namespace {
 /// Inserts each sector at its best place among those before it, again and again, until none moves.
 void sortUntilStable(Run& run, Ordering& order)
 {
+    GainCheck check(run.net(), order);
     for (bool moved = true; moved;) {
         moved = false;
         for (int rank = 1; rank < std::ssize(order); ++rank) {
             if (rank % 64 == 0 && run.isOver())
                 return;
-            const int place = bestPlace(run.net().row(order[rank]).data(), std::span(order).first(rank + 1), rank,
-                                        run.net().leastGain())
-                                  .rank;
-            moveSector(order, rank, place);
-            moved = moved || place != rank;
+            const Place<double> place = bestPlace(run.net().row(order[rank]).data(), std::span(order).first(rank + 1),
+                                                  rank, run.net().leastGain());
+            if (place.rank != rank) {
+                moveSector(order, rank, place.rank);
+                check.add(place.gain);
+                moved = true;
+            }
         }
     }
 }

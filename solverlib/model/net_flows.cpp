@@ -1,6 +1,7 @@
 #include "solverlib/model/net_flows.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cfloat>
 #include <cmath>
 #include <numeric>
@@ -89,6 +90,7 @@ NetFlows::NetFlows(const Matrix& weights) : m_net(weights.size())
     forEachPair(size(), [&](int i, int j) {
         const double net = m_hasUnit ? std::rint(weights(i, j) * m_scale) - std::rint(weights(j, i) * m_scale)
                                      : (weights(i, j) - weights(j, i)) * m_scale;
+        assert(std::isfinite(net));
         m_net(i, j) = net;
         m_net(j, i) = -net;
         total += std::abs(net);
@@ -110,6 +112,11 @@ double NetFlows::score(std::span<const int> order) const
         backward += twiceSum / 2;
     }
     return static_cast<double>(m_total - backward);
+}
+
+bool NetFlows::hasScore(std::span<const int> order, double expected) const
+{
+    return isPermutation(order, size()) && std::abs(score(order) - expected) < m_resolution / 2;
 }
 
 double NetFlows::roundedToUnit(long double sumOfWeights) const

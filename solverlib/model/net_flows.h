@@ -22,6 +22,9 @@ public:
 
     double score(std::span<const int> order) const;
 
+    /// For assertions: true if this is an ordering of all sectors with that score, but for rounding.
+    bool hasScore(std::span<const int> order, double expected) const;
+
     /// The score if every net flow ran forward: a bound that needs no work.
     double total() const { return m_total; }
 

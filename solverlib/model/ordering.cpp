@@ -1,6 +1,7 @@
 #include "solverlib/model/ordering.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 namespace triangulum {
@@ -21,6 +22,7 @@ Ordering orderByFalling(std::span<const double> keys)
 
 std::vector<int> ranksOf(std::span<const int> order)
 {
+    assert(isPermutation(order, static_cast<int>(order.size())));
     std::vector<int> ranks(order.size());
     for (int rank = 0; rank < std::ssize(order); ++rank)
         ranks[order[rank]] = rank;
@@ -29,13 +31,16 @@ std::vector<int> ranksOf(std::span<const int> order)
 
 bool isPermutation(std::span<const int> order, int size)
 {
-    Ordering sorted(order.begin(), order.end());
-    std::ranges::sort(sorted);
-    return sorted == identityOrdering(size);
+    if (std::ssize(order) != size)
+        return false;
+    std::vector<char> isSeen(size);
+    return std::ranges::all_of(order,
+                               [&](int sector) { return sector >= 0 && sector < size && isSeen[sector]++ == 0; });
 }
 
 void moveSector(std::span<int> order, int from, int to)
 {
+    assert(std::min(from, to) >= 0 && std::max(from, to) < std::ssize(order));
     const int sector = order[from];
     const auto first = order.begin();
     if (from < to)

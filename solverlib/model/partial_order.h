@@ -33,6 +33,9 @@ public:
     /// An ordering that keeps every fixed pair.
     Ordering extension() const;
 
+    /// For assertions: true if no sector precedes itself, and each precedes all that its successors do.
+    bool isAcyclicAndClosed() const;
+
     int laterCount(int sector) const;
     std::int64_t fixedPairs() const;
     std::size_t bytes() const { return m_later.size() * sizeof(std::uint64_t); }

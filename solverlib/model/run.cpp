@@ -58,6 +58,7 @@ bool Run::offer(const Ordering& order)
         return false;
     m_bestOrder = std::make_shared<const Ordering>(order);
     m_bestScore = score;
+    assert(boundCoversBest());
     return true;
 }
 
@@ -66,6 +67,7 @@ void Run::tightenBound(double bound)
     const std::scoped_lock lock(m_mutex);
     if (bound < m_bound)
         m_bound = net().isExact() ? std::floor(bound) : bound;
+    assert(!std::isnan(bound) && boundCoversBest());
 }
 
 std::shared_ptr<const Ordering> Run::bestOrder() const
@@ -157,6 +159,8 @@ Result Run::finish()
     result.order = *m_bestOrder;
     result.objective = m_problem.objective(result.order);
     result.upperBound = upperBoundGiven(result.objective);
+    assert(net().hasScore(result.order, m_bestScore));
+    assert(result.upperBound >= result.objective);
     result.iterations = m_iterations;
     result.seconds = seconds();
     return result;

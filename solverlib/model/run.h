@@ -108,6 +108,9 @@ private:
     void report(double now);
     double upperBoundGiven(double objective) const;
 
+    /// A closed node may hide an ordering that passes the bound, but only by less than the resolution.
+    bool boundCoversBest() const { return m_bestScore - m_bound < net().resolution(); }
+
     const Problem& m_problem;
     const Settings m_settings;
     const std::stop_token m_stop;

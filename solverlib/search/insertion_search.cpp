@@ -2,8 +2,10 @@
 
 #include "solverlib/kernels/kernels.h"
 #include "solverlib/search/best_place.h"
+#include "solverlib/search/gain_check.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace triangulum {
 
@@ -34,7 +36,8 @@ InsertionSearch::InsertionSearch(Run& run, const SearchMatrix& net)
 std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
 {
     const int size = m_net.size();
-    for (;;) {
+    assert(isPermutation(order, size));
+    for ([[maybe_unused]] std::optional<std::int64_t> predicted;;) {
         kernels::scanPlaces(m_net.row(0), m_net.stride(), order, {m_best.data(), m_after.data(), m_current.data()});
         std::int64_t netForwardFlow = 0;
         m_improvable.clear();
@@ -43,16 +46,19 @@ std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
             if (m_best[sector] > m_current[sector])
                 m_improvable.push_back(sector);
         }
+        assert(predicted.value_or(netForwardFlow) == netForwardFlow);
         if (m_improvable.empty() || m_run.isOver())
             return netForwardFlow;
 
         random.shuffle(m_improvable);
+        // A flow that turns forward also stops counting as backward.
         for (const int sector : m_improvable)
-            tryMove(order, sector);
+            netForwardFlow += 2 * std::int64_t{tryMove(order, sector)};
+        predicted = netForwardFlow;
     }
 }
 
-void InsertionSearch::tryMove(Ordering& order, int sector) const
+std::int32_t InsertionSearch::tryMove(Ordering& order, int sector) const
 {
     // Other sectors have moved since the pass, so the best place is sought again, but only up to where it was.
     constexpr int margin = 16;
@@ -61,23 +67,28 @@ void InsertionSearch::tryMove(Ordering& order, int sector) const
     const int first = gap <= from ? std::max(0, gap - margin) : from;
     const int end = gap <= from ? from + 1 : std::min(m_net.size(), gap + margin);
     const auto segment = std::span(order).subspan(first, end - first);
-    moveSector(segment, from - first, bestPlace(m_net.row(sector), segment, from - first, 0).rank);
+    const Place<std::int32_t> place = bestPlace(m_net.row(sector), segment, from - first, 0);
+    moveSector(segment, from - first, place.rank);
+    return place.gain;
 }
 
 void polish(Run& run, Ordering& order)
 {
+    GainCheck check(run.net(), order);
     for (bool moved = true; moved;) {
         moved = false;
         for (int from = 0; from < std::ssize(order); ++from) {
             if (from % 64 == 0 && run.isOver())
                 return;
             const auto [first, end] = freeSegment(run, order, from);
-            const int to =
-                first + bestPlace(run.net().row(order[from]).data(), std::span(order).subspan(first, end - first),
-                                  from - first, run.net().leastGain())
-                            .rank;
-            moveSector(order, from, to);
-            moved = moved || to != from;
+            const Place<double> place =
+                bestPlace(run.net().row(order[from]).data(), std::span(order).subspan(first, end - first), from - first,
+                          run.net().leastGain());
+            if (first + place.rank != from) {
+                moveSector(order, from, first + place.rank);
+                check.add(place.gain);
+                moved = true;
+            }
         }
     }
 }

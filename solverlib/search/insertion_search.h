@@ -15,7 +15,8 @@ public:
     std::int64_t descend(Ordering& order, Random& random);
 
 private:
-    void tryMove(Ordering& order, int sector) const;
+    /// Moves the sector to a better place if it still has one, and returns the gain.
+    std::int32_t tryMove(Ordering& order, int sector) const;
 
     Run& m_run;
     const SearchMatrix& m_net;

@@ -3,7 +3,7 @@
 #include "solverlib/kernels/kernels.h"
 
 #include <algorithm>
-
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -31,6 +31,7 @@ Population::Population(Run& run, const SearchMatrix& net, int size, std::uint64_
 
 const Individual& Population::breed(double progress)
 {
+    assert(progress >= 0 && progress <= 1);
     if (std::ssize(m_children) >= m_size) {
         if (m_parents.empty()) {
             m_parents.swap(m_children);
@@ -92,6 +93,7 @@ void Population::selectSurvivors(double leastDistance)
             std::ranges::find_if(distances, [&](std::int64_t d) { return static_cast<double>(d) > leastDistance; });
         if (chosen == distances.end())
             chosen = std::ranges::max_element(distances);
+        assert(*chosen >= 0);
         *chosen = -1;
         m_parents.push_back(std::move(candidates[chosen - distances.begin()]));
         for (std::size_t i = 0; i < candidates.size(); ++i)

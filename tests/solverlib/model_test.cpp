@@ -144,6 +144,13 @@ private slots:
         QVERIFY(run.isOver());
     }
 
+    void aPermutationHasEachSectorOnce()
+    {
+        QVERIFY(isPermutation(Ordering{2, 0, 1}, 3) && isPermutation({}, 0));
+        for (const Ordering& bad : {Ordering{0, 1}, Ordering{0, 1, 1}, Ordering{0, 1, 3}, Ordering{-1, 0, 1}})
+            QVERIFY(!isPermutation(bad, 3));
+    }
+
     void aPartialOrderStaysTransitive()
     {
         PartialOrder order(130);
@@ -151,6 +158,7 @@ private slots:
         QVERIFY(order.precedes(0, 3) && order.isFree(0, 1));
         QVERIFY(!order.fix({3, 0}));
         QCOMPARE(order.fixedPairs(), 6);
+        QVERIFY(order.isAcyclicAndClosed());
     }
 
     void theGeneratorIsTheSameEverywhere() { QCOMPARE(Random(0).next(), 0xe220a8397b1dcdafU); }

@@ -4,6 +4,7 @@
 #include "solverlib/model/random.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace triangulum::grasp {
 
@@ -28,6 +29,7 @@ public:
         m_solutions.insert(equals.end(), solution);
         if (size() > m_capacity)
             m_solutions.pop_back();
+        assert(size() <= m_capacity && std::ranges::is_sorted(m_solutions, std::greater{}, &Solution::score));
     }
 
     void expandOrRebuild()

@@ -1,6 +1,7 @@
 #include "solverlib/methods/grasp/exchange_search.h"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <tuple>
 
@@ -38,6 +39,7 @@ ExchangeSearch::ExchangeSearch(const NetFlows& net, Solution start)
 
 ExchangeSearch::Exchange ExchangeSearch::exchange(int first, int second) const
 {
+    assert(first < second);
     double gain = -m_flows(first, second);
     for (int between = first + 1; between < second; ++between)
         gain += m_flows(second, between) - m_flows(first, between);

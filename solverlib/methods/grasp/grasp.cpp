@@ -3,6 +3,7 @@
 #include "solverlib/model/run.h"
 #include "solverlib/search/best_place.h"
 
+#include <cassert>
 #include <cmath>
 #include <numeric>
 
@@ -93,6 +94,7 @@ private:
             }
         else
             search.apply(search.bestExchange());
+        assert(m_net.hasScore(search.solution().order, search.solution().score));
         return search.solution();
     }
 

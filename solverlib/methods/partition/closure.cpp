@@ -1,6 +1,7 @@
 #include "solverlib/methods/partition/closure.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace triangulum::partition {
 
@@ -42,6 +43,7 @@ std::vector<bool> bestClosure(std::span<const double> values, const SquareMatrix
             if (needs(previous[source], source) == 0)
                 amount = std::min(amount, flows(source, previous[source]));
         amount = std::min(amount, surplus[source]);
+        assert(amount > 0);
         surplus[source] -= amount;
         surplus[sink] += amount;
         for (int node = sink; node != source; node = previous[node]) {

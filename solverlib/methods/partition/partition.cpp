@@ -4,8 +4,10 @@
 #include "solverlib/methods/partition/closure.h"
 #include "solverlib/methods/subproblem.h"
 #include "solverlib/search/best_place.h"
+#include "solverlib/search/gain_check.h"
 #include "solverlib/search/sales_ratio.h"
 
+#include <cassert>
 #include <map>
 
 namespace triangulum {
@@ -72,6 +74,7 @@ private:
                 if (isFirst[i] == side)
                     sides.push_back(part[i]);
         std::ranges::copy(sides, part.begin());
+        assert(count > 0 && count < part.size());
         return count;
     }
 
@@ -88,6 +91,7 @@ private:
 
     void insertSteepest(Ordering& order) const
     {
+        GainCheck check(m_net, order);
         while (!m_run.isOver()) {
             int from = 0;
             Place<double> best{0, m_net.leastGain()};
@@ -101,6 +105,7 @@ private:
             if (best.rank == from)
                 return;
             moveSector(order, from, best.rank);
+            check.add(best.gain);
         }
     }
 

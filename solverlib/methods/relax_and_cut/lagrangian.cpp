@@ -1,6 +1,7 @@
 #include "solverlib/methods/relax_and_cut/lagrangian.h"
 
 #include <bit>
+#include <cassert>
 #include <cmath>
 
 namespace triangulum::relax {
@@ -99,6 +100,7 @@ void Lagrangian::step(double scale)
         const double change = std::max(-cycle.multiplier, -theta * slack(cycle.sectors));
         const auto [a, b, c] = cycle.sectors;
         cycle.multiplier += change;
+        assert(cycle.multiplier >= 0);
         m_arcMultipliers(a, b) += change;
         m_arcMultipliers(b, c) += change;
         m_arcMultipliers(c, a) += change;

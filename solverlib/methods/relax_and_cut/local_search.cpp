@@ -1,6 +1,7 @@
 #include "solverlib/methods/relax_and_cut/local_search.h"
 
 #include "solverlib/search/best_place.h"
+#include "solverlib/search/gain_check.h"
 
 #include <limits>
 
@@ -12,6 +13,7 @@ bool shiftEach(Run& run, Ordering& order, int length, std::vector<double>& flows
 {
     const NetFlows& net = run.net();
     const int size = net.size();
+    GainCheck check(net, order);
     bool moved = false;
     for (int start = 0; start + length <= size && (start % 64 != 0 || !run.isOver()); ++start) {
         const auto first = order.begin() + start;
@@ -25,11 +27,12 @@ bool shiftEach(Run& run, Ordering& order, int length, std::vector<double>& flows
                 flows[member] = 0;
             row = flows.data();
         }
-        const int place = bestPlace(row, order, start, net.leastGain()).rank;
+        const auto [place, gain] = bestPlace(row, order, start, net.leastGain());
         if (place < start)
             std::rotate(order.begin() + place, first, first + length);
         else if (place > start)
             std::rotate(first, first + length, order.begin() + place + 1);
+        check.add(place != start ? gain : 0);
         moved = moved || place != start;
     }
     return moved;
@@ -72,11 +75,13 @@ bool shiftSequences(Run& run, Ordering& order, int longest)
 
 bool exchangePairs(Run& run, Ordering& order, int reach)
 {
+    GainCheck check(run.net(), order);
     bool moved = false;
     for (int rank = 0; rank < std::ssize(order) && !run.isOver(); ++rank) {
         if (const auto partner = bestPartner(run.net(), order, rank, reach, rank);
             partner.gain > run.net().leastGain()) {
             std::swap(order[rank], order[partner.rank]);
+            check.add(partner.gain);
             moved = true;
         }
     }
@@ -86,6 +91,7 @@ bool exchangePairs(Run& run, Ordering& order, int reach)
 bool exchangeTriples(Run& run, Ordering& order, int reach)
 {
     const NetFlows& net = run.net();
+    GainCheck check(net, order);
     bool moved = false;
     for (int rank = 0; rank < net.size() && !run.isOver(); ++rank) {
         // A rotation of three is two exchanges that share a rank.
@@ -104,6 +110,7 @@ bool exchangeTriples(Run& run, Ordering& order, int reach)
         }
         std::swap(order[rank], order[partners.first]);
         std::swap(order[rank], order[partners.second]);
+        check.add(partners.first != rank ? bestGain : 0);
         moved = moved || partners.first != rank;
     }
     return moved;
