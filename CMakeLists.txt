@@ -4,6 +4,13 @@ project(Triangulum VERSION 0.1.0 DESCRIPTION "Triangulates input-output tables" 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+
+# Within another project there is the library alone, and that project decides how it is built.
+if(NOT PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(solverlib)
+    return()
+endif()
+
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 include(GNUInstallDirs)

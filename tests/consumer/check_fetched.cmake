@@ -1,0 +1,16 @@
+# Fails if Triangulum has brought more than its library, or any build setting of its own.
+function(expect what actual expected)
+    if(NOT actual STREQUAL expected)
+        message(SEND_ERROR "${what} is '${actual}', not '${expected}'.")
+    endif()
+endfunction()
+
+expect("The build type" "${CMAKE_BUILD_TYPE}" "$ENV{CMAKE_BUILD_TYPE}")
+get_directory_property(folders DIRECTORY "${triangulum_source}" SUBDIRECTORIES)
+expect("The list of folders" "${folders}" "${triangulum_source}/solverlib")
+foreach(property COMPILE_OPTIONS CXX_COMPILER_LAUNCHER RUNTIME_OUTPUT_DIRECTORY EXPORT_COMPILE_COMMANDS)
+    get_property(value TARGET solverlib PROPERTY ${property})
+    expect(${property} "${value}" "${CMAKE_${property}}")
+endforeach()
+get_property(value TARGET solverlib PROPERTY INTERFACE_INCLUDE_DIRECTORIES)
+expect("The include path" "${value}" "$<BUILD_INTERFACE:${triangulum_source}/solverlib/include>")
