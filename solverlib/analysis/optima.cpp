@@ -3,6 +3,7 @@
 #include "solverlib/bounds/cycle_dual.h"
 #include "solverlib/methods/registry.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace triangulum {
@@ -20,14 +21,22 @@ double unitFor(const Problem& problem)
     return std::pow(10, std::ceil(std::log10(1.1 * total * problem.size() / largestExactTotal)));
 }
 
+/// The net flow between two weights, each rounded to the unit.
+double netUnits(double forward, double backward, double unit)
+{
+    // Weights this large have no digits below the unit, and dividing them would lose some of their difference.
+    if (std::max(std::abs(forward), std::abs(backward)) / unit > 0x1p52)
+        return std::rint((forward - backward) / unit);
+    return std::rint(forward / unit) - std::rint(backward / unit);
+}
+
 Matrix wholeNetFlows(const Problem& problem, double unit)
 {
     const Matrix& weights = problem.weights();
     Matrix whole(problem.size());
     for (int i = 0; i < whole.size(); ++i)
         for (int j = 0; j < whole.size(); ++j)
-            whole(i, j) = std::max(0.0, unit == 0 ? problem.net()(i, j)
-                                                  : std::rint(weights(i, j) / unit) - std::rint(weights(j, i) / unit));
+            whole(i, j) = std::max(0.0, unit == 0 ? problem.net()(i, j) : netUnits(weights(i, j), weights(j, i), unit));
     return whole;
 }
 
@@ -77,6 +86,7 @@ PartialOrder Optima::commonPairs() const
     } catch (const Run::Ended&) {
         // No pair is known.
     }
+    assert(common.isAcyclicAndClosed());
     return common;
 }
 
@@ -85,8 +95,8 @@ Optima::Choice Optima::favouring(const std::vector<Arc>& arcs) const
     // With a factor above the largest bonus, the result is sure to be an optimum. A smaller one serves whenever the
     // result turns out to be one.
     const auto bonus = static_cast<double>(arcs.size());
-    const double roomy = std::floor((largestExactTotal - bonus) / std::max(1.0, m_whole.net().total()));
-    for (double factor = std::clamp(roomy, 1.0, bonus + 1);; factor = bonus + 1) {
+    const double largestExactFactor = std::floor((largestExactTotal - bonus) / std::max(1.0, m_whole.net().total()));
+    for (double factor = std::clamp(largestExactFactor, 1.0, bonus + 1);; factor = bonus + 1) {
         Matrix weights = magnified(factor);
         for (const Arc arc : arcs)
             weights(arc.from, arc.to) += 1;

@@ -2,6 +2,7 @@
 
 #include "solverlib/bounds/open_nodes.h"
 
+#include <cassert>
 #include <numeric>
 #include <optional>
 
@@ -18,12 +19,13 @@ std::optional<Arc> branchingArc(const NetFlows& net, const PartialOrder& fixed, 
     std::pair<double, double> best{-1, -1};
     for (int i = 0; i < x.size(); ++i) {
         for (int j = i + 1; j < x.size(); ++j) {
-            const double doubt = std::min(x(i, j), x(j, i));
+            const double fractionality = std::min(x(i, j), x(j, i));
             const double reduced = certificate.reducedWeight(index(i, j));
-            const std::pair merit{doubt > 1e-5 ? doubt * doubt * (std::abs(net(i, j)) + net.resolution()) : 0,
-                                  std::max(reduced, 0.0) - reduced * x(i, j)};
-            if (fixed.isFree(i, j) && merit > best) {
-                best = merit;
+            const std::pair priority{
+                fractionality > 1e-5 ? fractionality * fractionality * (std::abs(net(i, j)) + net.resolution()) : 0,
+                std::max(reduced, 0.0) - reduced * x(i, j)};
+            if (fixed.isFree(i, j) && priority > best) {
+                best = priority;
                 arc = x(i, j) >= 0.5 ? Arc{i, j} : Arc{j, i};
             }
         }
@@ -52,12 +54,12 @@ void SimplexTree::prove()
     while (!m_open.empty()) {
         Node node = takeHighest(m_open, &Node::rating);
         if (!m_run.isSettledBy(node.bound))
-            work(std::move(node));
+            processNode(std::move(node));
     }
     m_run.tightenBound(m_run.bestScore());
 }
 
-void SimplexTree::work(Node node)
+void SimplexTree::processNode(Node node)
 {
     m_run.setStatistic(std::string(nodes.id), ++m_nodeCount);
     m_lp.restrictTo(node.fixed);
@@ -81,6 +83,8 @@ void SimplexTree::work(Node node)
             branch(node, point, certificate);
             return;
         }
+        assert(std::ranges::all_of(cuts, [&](const Cut& cut) { return cut.violation(point) > 0; }));
+        assert(std::ranges::all_of(cuts, [&](const Cut& cut) { return cut.holdsFor(*m_run.bestOrder()); }));
         // Only after real progress: otherwise the same rows could come and go for ever.
         if (m_strategy.dropsSlackRows && before - node.bound > m_run.net().resolution() / 100)
             m_lp.dropSlackRows();
@@ -90,13 +94,13 @@ void SimplexTree::work(Node node)
 
 void SimplexTree::branch(const Node& node, const Matrix& point, const Certificate& certificate)
 {
-
     const std::optional<Arc> arc = branchingArc(m_run.net(), node.fixed, point, certificate);
     if (!arc || m_run.isSettledBy(node.bound))
         return;
     for (const Arc side : {arc->reversed(), *arc}) {
         Node child = node;
         child.fixed.fix(side);
+        assert(child.fixed.precedes(side.from, side.to) && child.fixed.isAcyclicAndClosed());
         child.rating = m_strategy.rate ? m_strategy.rate(point, child.fixed) : child.bound;
         m_open.push_back(std::move(child));
     }

@@ -1,6 +1,7 @@
 #include "solverlib/model/net_flows.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cfloat>
 #include <cmath>
 #include <numeric>
@@ -12,10 +13,29 @@ namespace {
 constexpr double relativeResolution = 1e-10;
 constexpr double largestExactPowerOfTen = 1e22;
 
-bool isWhole(double value)
+/// Up to this many units, a weight may carry the rounding error of a sum: that is less than a millionth of the unit.
+constexpr double mostUnitsWithError = 1e9;
+
+/// A double tells all decimals of 15 digits apart.
+constexpr double mostDecimalUnits = 1e15;
+
+/// True if the weight stands for a whole number of units of 1 / scale.
+bool isMultiple(double weight, double scale)
 {
-    // Without the cap, every number near 2^53 would pass as whole "to rounding error".
-    return std::abs(value - std::rint(value)) <= std::min(4 * DBL_EPSILON * std::abs(value), 1e-3);
+    const double units = weight * scale;
+    const double whole = std::rint(units);
+    if (std::abs(units) <= mostUnitsWithError)
+        return std::abs(units - whole) <= 4 * DBL_EPSILON * std::abs(units);
+    return (scale == 1 || std::abs(units) <= mostDecimalUnits) && whole / scale == weight;
+}
+
+bool areMultiples(const Matrix& weights, double scale)
+{
+    for (int i = 0; i < weights.size(); ++i)
+        for (int j = 0; j < weights.size(); ++j)
+            if (i != j && !isMultiple(weights(i, j), scale))
+                return false;
+    return true;
 }
 
 /// The least power of ten that makes every off-diagonal weight whole.
@@ -24,14 +44,15 @@ std::optional<double> decimalScale(const Matrix& weights)
     double scale = 1;
     for (int i = 0; i < weights.size(); ++i) {
         for (int j = 0; j < weights.size(); ++j) {
-            while (i != j && !isWhole(weights(i, j) * scale)) {
+            while (i != j && !isMultiple(weights(i, j), scale)) {
                 scale *= 10;
                 if (scale > largestExactPowerOfTen)
                     return std::nullopt;
             }
         }
     }
-    return scale;
+    // A weight that passed early may be too large for the unit that a later one needs.
+    return scale == 1 || areMultiples(weights, scale) ? std::optional(scale) : std::nullopt;
 }
 
 /// Visits each pair i < j in tiles, so that (j, i) is in the cache as well as (i, j).
@@ -69,11 +90,14 @@ NetFlows::NetFlows(const Matrix& weights) : m_net(weights.size())
     forEachPair(size(), [&](int i, int j) {
         const double net = m_hasUnit ? std::rint(weights(i, j) * m_scale) - std::rint(weights(j, i) * m_scale)
                                      : (weights(i, j) - weights(j, i)) * m_scale;
+        assert(std::isfinite(net));
         m_net(i, j) = net;
         m_net(j, i) = -net;
         total += std::abs(net);
     });
     m_total = static_cast<double>(total);
+    if (!m_isExact)
+        m_scoreError = (size() + 2) * DBL_EPSILON * m_total;
 }
 
 double NetFlows::score(std::span<const int> order) const
@@ -88,6 +112,11 @@ double NetFlows::score(std::span<const int> order) const
         backward += twiceSum / 2;
     }
     return static_cast<double>(m_total - backward);
+}
+
+bool NetFlows::hasScore(std::span<const int> order, double expected) const
+{
+    return isPermutation(order, size()) && std::abs(score(order) - expected) < m_resolution / 2;
 }
 
 double NetFlows::roundedToUnit(long double sumOfWeights) const

@@ -30,8 +30,11 @@ public:
     /// Fixes the arc and all that follows from it. Changes nothing and returns false if its reverse is fixed.
     bool fix(Arc arc);
 
-    /// An ordering that keeps them all.
+    /// An ordering that keeps every fixed pair.
     Ordering extension() const;
+
+    /// For assertions: true if no sector precedes itself, and each precedes all that its successors do.
+    bool isAcyclicAndClosed() const;
 
     int laterCount(int sector) const;
     std::int64_t fixedPairs() const;

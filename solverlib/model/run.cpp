@@ -22,8 +22,8 @@ std::optional<PartialOrder> closureOf(const std::vector<Arc>& arcs, int size)
     return closure;
 }
 
-/// The pause between reports grows with the run, so that a run of a millisecond has a curve and one of an hour no
-/// flood.
+/// The pause between reports grows with the run, so that a run of a millisecond has a curve and one of an hour does
+/// not flood the sink.
 double pauseAfterReport(double now)
 {
     return std::clamp(now / 25, 1e-5, 0.1);
@@ -58,6 +58,7 @@ bool Run::offer(const Ordering& order)
         return false;
     m_bestOrder = std::make_shared<const Ordering>(order);
     m_bestScore = score;
+    assert(boundCoversBest());
     return true;
 }
 
@@ -66,6 +67,7 @@ void Run::tightenBound(double bound)
     const std::scoped_lock lock(m_mutex);
     if (bound < m_bound)
         m_bound = net().isExact() ? std::floor(bound) : bound;
+    assert(!std::isnan(bound) && boundCoversBest());
 }
 
 std::shared_ptr<const Ordering> Run::bestOrder() const
@@ -156,7 +158,9 @@ Result Run::finish()
     result.status = isSettledBy(m_bound) ? Status::Optimal : m_reason;
     result.order = *m_bestOrder;
     result.objective = m_problem.objective(result.order);
-    result.upperBound = upperBoundBeside(result.objective);
+    result.upperBound = upperBoundGiven(result.objective);
+    assert(net().hasScore(result.order, m_bestScore));
+    assert(result.upperBound >= result.objective);
     result.iterations = m_iterations;
     result.seconds = seconds();
     return result;
@@ -169,10 +173,10 @@ void Run::report(double now)
         return;
     m_nextReport = now + pauseAfterReport(now);
     const double objective = net().roundedToUnit(objectiveOf(m_bestScore));
-    m_sink({{m_iterations, now, objective, upperBoundBeside(objective)}, m_bestOrder});
+    m_sink({{m_iterations, now, objective, upperBoundGiven(objective)}, m_bestOrder});
 }
 
-double Run::upperBoundBeside(double objective) const
+double Run::upperBoundGiven(double objective) const
 {
     if (isSettledBy(m_bound))
         return objective + m_problem.tolerance();

@@ -2,15 +2,17 @@
 
 #include "solverlib/kernels/kernels.h"
 #include "solverlib/search/best_place.h"
+#include "solverlib/search/gain_check.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace triangulum {
 
 namespace {
 
 /// The ranks around `from` within which its sector passes none that it is fixed to.
-std::pair<int, int> freeStretch(const Run& run, const Ordering& order, int from)
+std::pair<int, int> freeSegment(const Run& run, const Ordering& order, int from)
 {
     const auto size = static_cast<int>(order.size());
     if (!run.fixedPairs())
@@ -34,25 +36,29 @@ InsertionSearch::InsertionSearch(Run& run, const SearchMatrix& net)
 std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
 {
     const int size = m_net.size();
-    for (;;) {
+    assert(isPermutation(order, size));
+    for ([[maybe_unused]] std::optional<std::int64_t> predicted;;) {
         kernels::scanPlaces(m_net.row(0), m_net.stride(), order, {m_best.data(), m_after.data(), m_current.data()});
-        std::int64_t balance = 0;
+        std::int64_t netForwardFlow = 0;
         m_improvable.clear();
         for (int sector = 0; sector < size; ++sector) {
-            balance += m_current[sector];
+            netForwardFlow += m_current[sector];
             if (m_best[sector] > m_current[sector])
                 m_improvable.push_back(sector);
         }
+        assert(predicted.value_or(netForwardFlow) == netForwardFlow);
         if (m_improvable.empty() || m_run.isOver())
-            return balance;
+            return netForwardFlow;
 
         random.shuffle(m_improvable);
+        // A flow that turns forward also stops counting as backward.
         for (const int sector : m_improvable)
-            tryMove(order, sector);
+            netForwardFlow += 2 * std::int64_t{tryMove(order, sector)};
+        predicted = netForwardFlow;
     }
 }
 
-void InsertionSearch::tryMove(Ordering& order, int sector) const
+std::int32_t InsertionSearch::tryMove(Ordering& order, int sector) const
 {
     // Other sectors have moved since the pass, so the best place is sought again, but only up to where it was.
     constexpr int margin = 16;
@@ -60,24 +66,29 @@ void InsertionSearch::tryMove(Ordering& order, int sector) const
     const int gap = m_after[sector] < 0 ? 0 : kernels::rankOf(order, m_after[sector]) + 1;
     const int first = gap <= from ? std::max(0, gap - margin) : from;
     const int end = gap <= from ? from + 1 : std::min(m_net.size(), gap + margin);
-    const auto stretch = std::span(order).subspan(first, end - first);
-    moveSector(stretch, from - first, bestPlace(m_net.row(sector), stretch, from - first, 0).rank);
+    const auto segment = std::span(order).subspan(first, end - first);
+    const Place<std::int32_t> place = bestPlace(m_net.row(sector), segment, from - first, 0);
+    moveSector(segment, from - first, place.rank);
+    return place.gain;
 }
 
 void polish(Run& run, Ordering& order)
 {
+    GainCheck check(run.net(), order);
     for (bool moved = true; moved;) {
         moved = false;
         for (int from = 0; from < std::ssize(order); ++from) {
             if (from % 64 == 0 && run.isOver())
                 return;
-            const auto [first, end] = freeStretch(run, order, from);
-            const int to =
-                first + bestPlace(run.net().row(order[from]).data(), std::span(order).subspan(first, end - first),
-                                  from - first, run.net().leastGain())
-                            .rank;
-            moveSector(order, from, to);
-            moved = moved || to != from;
+            const auto [first, end] = freeSegment(run, order, from);
+            const Place<double> place =
+                bestPlace(run.net().row(order[from]).data(), std::span(order).subspan(first, end - first), from - first,
+                          run.net().leastGain());
+            if (first + place.rank != from) {
+                moveSector(order, from, first + place.rank);
+                check.add(place.gain);
+                moved = true;
+            }
         }
     }
 }

@@ -15,7 +15,8 @@ public:
     std::int64_t descend(Ordering& order, Random& random);
 
 private:
-    void tryMove(Ordering& order, int sector) const;
+    /// Moves the sector to a better place if it still has one, and returns the gain.
+    std::int32_t tryMove(Ordering& order, int sector) const;
 
     Run& m_run;
     const SearchMatrix& m_net;
@@ -25,7 +26,8 @@ private:
     std::vector<int> m_improvable;
 };
 
-/// The same descent on the true net flows, for an ordering that is close to a local optimum already.
+/// Moves single sectors until none gains by the true net flows, keeping the fixed pairs. It is slower than
+/// InsertionSearch, so the ordering should be close to a local optimum already.
 void polish(Run& run, Ordering& order);
 
 } // namespace triangulum

@@ -3,7 +3,7 @@
 #include "solverlib/kernels/kernels.h"
 
 #include <algorithm>
-
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -29,15 +29,16 @@ Population::Population(Run& run, const SearchMatrix& net, int size, std::uint64_
 {
 }
 
-const Individual& Population::breed(double maturity)
+const Individual& Population::breed(double progress)
 {
+    assert(progress >= 0 && progress <= 1);
     if (std::ssize(m_children) >= m_size) {
         if (m_parents.empty()) {
             m_parents.swap(m_children);
             m_firstDistance = meanDistance();
         } else {
             // The paper's threshold falls linearly. Short runs gain from more time near the end.
-            selectSurvivors(m_firstDistance * std::pow(1 - maturity, 1.4));
+            selectSurvivors(m_firstDistance * std::pow(1 - progress, 1.4));
         }
     }
     if (m_parents.empty()) {
@@ -52,9 +53,9 @@ const Individual& Population::breed(double maturity)
 
 const Individual& Population::admit(Ordering order)
 {
-    const std::int64_t balance = m_search.descend(order, m_random);
+    const std::int64_t netForwardFlow = m_search.descend(order, m_random);
     std::vector<int> ranks = ranksOf(order);
-    m_children.push_back({std::move(order), std::move(ranks), balance});
+    m_children.push_back({std::move(order), std::move(ranks), netForwardFlow});
     return m_children.back();
 }
 
@@ -62,7 +63,7 @@ const Individual& Population::tournament()
 {
     const Individual& a = m_parents[m_random.below(std::ssize(m_parents))];
     const Individual& b = m_parents[m_random.below(std::ssize(m_parents))];
-    return a.balance >= b.balance ? a : b;
+    return a.netForwardFlow >= b.netForwardFlow ? a : b;
 }
 
 double Population::meanDistance() const
@@ -82,7 +83,7 @@ void Population::selectSurvivors(double leastDistance)
 {
     std::vector<Individual> candidates = std::exchange(m_children, {});
     std::ranges::move(m_parents, std::back_inserter(candidates));
-    std::ranges::stable_sort(candidates, std::greater{}, &Individual::balance);
+    std::ranges::stable_sort(candidates, std::greater{}, &Individual::netForwardFlow);
     m_parents.clear();
 
     // Each candidate's distance to the nearest survivor; -1 once it is a survivor itself.
@@ -92,6 +93,7 @@ void Population::selectSurvivors(double leastDistance)
             std::ranges::find_if(distances, [&](std::int64_t d) { return static_cast<double>(d) > leastDistance; });
         if (chosen == distances.end())
             chosen = std::ranges::max_element(distances);
+        assert(*chosen >= 0);
         *chosen = -1;
         m_parents.push_back(std::move(candidates[chosen - distances.begin()]));
         for (std::size_t i = 0; i < candidates.size(); ++i)

@@ -1,5 +1,5 @@
-#include "solverlib/model/crew.h"
 #include "solverlib/model/partial_order.h"
+#include "solverlib/model/worker_threads.h"
 #include "tests/support/oracle.h"
 
 #include <QTest>
@@ -57,6 +57,39 @@ private slots:
         QVERIFY(qFuzzyCompare(cycle(1e-200, 2e-200, 1e-200).tolerance() * 1e210, 4.0));
     }
 
+    void aUnitHidesNoDigitsOfLargeWeights_data()
+    {
+        QTest::addColumn<double>("forward");
+        QTest::addColumn<double>("backward");
+        QTest::addColumn<double>("small");
+        QTest::addColumn<bool>("isExact");
+        QTest::newRow("a fraction in the last bits") << 3e11 << 300000000000.0002 << 2.0 << false;
+        QTest::newRow("the same, negative") << -300000000000.0002 << -3e11 << 2.0 << false;
+        QTest::newRow("a finer unit comes later") << 7e9 << 7000000000.000002 << 0.001 << false;
+        QTest::newRow("more units than a double counts") << 4e15 + 1 << 4e15 + 2 << 0.001 << false;
+        QTest::newRow("fifteen digits") << 4000000000000.01 << 4000000000000.02 << 0.5 << true;
+        QTest::newRow("whole numbers") << 4e15 + 1 << 4e15 + 2 << 2.0 << true;
+    }
+    void aUnitHidesNoDigitsOfLargeWeights()
+    {
+        QFETCH(double, forward);
+        QFETCH(double, backward);
+        QFETCH(double, small);
+        QFETCH(bool, isExact);
+        Matrix weights(3);
+        weights(0, 1) = forward;
+        weights(1, 0) = backward;
+        weights(1, 2) = small;
+        const Problem problem(weights);
+        QCOMPARE(problem.tolerance() == 0, isExact);
+
+        Run run(problem, {});
+        run.offer({0, 1, 2});
+        QCOMPARE(run.finish().status, Status::Finished);
+        QVERIFY(run.offer({1, 0, 2}));
+        QCOMPARE(run.finish().status, Status::Optimal);
+    }
+
     void gapIsRelativeToTheLargerSize()
     {
         QCOMPARE(relativeGap(0, 0), 0.0);
@@ -97,18 +130,25 @@ private slots:
         QVERIFY(reports > 0 && reports < 400 + 10 * run.seconds());
     }
 
-    void aHelpersFailureReachesTheCaller()
+    void aWorkersFailureReachesTheCaller()
     {
         const Problem problem = cycle(5, 4, 3);
         Run run(problem, {});
-        Crew crew(run);
-        crew.launch([] { throw std::bad_alloc(); });
+        WorkerThreads workers(run);
+        workers.launch([] { throw std::bad_alloc(); });
         const auto workUntilOver = [&] {
             for (;;)
                 run.checkpoint();
         };
-        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, crew.lead(workUntilOver));
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, workers.runAndJoin(workUntilOver));
         QVERIFY(run.isOver());
+    }
+
+    void aPermutationHasEachSectorOnce()
+    {
+        QVERIFY(isPermutation(Ordering{2, 0, 1}, 3) && isPermutation({}, 0));
+        for (const Ordering& bad : {Ordering{0, 1}, Ordering{0, 1, 1}, Ordering{0, 1, 3}, Ordering{-1, 0, 1}})
+            QVERIFY(!isPermutation(bad, 3));
     }
 
     void aPartialOrderStaysTransitive()
@@ -118,6 +158,7 @@ private slots:
         QVERIFY(order.precedes(0, 3) && order.isFree(0, 1));
         QVERIFY(!order.fix({3, 0}));
         QCOMPARE(order.fixedPairs(), 6);
+        QVERIFY(order.isAcyclicAndClosed());
     }
 
     void theGeneratorIsTheSameEverywhere() { QCOMPARE(Random(0).next(), 0xe220a8397b1dcdafU); }

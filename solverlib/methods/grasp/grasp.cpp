@@ -3,6 +3,7 @@
 #include "solverlib/model/run.h"
 #include "solverlib/search/best_place.h"
 
+#include <cassert>
 #include <cmath>
 #include <numeric>
 
@@ -93,6 +94,7 @@ private:
             }
         else
             search.apply(search.bestExchange());
+        assert(m_net.hasScore(search.solution().order, search.solution().score));
         return search.solution();
     }
 
@@ -104,9 +106,9 @@ private:
         const double worse = std::min(start.score, guide.score);
         const std::vector<int> guideRanks = ranksOf(guide.order);
         ExchangeSearch path(m_net, start);
-        ExchangeSearch aside = path;
+        ExchangeSearch neighbour = path;
         while (!m_run.isOver() && path.stepTowards(guideRanks)) {
-            if (const Solution found = improved(aside = path); found.score > worse) {
+            if (const Solution found = improved(neighbour = path); found.score > worse) {
                 m_elite.add(found);
                 keep(found);
             }
