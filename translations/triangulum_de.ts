@@ -2153,7 +2153,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>%1 needs cells such as C8:BU78, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht Zellen wie C8:BU78, nicht %2.</translation>
     </message>
     <message>
         <source>Total &amp;output</source>
@@ -2161,7 +2161,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>%1 needs the number of a row or the letters of a column, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht die Nummer einer Zeile oder die Buchstaben einer Spalte, nicht %2.</translation>
     </message>
     <message>
         <source>Un&amp;it</source>
@@ -2177,7 +2177,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>%1 needs one of comma, semicolon, tab, bar, space, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht eines von comma, semicolon, tab, bar, space, nicht %2.</translation>
     </message>
     <message>
         <source>Comma</source>
@@ -2205,7 +2205,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>%1 needs one of point, comma, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht point oder comma, nicht %2.</translation>
     </message>
     <message>
         <source>Point</source>
@@ -2225,19 +2225,19 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>Earliest rank</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühester Rang</translation>
     </message>
     <message>
         <source>Earliest rank found</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühester gefundener Rang</translation>
     </message>
     <message>
         <source>Latest rank</source>
-        <translation type="unfinished"></translation>
+        <translation>Spätester Rang</translation>
     </message>
     <message>
         <source>Latest rank found</source>
-        <translation type="unfinished"></translation>
+        <translation>Spätester gefundener Rang</translation>
     </message>
     <message>
         <source>Find &amp;Rank Ranges</source>
@@ -2245,7 +2245,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den frühesten und spätesten Rang jedes Sektors über alle optimalen Reihenfolgen bestimmen.</translation>
     </message>
     <message>
         <source>Main</source>
@@ -3047,7 +3047,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>The field “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld „%1“</translation>
     </message>
 </context>
 <context>

@@ -2153,7 +2153,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>%1 needs cells such as C8:BU78, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 necesita celdas como C8:BU78, no %2.</translation>
     </message>
     <message>
         <source>Total &amp;output</source>
@@ -2161,7 +2161,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>%1 needs the number of a row or the letters of a column, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 necesita el número de una fila o las letras de una columna, no %2.</translation>
     </message>
     <message>
         <source>Un&amp;it</source>
@@ -2177,7 +2177,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>%1 needs one of comma, semicolon, tab, bar, space, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 necesita uno de comma, semicolon, tab, bar, space, no %2.</translation>
     </message>
     <message>
         <source>Comma</source>
@@ -2205,7 +2205,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>%1 needs one of point, comma, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 necesita point o comma, no %2.</translation>
     </message>
     <message>
         <source>Point</source>
@@ -2225,19 +2225,19 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Earliest rank</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer puesto</translation>
     </message>
     <message>
         <source>Earliest rank found</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer puesto hallado</translation>
     </message>
     <message>
         <source>Latest rank</source>
-        <translation type="unfinished"></translation>
+        <translation>Último puesto</translation>
     </message>
     <message>
         <source>Latest rank found</source>
-        <translation type="unfinished"></translation>
+        <translation>Último puesto hallado</translation>
     </message>
     <message>
         <source>Find &amp;Rank Ranges</source>
@@ -2245,7 +2245,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar el primer y el último puesto de cada sector entre todas las ordenaciones óptimas.</translation>
     </message>
     <message>
         <source>Main</source>
@@ -3047,7 +3047,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>The field “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1»</translation>
     </message>
 </context>
 <context>

@@ -2149,7 +2149,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>%1 needs cells such as C8:BU78, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には C8:BU78 のようなセル範囲が必要です（%2 は使えません）。</translation>
     </message>
     <message>
         <source>Total &amp;output</source>
@@ -2157,7 +2157,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>%1 needs the number of a row or the letters of a column, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には行の番号か列の記号が必要です（%2 は使えません）。</translation>
     </message>
     <message>
         <source>Un&amp;it</source>
@@ -2173,7 +2173,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>%1 needs one of comma, semicolon, tab, bar, space, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には comma、semicolon、tab、bar、space のいずれかが必要です（%2 は使えません）。</translation>
     </message>
     <message>
         <source>Comma</source>
@@ -2201,7 +2201,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>%1 needs one of point, comma, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には point か comma が必要です（%2 は使えません）。</translation>
     </message>
     <message>
         <source>Point</source>
@@ -2221,19 +2221,19 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>Earliest rank</source>
-        <translation type="unfinished"></translation>
+        <translation>最上位の順位</translation>
     </message>
     <message>
         <source>Earliest rank found</source>
-        <translation type="unfinished"></translation>
+        <translation>見つかった最上位の順位</translation>
     </message>
     <message>
         <source>Latest rank</source>
-        <translation type="unfinished"></translation>
+        <translation>最下位の順位</translation>
     </message>
     <message>
         <source>Latest rank found</source>
-        <translation type="unfinished"></translation>
+        <translation>見つかった最下位の順位</translation>
     </message>
     <message>
         <source>Find &amp;Rank Ranges</source>
@@ -2241,7 +2241,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての最適な順序における各部門の最上位と最下位の順位を求めます。</translation>
     </message>
     <message>
         <source>Main</source>
@@ -3041,7 +3041,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>The field “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」欄</translation>
     </message>
 </context>
 <context>

@@ -163,7 +163,7 @@ Sheet curves(const StudyTable& table)
     std::vector<Row> rows{
         {u"Run"_s, u"Method"_s, u"Iterations"_s, u"Seconds"_s, u"Objective"_s, u"Upper bound"_s, u"Gap"_s}};
     for (const NamedOrdering& ordering : table.orderings)
-        for (const Standing& point : ordering.run ? ordering.run->curve.points() : std::vector<Standing>())
+        for (const ProgressPoint& point : ordering.run ? ordering.run->curve.points() : std::vector<ProgressPoint>())
             rows.push_back(runLabels(table, ordering) + Row{static_cast<double>(point.iterations), point.seconds,
                                                             point.objective, point.upperBound,
                                                             table.gap(point.objective)});

@@ -95,8 +95,8 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
                     isSelected,
                     series};
         Trace bound{{}, QPen(colour, 1.3, Qt::DashLine)};
-        const std::vector<Standing>& points = ordering.run->curve.points();
-        for (const Standing& point : points) {
+        const std::vector<ProgressPoint>& points = ordering.run->curve.points();
+        for (const ProgressPoint& point : points) {
             const double x =
                 clock == Convergence::Clock::Seconds ? point.seconds : static_cast<double>(point.iterations);
             found.points.emplace_back(x, 100 * table.gap(point.objective));

@@ -2,9 +2,9 @@
 
 namespace triangulum {
 
-void Curve::add(const Standing& point)
+void Curve::add(const ProgressPoint& point)
 {
-    const auto isLevelWith = [&](const Standing& other) {
+    const auto isLevelWith = [&](const ProgressPoint& other) {
         return other.objective == point.objective && other.upperBound == point.upperBound;
     };
     if (m_points.size() >= 2 && isLevelWith(m_points.back()) && isLevelWith(m_points[m_points.size() - 2]))

@@ -13,13 +13,13 @@ public:
     static constexpr std::size_t mostPoints = 1000;
 
     Curve() = default;
-    explicit Curve(std::vector<Standing> points) : m_points(std::move(points)) {}
+    explicit Curve(std::vector<ProgressPoint> points) : m_points(std::move(points)) {}
 
-    void add(const Standing& point);
-    const std::vector<Standing>& points() const { return m_points; }
+    void add(const ProgressPoint& point);
+    const std::vector<ProgressPoint>& points() const { return m_points; }
 
 private:
-    std::vector<Standing> m_points;
+    std::vector<ProgressPoint> m_points;
 };
 
 } // namespace triangulum

@@ -201,7 +201,7 @@ void Study::recordProgress(OrderingId id, const std::vector<Progress>& reports)
     for (const Progress& report : reports)
         run.curve.add(report);
     run.state = RunState::Running;
-    static_cast<Standing&>(run.result) = run.curve.points().back();
+    static_cast<ProgressPoint&>(run.result) = run.curve.points().back();
     ordering->order = reports.back().order;
     ordering->objective = reports.back().objective;
     announce(*ordering);

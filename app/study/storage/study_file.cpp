@@ -80,7 +80,7 @@ void restoreRun(NamedOrdering& ordering)
         require(std::ranges::count(run.method->statistics, id, &Statistic::id) == 1, "statistics");
 
     constexpr double largestSum = 1e10 * Problem::largestWeight;
-    const auto isPossible = [](const Standing& point) {
+    const auto isPossible = [](const ProgressPoint& point) {
         return point.iterations >= 0 && point.seconds >= 0 &&
                std::max(std::abs(point.objective), std::abs(point.upperBound)) <= largestSum;
     };

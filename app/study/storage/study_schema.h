@@ -57,9 +57,9 @@ template <> inline constexpr std::tuple fields<Settings>{
     Field{"parameters", &Settings::parameters}, Field{"limits", &Settings::limits}, Field{"seed", &Settings::seed},
     Field{"threads", &Settings::threads}};
 
-template <> inline constexpr std::tuple fields<Standing>{
-    Field{"iterations", &Standing::iterations}, Field{"seconds", &Standing::seconds},
-    Field{"objective", &Standing::objective}, Field{"upper_bound", &Standing::upperBound}};
+template <> inline constexpr std::tuple fields<ProgressPoint>{
+    Field{"iterations", &ProgressPoint::iterations}, Field{"seconds", &ProgressPoint::seconds},
+    Field{"objective", &ProgressPoint::objective}, Field{"upper_bound", &ProgressPoint::upperBound}};
 
 template <> inline constexpr std::tuple fields<Phase>{
     Field{"node", &Phase::node}, Field{"cycles", &Phase::cycles}, Field{"fences", &Phase::fences},
@@ -67,7 +67,7 @@ template <> inline constexpr std::tuple fields<Phase>{
     Field{"simplex_iterations", &Phase::simplexIterations}, Field{"bound", &Phase::bound},
     Field{"seconds", &Phase::seconds}};
 
-template <> inline constexpr auto fields<Result> = std::tuple_cat(fields<Standing>, std::tuple{
+template <> inline constexpr auto fields<Result> = std::tuple_cat(fields<ProgressPoint>, std::tuple{
     Field{"status", &Result::status}, Field{"statistics", &Result::statistics}, Field{"phases", &Result::phases}});
 
 template <> inline constexpr std::tuple fields<RunRecord>{
@@ -183,7 +183,7 @@ struct Codec<std::shared_ptr<const Ordering>> {
 template <>
 struct Codec<Curve> {
     static QJsonValue write(const Curve& curve) { return json::write(curve.points()); }
-    static Curve read(const QJsonValue& json) { return Curve(json::read<std::vector<Standing>>(json)); }
+    static Curve read(const QJsonValue& json) { return Curve(json::read<std::vector<ProgressPoint>>(json)); }
 };
 
 } // namespace triangulum::json

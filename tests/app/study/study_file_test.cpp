@@ -70,9 +70,18 @@ auto partsOf(const RunRecord& run)
     for (const auto& [node, cycles, fences, ladders, reversed, rows, iterations, bound, seconds] : run.result.phases)
         phases.insert(phases.end(), {1.0 * node, 1.0 * cycles, 1.0 * fences, 1.0 * ladders, 1.0 * reversed, 1.0 * rows,
                                      1.0 * iterations, bound, seconds});
-    return std::tuple{
-        run.method,        run.settings,     run.constraints,       run.group, run.state,          Standing(run.result),
-        run.result.status, run.result.order, run.result.statistics, phases,    run.curve.points(), run.failure};
+    return std::tuple{run.method,
+                      run.settings,
+                      run.constraints,
+                      run.group,
+                      run.state,
+                      ProgressPoint(run.result),
+                      run.result.status,
+                      run.result.order,
+                      run.result.statistics,
+                      phases,
+                      run.curve.points(),
+                      run.failure};
 }
 
 auto partsOf(const StudyTable& table)

@@ -48,7 +48,7 @@ private slots:
         QVERIFY(curve.points().size() <= Curve::mostPoints);
         QCOMPARE(curve.points().front().iterations, 1);
         QCOMPARE(curve.points().back().iterations, 1'000'000);
-        QVERIFY(std::ranges::is_sorted(curve.points(), {}, &Standing::iterations));
+        QVERIFY(std::ranges::is_sorted(curve.points(), {}, &ProgressPoint::iterations));
     }
 
     void roundingNeverFlatters()
