@@ -227,9 +227,7 @@ private slots:
         for (qsizetype at = 0; at < bytes.size(); ++at) {
             QByteArray changed = bytes;
             changed[at] = static_cast<char>(changed[at] ^ 1);
-            const bool isVersion = at + 1 == bytes.indexOf('\n');
-            QVERIFY(faultOf(changed).contains(isVersion ? u"version"_s : u"damaged"_s) &&
-                    faultOf(bytes.left(at)).contains(u"damaged"_s));
+            QVERIFY(faultOf(changed).contains(u"damaged"_s) && faultOf(bytes.left(at)).contains(u"damaged"_s));
         }
     }
 

@@ -30,7 +30,12 @@ void solveExample(const WindowDriver& driver)
 void clickSector(const WindowDriver& driver)
 {
     auto* list = driver.find<SectorPanel>()->findChild<QTreeView*>();
-    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(list->model()->index(3, 0)).center());
+    // Only a click that comes through the window moves the focus.
+    driver.window->activateWindow();
+    QCoreApplication::processEvents();
+    const QPoint place =
+        list->viewport()->mapTo(driver.window.get(), list->visualRect(list->model()->index(3, 0)).center());
+    QTest::mouseClick(driver.window->windowHandle(), Qt::LeftButton, {}, place);
     WindowDriver::waitFor([&] { return list->hasFocus(); }, "the focus");
 }
 

@@ -92,7 +92,7 @@ private slots:
         QCOMPARE(
             runShell(
                 driver.folder,
-                u"triangulum-cli solve 2020.csv --threads 1 --time-limit 500 --first Fishing --rank-ranges --save shell.triangulum"_s)
+                u"triangulum-cli solve $PWD/2020.csv --threads 1 --time-limit 500 --first Fishing --rank-ranges --save shell.triangulum"_s)
                 .status,
             0);
         const QByteArray content = contentOf(driver, u"shell.triangulum"_s);
@@ -115,7 +115,7 @@ private slots:
         QCOMPARE(
             runShell(
                 driver.folder,
-                u"triangulum-cli compare 2000.csv 2020.csv --threads 1 --time-limit 500 --align --save shell.triangulum"_s)
+                u"triangulum-cli compare $PWD/2000.csv $PWD/2020.csv --threads 1 --time-limit 500 --align --save shell.triangulum"_s)
                 .status,
             0);
         const QByteArray content = contentOf(driver, u"shell.triangulum"_s);
