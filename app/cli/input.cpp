@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/cli/terminal.h"
+#include "app/study/document/wording.h"
 
 #include <QFileInfo>
 
@@ -84,7 +85,7 @@ std::vector<FoundTable> choose(const std::vector<FoundTable>& tables, const Argu
         chosen.push_back(*std::ranges::find(tables, wanted, field));
     }
     for (const QString& name : arguments.texts("exclude")) {
-        const auto isNamed = [&](const Sector& sector) { return Adjustments{.leftOut = {name}}.leavesOut(sector); };
+        const auto isNamed = [&](const Sector& sector) { return sector.isCalled(name); };
         if (std::ranges::none_of(chosen, [&](const FoundTable& found) {
                 return !found.table || std::ranges::any_of(found.allSectors, isNamed);
             }))
@@ -101,13 +102,19 @@ void declareTableOptions(Arguments& arguments)
     arguments.declare("table", Text::tr("Which table of the file, by the id or name that inspect shows."), u"ID"_s);
     for (const ImportOption& option : allImportOptions())
         arguments.declare(option.flag, option.help, option.valueName);
+    arguments.declare("strict",
+                      Text::tr("Fail if the file contradicts how a table was read, where it is otherwise a warning."));
 }
 
-Input::Input(const Arguments& arguments, QString file) : m_arguments(arguments), m_file(std::move(file))
+Input::Input(const Arguments& arguments, QString file, Needs needs) : m_arguments(arguments), m_file(std::move(file))
 {
     if (isStudyFile(m_file))
         m_study = readStudy(arguments, m_file);
-    m_chosen = choose(m_study ? tablesOf(*m_study) : importFile(m_file, importOptions(arguments)), arguments, m_file);
+    Contents contents = m_study ? Contents{tablesOf(*m_study)} : importContents(m_file, importOptions(arguments));
+    if (contents.tables.empty() && needs == Needs::Table)
+        throw UserError(Text::tr("%1: %2").arg(m_file, contents.noTableFault()));
+    m_chosen = choose(contents.tables, arguments, m_file);
+    m_rectangles = std::move(contents.rectangles);
 }
 
 void Input::check(const Arguments& arguments)
@@ -132,6 +139,7 @@ const StudyTable* Input::savedTable(const FoundTable& found) const
 
 StudyTable Input::load(const FoundTable& found) const
 {
+    checkStrictly(m_arguments, found.get()->provenance, found.name);
     if (const StudyTable* saved = savedTable(found))
         return *saved;
     const Weighting weighting = chosenWeighting(m_arguments);
@@ -149,8 +157,10 @@ std::vector<TableId> Input::addTo(Workspace& workspace) const
     const std::vector<TableId> saved = m_study ? workspace.add(*m_study) : std::vector<TableId>();
     std::vector<TableId> ids;
     ids.reserve(m_chosen.size());
-    for (const FoundTable& found : m_chosen)
-        ids.push_back(savedTable(found) ? saved[found.id.toInt() - 1] : workspace.study.addTable(load(found)));
+    for (const FoundTable& found : m_chosen) {
+        StudyTable table = load(found);
+        ids.push_back(savedTable(found) ? saved[found.id.toInt() - 1] : workspace.study.addTable(std::move(table)));
+    }
     return ids;
 }
 
@@ -162,9 +172,16 @@ void declareWeighting(Arguments& arguments)
     arguments.declare("threshold", Text::tr("Count entries smaller than this as zero."), u"X"_s);
 }
 
+void checkStrictly(const Arguments& arguments, const Provenance& source, const QString& name)
+{
+    if (arguments.has("strict") && source.audit.verdict == Verdict::Contradicted)
+        throw UserError(Text::tr("%1: %2").arg(name, source.audit.summary(0)));
+}
+
 void noteReading(const StudyTable& table, const QString& prefix)
 {
-    for (const QString& note : QStringList{Text::tr("Read %1.").arg(describeSource(*table.table))} + table.notes())
+    for (const QString& note : QStringList{Text::tr("Read %1.").arg(describeSource(*table.table))} +
+                                   wording::verdictAndWarnings(*table.table) + table.notes())
         terminal::note(prefix + note);
 }
 

@@ -12,13 +12,17 @@ void declareWeighting(Arguments& arguments);
 class Input
 {
 public:
-    Input(const Arguments& arguments, QString file);
+    enum class Needs { Table, TableOrRectangle };
+
+    Input(const Arguments& arguments, QString file, Needs needs = Needs::Table);
 
     /// Checks the options alone.
     static void check(const Arguments& arguments);
 
     /// The file's tables, or those that --table chooses.
     const std::vector<FoundTable>& chosen() const { return m_chosen; }
+
+    const std::vector<FoundRectangle>& rectangles() const { return m_rectangles; }
 
     /// Where several are left, the error lists them.
     void requireOneTable() const;
@@ -39,9 +43,13 @@ private:
     QString m_file;
     std::optional<SavedStudy> m_study;
     std::vector<FoundTable> m_chosen;
+    std::vector<FoundRectangle> m_rectangles;
 };
 
-/// Tells the user which cells were taken, and the notes on them.
+/// Under --strict, throws UserError for a reading that the file contradicts.
+void checkStrictly(const Arguments& arguments, const Provenance& source, const QString& name);
+
+/// Tells the user which cells were taken, with the verdict, the warnings and the notes on them.
 void noteReading(const StudyTable& table, const QString& prefix = {});
 
 } // namespace triangulum

@@ -16,6 +16,7 @@ QList<QStringList> sourceFacts(const StudyTable& table)
     QList<QStringList> rows{{Text::tr("Table"), table.table->name},
                             {Text::tr("File"), file.isEmpty() ? Text::tr("Pasted cells") : file},
                             {Text::tr("Cells read"), describeSource(*table.table)},
+                            {Text::tr("Reading"), wording::verdictAndWarnings(*table.table).join(u' ')},
                             {Text::tr("Weighting"), table.weighting.description()}};
     if (!table.table->unit.isEmpty())
         rows.push_back({Text::tr("Unit of the flows"), table.table->unit});

@@ -31,6 +31,7 @@ QJsonObject orderingJson(const StudyTable& table, const NamedOrdering& ordering)
 {
     const std::optional<double> linearity = table.problem.linearity(ordering.objective);
     QJsonObject json{{u"sectors"_s, table.table->size()},
+                     {u"reading"_s, readingId(table.table->provenance)},
                      {u"objective"_s, ordering.objective},
                      {u"tolerance"_s, table.problem.tolerance()},
                      {u"linearity"_s, linearity ? QJsonValue(*linearity) : QJsonValue()},
@@ -96,6 +97,11 @@ QJsonObject resultJson(const StudyTable& table, const NamedOrdering& ordering, b
     if (ordering.run && hasLog)
         json[u"phases"] = phasesJson(ordering.run->result);
     return json;
+}
+
+QString readingId(const Provenance& source)
+{
+    return toQString(verdictIds[static_cast<std::size_t>(source.audit.verdict)]);
 }
 
 QByteArray jsonText(const QJsonObject& json)

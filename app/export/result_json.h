@@ -15,6 +15,9 @@ QJsonObject resultJson(const StudyTable& table, const NamedOrdering& ordering, b
 /// is as good.
 QJsonObject resultJson(const StudyTable& table, const NamedOrdering& ordering, const RunRecord& run);
 
+/// "verified", "unverified" or "contradicted".
+QString readingId(const Provenance& source);
+
 /// With every control character escaped, so that a terminal shows it as it is.
 QByteArray jsonText(const QJsonObject& json);
 

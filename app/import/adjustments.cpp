@@ -3,6 +3,8 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 
+#include <QSet>
+
 #include <algorithm>
 
 namespace triangulum {
@@ -13,10 +15,11 @@ void leaveOut(Table& table, const Adjustments& adjustments)
     Table rest = table;
     rest.sectors.clear();
     rest.output.clear();
+    const std::vector<bool> isLeftOut = adjustments.leavesOut(table.sectors);
     std::vector<int> kept;
     QStringList dropped;
     for (int i = 0; i < table.size(); ++i) {
-        if (adjustments.leavesOut(table.sectors[i])) {
+        if (isLeftOut[i]) {
             dropped << Text::quoted(table.sectors[i].label());
             continue;
         }
@@ -35,6 +38,21 @@ void leaveOut(Table& table, const Adjustments& adjustments)
 }
 
 } // namespace
+
+std::vector<bool> Adjustments::leavesOut(const std::vector<Sector>& sectors) const
+{
+    const QSet<QString> wanted(leftOut.begin(), leftOut.end());
+    QSet<QString> unused = wanted;
+    for (const Sector& sector : sectors)
+        unused -= {sector.code, sector.name};
+    std::vector<bool> result;
+    result.reserve(sectors.size());
+    for (const Sector& sector : sectors)
+        result.push_back(
+            wanted.contains(sector.code) || wanted.contains(sector.name) ||
+            std::ranges::any_of(sector.aliases, [&](const QString& alias) { return unused.contains(alias); }));
+    return result;
+}
 
 void adjust(Table& table, const Adjustments& adjustments)
 {

@@ -11,10 +11,8 @@ struct Adjustments {
     QStringList leftOut; ///< Codes or names of sectors.
     QString unit;        ///< In place of the one that the file states.
 
-    bool leavesOut(const Sector& sector) const
-    {
-        return leftOut.contains(sector.code) || leftOut.contains(sector.name);
-    }
+    /// For each of the sectors. An alias counts only for a label that is no sector's code or name.
+    std::vector<bool> leavesOut(const std::vector<Sector>& sectors) const;
     bool operator==(const Adjustments&) const = default;
 };
 

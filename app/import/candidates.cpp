@@ -2,62 +2,86 @@
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
-#include "app/import/layout/block_finder.h"
-#include "app/import/layout/block_reader.h"
+#include "app/import/audit/checks.h"
+#include "app/import/block_kind.h"
+#include "app/import/block_reader.h"
+#include "app/import/layout/pages.h"
 #include "app/import/layout/pivot.h"
 #include "app/import/layout/plain_square.h"
+#include "app/import/layout/rectangle_block.h"
 #include "app/import/layout/sector_labels.h"
-#include "app/import/layout/total_output.h"
 #include "app/import/layout/unit.h"
+#include "app/import/total_output.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
 
-void keepFault(Candidate& candidate, const Grid& grid, const UserError& error)
+QString faultOn(const Grid& grid, const UserError& error)
 {
-    candidate.table.reset();
-    candidate.found.fault =
-        grid.name.isEmpty() ? error.message() : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
+    return grid.name.isEmpty() ? error.message()
+                               : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
 }
 
-void noteRowLabels(Candidate& candidate, const Grid& grid, const Block& block)
+QStringList titlesOf(const Grid& grid, const Block& block)
 {
-    constexpr int reach = 2000;
-    for (const int row : block.rows.sectors)
-        candidate.rowLabels << grid.text(row, block.rows.labels);
-    for (const auto& [start, step] : {std::pair{block.rows.first() - 1, -1}, {block.rows.last() + 1, 1}})
-        for (const int row : dataLinesFrom({grid, Axis::Rows}, start, step,
-                                           std::span(block.columns.sectors).first(std::min(block.size(), 20)), reach))
-            candidate.labelsAround << grid.text(row, block.rows.labels);
+    return describeBlock(grid, block) << grid.name;
 }
 
-Candidate readWide(const Grid& grid, const Block& block, const ImportOptions& options, const JobControl& control)
+Table readTable(const Grid& grid, const Choice& choice, const QStringList& titles, const JobControl& control)
 {
+    Table table = readBlock(grid, choice.block, control);
+    Provenance& source = table.provenance;
+    source.audit = choice.audit;
+    if (!grid.isBareMatrix)
+        source.kind = choice.isSocialAccounts ? TableKind::SocialAccounts : kindOf(grid, choice.block, titles);
+    source.warnings << choice.rival << warningOn(source.kind);
+    source.warnings.removeAll(QString());
+    return table;
+}
+
+void addOutput(Table& table, TotalOutput output, const QString& place)
+{
+    table.output = std::move(output.values);
+    if (!table.output.empty())
+        table.provenance.notes
+            << (output.line ? Text::tr("Total output was taken from %1.").arg(place)
+                            : Text::tr("Total output was taken as the sum of each sector’s costs and value added."));
+}
+
+Candidate readWide(const Grid& grid, const FoundBlock& found, const ImportOptions& options, const JobControl& control)
+{
+    const Block& block = found.choice.block;
     Candidate candidate{.description = describeBlock(grid, block),
                         .size = block.size(),
                         .isLabelled = block.rows.labels >= 0,
-                        .hasUnmatched = !block.rows.unmatched.empty() || !block.columns.unmatched.empty()};
-    candidate.found.isDoubtful =
-        !block.columns.unmatched.empty() || 2 * std::ssize(block.rows.unmatched) > block.size();
+                        .numbering = found.numbering};
+    candidate.found.isDoubtful = !block.columns.unmatched.empty();
     for (const Axis axis : bothAxes)
         candidate.found.rolesOf(axis) = {block[axis].sectors, labelPositions(grid, block, across(axis)),
                                          block[axis].totals, block[axis].unmatched};
-    if (candidate.isLabelled)
-        noteRowLabels(candidate, grid, block);
     try {
-        Table& table = candidate.table.emplace(readBlock(grid, block, control));
+        Table table = readTable(grid, found.choice, titlesOf(grid, block), control);
+        if (!options.range)
+            checkUndamaged(grid, block);
         table.unit = findUnit(grid, block);
-        if (const std::optional<Line> line = options.totalOutput ? options.totalOutput : findTotalOutput(grid, block)) {
-            table.output = readTotalOutput(grid, block, *line);
-            QStringList names{line->name(), nameOfLine(grid, block, line->axis, line->index)};
+        const TotalOutput output = options.totalOutput ? readTotalOutput(grid, block, *options.totalOutput)
+                                                       : findTotalOutput(grid, found.choice);
+        QStringList names;
+        if (const std::optional<Line>& line = output.line) {
+            names << line->name() << nameOfLine(grid, block, line->axis, line->index);
             names.removeDuplicates();
-            table.provenance.notes << Text::tr("Total output was taken from %1.").arg(names.join(u", "_s));
             candidate.found.rolesOf(line->axis).totals.push_back(line->index);
         }
+        addOutput(table, output, names.join(u", "_s));
+        candidate.table = std::move(table);
     } catch (const UserError& error) {
-        keepFault(candidate, grid, error);
+        candidate.found.fault = faultOn(grid, error);
     }
     return candidate;
 }
@@ -84,52 +108,162 @@ std::optional<Candidate> readSlice(const Grid& grid, const LongForm& form, const
     candidate.found.rolesOf(Axis::Columns) = {{slice.values->column},
                                               {form.supplier.code->column, form.user.code->column}};
     try {
-        const auto [wide, block] = pivot(grid, form, slice);
-        candidate.size = block.size();
-        if (std::ranges::none_of(block.rows.sectors, [&](int row) { return wide.width(row) > 2; }))
+        const Pivot wide = pivot(grid, form, slice);
+        if (std::ranges::none_of(wide.block.rows.sectors, [&](int row) { return wide.grid.width(row) > 2; }))
             return std::nullopt;
-        Table& table = candidate.table.emplace(readBlock(wide, block, control));
-        if (const std::optional<Line> line = findTotalOutput(wide, block)) {
-            table.output = readTotalOutput(wide, block, *line);
-            table.provenance.notes << Text::tr("Total output was taken from the code %1.")
-                                          .arg(Text::quoted(Lines{wide, line->axis}.text(line->index, 0)));
-        }
+        const Choice choice = chooseReading(wide.grid, wide.block, control);
+        candidate.size = choice.block.size();
+        Table table = readTable(wide.grid, choice, slice.description, control);
+        const TotalOutput output = findTotalOutput(wide.grid, choice);
+        addOutput(table, output,
+                  output.line ? nameOfLine(wide.grid, choice.block, output.line->axis, output.line->index) : QString());
         table.provenance.sheet = grid.name;
         table.provenance.range =
             CellRange{rows.flows.front(), slice.values->column, rows.flows.back(), slice.values->column}.toString();
-        table.provenance.notes.prepend(noteOnDirection(form));
+        table.provenance.notes = QStringList{noteOnDirection(form)} + wide.notes + table.provenance.notes;
+        candidate.table = std::move(table);
         candidate.found.isDoubtful = true;
     } catch (const UserError& error) {
-        keepFault(candidate, grid, error);
+        candidate.found.fault = faultOn(grid, error);
     }
     return candidate;
+}
+
+/// Any table of statistics has totals, so a small one also needs the words, or the user's range.
+void addRectangle(SheetSearch& search, const Grid& grid, const Block& block, const QStringList& titles, bool isGiven)
+{
+    const TableKind kind = kindOf(grid, block, titles);
+    const bool isLarge = std::min(block.rows.sectors.size(), block.columns.sectors.size()) >= 15;
+    const bool fits =
+        kind == TableKind::Supply || kind == TableKind::Use || kind == TableKind::Imports || kind == TableKind::Flows;
+    if (!isGiven && !(fits && (isLarge || isCalledSupplyOrUse(grid, block, titles))))
+        return;
+    try {
+        Rectangle rectangle =
+            readRectangle(grid, block, kind == TableKind::Supply && hasIndustriesInRows(grid, block, titles));
+        rectangle.provenance.kind = kind == TableKind::Supply ? kind : TableKind::Use;
+        rectangle.provenance.audit = auditRectangle(grid, block);
+        rectangle.unit = findUnit(grid, block);
+        search.rectangles.push_back({std::move(rectangle), describeBlock(grid, block), 0, block});
+    } catch (const UserError& error) {
+        search.fault = faultOn(grid, error);
+    }
+}
+
+/// In a social accounting matrix, activities sell only to commodities, which they also buy: a make and a use table.
+void addRectanglesOfSocialAccounts(SheetSearch& search, const Grid& grid, const Block& block)
+{
+    const auto isEmptyAmong = [&](int first, int last) {
+        const std::span rows = std::span(block.rows.sectors).subspan(first, last - first + 1);
+        const std::span columns = std::span(block.columns.sectors).subspan(first, last - first + 1);
+        return takeCensus({grid, Axis::Rows}, rows.back(), columns).nonZeros +
+                   takeCensus({grid, Axis::Columns}, columns.back(), rows).nonZeros ==
+               0;
+    };
+    std::array<Block, 2> groups;
+    int next = 0;
+    for (Block& group : groups)
+        for (const int first = next; next < block.size() && isEmptyAmong(first, next); ++next)
+            group.add(block.rows.sectors[next], block.columns.sectors[next]);
+    if (std::min(groups[0].size(), groups[1].size()) < 3)
+        return;
+
+    // What follows the commodities may buy none either, but no activity makes it.
+    const auto isMade = [&](int column) {
+        return takeCensus({grid, Axis::Columns}, column, groups[0].rows.sectors).nonZeros > 0;
+    };
+    while (groups[1].size() > 3 && !isMade(groups[1].columns.sectors.back()))
+        groups[1] = groups[1].cutTo(groups[1].size() - 1);
+    for (const std::size_t side : {0U, 1U}) {
+        const Block part{{groups[side].rows.sectors, {}, {}, block.rows.labels},
+                         {groups[1 - side].columns.sectors, {}, {}, block.columns.labels}};
+        addRectangle(search, grid, part, {side == 0 ? u"make"_s : u"use"_s}, false);
+    }
+}
+
+SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const ImportOptions& options,
+                       const JobControl& control)
+{
+    SheetSearch search{.unclear = blocks.unclear};
+    for (const Block& block : blocks.rectangles)
+        addRectangle(search, grid, block, titlesOf(grid, block), options.range.has_value());
+    const std::vector<RectangleCandidate> oblong = search.rectangles;
+
+    for (const FoundBlock& found : blocks.squares) {
+        const Block& block = found.choice.block;
+        Candidate& candidate = search.candidates.emplace_back(readWide(grid, found, options, control));
+        const auto holdsIt = [&](const RectangleCandidate& each) { return each.block.range().overlaps(block.range()); };
+        const bool isInRectangle = std::ranges::any_of(oblong, holdsIt);
+        // The products and the industries of a rectangle have nothing to do with each other's places.
+        const bool isByPlace =
+            block.rows.labels < 0 || isNumbering({grid, Axis::Rows}, block.columns.labels, block.columns.sectors);
+        candidate.isOffered = !(isInRectangle && isByPlace);
+        if (!candidate.table || isInRectangle)
+            continue;
+
+        const TableKind kind = candidate.table->provenance.kind;
+        const QStringList titles = titlesOf(grid, block);
+        if (kind == TableKind::SocialAccounts)
+            addRectanglesOfSocialAccounts(search, grid, block);
+        else if (kind == TableKind::Supply || kind == TableKind::Use ||
+                 (kind == TableKind::Imports && isCalledSupplyOrUse(grid, block, titles)))
+            addRectangle(search, grid, rectangleAround(grid, block), titles, true);
+    }
+    std::ranges::stable_sort(search.rectangles, {},
+                             [](const RectangleCandidate& each) { return each.block.rows.first(); });
+    return search;
+}
+
+/// The whole table takes the place of its first page.
+void joinPrintedPages(SheetSearch& search, const Grid& grid, const BlockSearch& blocks, const JobControl& control)
+{
+    std::vector<Block> pages;
+    pages.reserve(blocks.squares.size());
+    for (const FoundBlock& found : blocks.squares)
+        pages.push_back(found.choice.block);
+    const std::optional<Grid> joined = joinPages(grid, pages);
+    const BlockSearch whole = joined ? findBlocks(*joined, control) : BlockSearch();
+    if (whole.squares.empty() || whole.squares.front().choice.block.size() <= pages.front().size())
+        return;
+
+    Candidate candidate = readWide(*joined, whole.squares.front(), {}, control);
+    if (!candidate.table)
+        return;
+    CellRange cells = pages.front().range();
+    for (const Block& page : pages)
+        cells = {cells.top, cells.left, std::max(cells.bottom, page.rows.last()),
+                 std::max(cells.right, page.columns.last())};
+    candidate.table->provenance.range = cells.toString();
+    candidate.table->provenance.notes.prepend(Text::tr("The table is printed on several pages, which were joined."));
+    candidate.found.roles = search.candidates.front().found.roles;
+    for (Candidate& page : search.candidates)
+        page.isOffered = false;
+    search.candidates.front() = std::move(candidate);
 }
 
 } // namespace
 
 SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const JobControl& control)
 {
-    SheetSearch search;
-    if (const std::optional<Block> square = options.range ? std::nullopt : findPlainSquare(grid)) {
-        search.candidates.push_back(readWide(grid, *square, options, control));
-        return search;
-    }
+    if (options.range)
+        return readBlocks(grid, blockInRange(grid, *options.range, control), options, control);
+    if (const std::optional<Block> square = findPlainSquare(grid))
+        return {{readWide(grid, {acceptReading(grid, *square)}, options, control)}};
 
-    const std::optional<LongForm> form = options.range ? std::nullopt : findLongForm(grid, control);
-    if (form && form->fault.isEmpty()) {
+    const std::optional<LongForm> form = findLongForm(grid, control);
+    if (form && (form->fault.isEmpty() || options.addsRepeats)) {
         if (options.totalOutput)
             throw UserError(Text::tr("The file lists one flow a row, so no row or column of it can be total output."));
+        SheetSearch search;
         for (const Slice& slice : slicesOf(*form))
             if (std::optional<Candidate> candidate = readSlice(grid, *form, slice, control))
                 search.candidates.push_back(std::move(*candidate));
         return search;
     }
 
-    const PositionalSearch blocks =
-        options.range ? PositionalSearch{{blockInRange(grid, *options.range, control)}} : findBlocks(grid, control);
-    for (const Block& block : blocks.blocks)
-        search.candidates.push_back(readWide(grid, block, options, control));
-    search.unclear = blocks.unclear;
+    const BlockSearch blocks = findBlocks(grid, control);
+    SheetSearch search = readBlocks(grid, blocks, options, control);
+    joinPrintedPages(search, grid, blocks, control);
     if (form && search.candidates.empty())
         search.fault = form->fault;
     return search;

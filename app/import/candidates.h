@@ -1,8 +1,10 @@
 #pragma once
 
+#include "app/import/block_finder.h"
 #include "app/import/importer.h"
 
-#include <QSet>
+#include <optional>
+#include <vector>
 
 namespace triangulum {
 
@@ -13,15 +15,22 @@ struct Candidate {
     QStringList description; ///< What may tell it from others, the most telling first.
     int size = 0;
     bool isLabelled = true;
-    bool hasUnmatched = false;
-    QSet<QString> rowLabels;
-    QSet<QString> labelsAround; ///< Of the rows of numbers that go on above and below it.
+    bool isOffered = true; ///< Otherwise it only keeps its number from passing to another.
+    Numbering numbering = Numbering::InPlace;
+};
+
+struct RectangleCandidate {
+    Rectangle rectangle;
+    QStringList description;
+    int sheet = 0;
+    Block block;
 };
 
 struct SheetSearch {
     std::vector<Candidate> candidates;
+    std::vector<RectangleCandidate> rectangles;
     std::optional<CellRange> unclear; ///< Numbers in which no table could be made out.
-    QString fault;                    ///< Why a list of records makes no table.
+    QString fault;                    ///< Why a list of records, or a range, makes no table.
 };
 
 SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const JobControl& control);

@@ -31,6 +31,9 @@ public:
     /// Set where the format says that the cells are the flows and nothing else.
     bool isBareMatrix = false;
 
+    /// Set where it was put together from other cells, so that its addresses would mislead the user.
+    bool isRearranged = false;
+
     /// On the workbook's other sheets, which count towards the limit.
     std::int64_t cellsElsewhere = 0;
 

@@ -77,6 +77,44 @@ std::vector<FoundTable> importFile(const QString& path, const ImportOptions& opt
     }
 }
 
+Contents importContents(const QString& path, const ImportOptions& options, const JobControl& control)
+{
+    try {
+        return findContents(readWorkbook(path, options.format, control), options, control);
+    } catch (const UserError& error) {
+        throw UserError(Text::tr("%1: %2").arg(path, error.message()));
+    }
+}
+
+std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
+{
+    Contents contents = findContents(workbook, options, control);
+    if (contents.tables.empty())
+        throw UserError(contents.noTableFault());
+    return std::move(contents.tables);
+}
+
+QString Contents::noTableFault() const
+{
+    QStringList found;
+    for (const FoundRectangle& each : rectangles)
+        found << u"%1 (%2)"_s.arg(each.id, describeSource(*each.rectangle));
+    return Text::tr("There is no square table here, only products by industries: %1. A supply and a use table have to "
+                    "be made into a symmetric one before they can be triangulated.")
+        .arg(Text::someOf(found));
+}
+
+QString describeSource(const Rectangle& rectangle)
+{
+    const Provenance& source = rectangle.provenance;
+    const QString text = source.sheet.isEmpty()
+                             ? Text::tr("%1 of %2 products by %3 industries, from cells %4")
+                             : Text::tr("%1 of %2 products by %3 industries, from cells %4 of sheet %5");
+    const QString filled =
+        text.arg(nameOf(source.kind)).arg(rectangle.products.size()).arg(rectangle.industries.size()).arg(source.range);
+    return source.sheet.isEmpty() ? filled : filled.arg(Text::quoted(source.sheet));
+}
+
 TablePtr FoundTable::get() const
 {
     if (!table)

@@ -2,7 +2,7 @@
 
 #include "app/base/job_control.h"
 #include "app/import/options.h"
-#include "app/table/table.h"
+#include "app/table/rectangle.h"
 
 #include <array>
 
@@ -17,7 +17,7 @@ struct LineRoles {
 };
 
 struct FoundTable {
-    QString id; ///< Its number in the order of the file.
+    QString id; ///< Its number, which it keeps from one release to the next.
     QString name;
     int sheet = 0;
     std::array<LineRoles, 2> roles;
@@ -32,6 +32,22 @@ struct FoundTable {
     LineRoles& rolesOf(Axis axis) { return roles[static_cast<std::size_t>(axis)]; }
 };
 
+struct FoundRectangle {
+    QString id; ///< "R1".
+    int sheet = 0;
+    std::array<LineRoles, 2> roles;
+    RectanglePtr rectangle;
+};
+
+/// What a file holds. A square supply or use table is among both.
+struct Contents {
+    std::vector<FoundTable> tables; ///< The likeliest first.
+    std::vector<FoundRectangle> rectangles;
+
+    /// Why a file with rectangles alone has nothing to triangulate.
+    QString noTableFault() const;
+};
+
 /// Throws UserError with the cause, also for a file past the limit.
 QByteArray readFile(const QString& path);
 
@@ -39,13 +55,20 @@ QByteArray readFile(const QString& path);
 Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control = {});
 Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobControl& control = {});
 
-/// Step two: cells to tables, the likeliest first. Throws UserError if there is none.
+/// Step two: cells to tables and rectangles. Throws UserError if there is neither.
+Contents findContents(const Workbook& workbook, const ImportOptions& options, const JobControl& control = {});
+/// The tables alone. Throws UserError if there is none.
 std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions& options,
                                    const JobControl& control = {});
 
 /// Both steps. Errors name the file.
 std::vector<FoundTable> importFile(const QString& path, const ImportOptions& options = {},
                                    const JobControl& control = {});
+
+Contents importContents(const QString& path, const ImportOptions& options = {}, const JobControl& control = {});
+
+/// "use table of 140 products by 66 industries, from cells C4:BP143".
+QString describeSource(const Rectangle& rectangle);
 
 /// "15 sectors from cells C8:Q22".
 QString describeSource(const Table& table);

@@ -170,6 +170,18 @@ ImportOption zeroNegatives()
             [](ImportOptions& o, Value) { return assign(o.adjustments.zeroesNegatives, true); }};
 }
 
+ImportOption addRepeats()
+{
+    return {"add-repeats",
+            Switch,
+            {},
+            Text::tr("&Add up repeated records"),
+            Text::tr("In a list, add up records that give the same flow."),
+            {},
+            [](Options o) { return switchValues(o.addsRepeats); },
+            [](ImportOptions& o, Value) { return assign(o.addsRepeats, true); }};
+}
+
 ImportOption exclude()
 {
     return {"exclude",
@@ -194,8 +206,8 @@ void ImportOption::set(ImportOptions& options, const QString& value, const QStri
 
 std::vector<ImportOption> allImportOptions()
 {
-    return {sheet(),     range(),   totalOutput(), unit(),          encoding(),
-            separator(), decimal(), transpose(),   zeroNegatives(), exclude()};
+    return {sheet(),   range(),     totalOutput(),   unit(),       encoding(), separator(),
+            decimal(), transpose(), zeroNegatives(), addRepeats(), exclude()};
 }
 
 } // namespace triangulum

@@ -15,6 +15,7 @@ struct ImportOptions {
     std::optional<CellRange> range;
     std::optional<Line> totalOutput;
     Adjustments adjustments;
+    bool addsRepeats = false; ///< Records that give the same flow.
 
     bool operator==(const ImportOptions&) const = default;
 };

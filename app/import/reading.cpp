@@ -21,7 +21,10 @@ Reading Reading::with(ImportOptions newOptions, const JobControl& control) const
                 ? workbook
                 : std::make_shared<const Workbook>(path.isEmpty() ? parseWorkbook(pasted, next.options.format, control)
                                                                   : readWorkbook(path, next.options.format, control));
-        next.tables = findTables(*next.workbook, next.options, control);
+        Contents contents = findContents(*next.workbook, next.options, control);
+        next.fault = contents.tables.empty() ? contents.noTableFault() : QString();
+        next.tables = std::move(contents.tables);
+        next.rectangles = std::move(contents.rectangles);
     } catch (const UserError& error) {
         next.fault = error.message();
     }

@@ -11,6 +11,7 @@ struct Reading {
     ImportOptions options;
     std::shared_ptr<const Workbook> workbook; ///< Null if the file could not be made into cells.
     std::vector<FoundTable> tables;
+    std::vector<FoundRectangle> rectangles;
     QString fault; ///< Why there are no tables.
 
     /// The file's name.

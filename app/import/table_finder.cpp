@@ -11,67 +11,41 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-/// What the numbers look like, from the likeliest thing to triangulate to the least.
-enum class Content { Flows, Coefficients, Supply, Inverse, Unreadable };
+/// What may tell a table or a rectangle from the others of its file.
+struct Description {
+    int sheet = 0;
+    QStringList words;
+};
 
-Content contentOf(const std::optional<Table>& table)
-{
-    if (!table)
-        return Content::Unreadable;
-    double diagonal = 0;
-    double all = 0;
-    double largest = 0;
-    int nearOne = 0;
-    for (int i = 0; i < table->size(); ++i) {
-        const double own = (*table->flows)(i, i);
-        diagonal += std::abs(own);
-        nearOne += own > 0.7 && own < 3 ? 1 : 0;
-        for (const double flow : table->flows->row(i)) {
-            all += std::abs(flow);
-            largest = std::max(largest, std::abs(flow));
-        }
-    }
-    if (largest < 3)
-        return 10 * nearOne >= 9 * table->size() ? Content::Inverse : Content::Coefficients;
-    return diagonal > 0.6 * all ? Content::Supply : Content::Flows;
-}
-
-/// Each table is named by what the others do not share: its sheet, its year, its title.
-QString distinctName(const Workbook& workbook, const std::vector<Candidate>& candidates, const Candidate& candidate)
+/// Each is named by what the others do not share: its sheet, its year, its title. Empty if nothing tells it apart.
+QString distinctName(const Workbook& workbook, const std::vector<Description>& all, const Description& own)
 {
     constexpr int longestPart = 70;
-    const auto isElsewhere = [&](const Candidate& other) { return other.found.sheet != candidate.found.sheet; };
-    QStringList parts;
-    if (std::ranges::any_of(candidates, isElsewhere))
-        parts << workbook.sheets[candidate.found.sheet].name.simplified();
-    for (const QString& word : candidate.description) {
-        const auto hasIt = [&](const Candidate& other) {
-            return isElsewhere(other) || other.description.contains(word);
-        };
-        const auto isConfusable = [&](const Candidate& other) {
-            return &other != &candidate && !isElsewhere(other) && std::ranges::all_of(parts, [&](const QString& part) {
-                return other.description.contains(part) || part == workbook.sheets[other.found.sheet].name.simplified();
+    const auto isElsewhere = [&](const Description& other) { return other.sheet != own.sheet; };
+    const bool spansSheets = std::ranges::any_of(all, isElsewhere);
+    const QString sheet = workbook.sheets[own.sheet].name.simplified();
+    QStringList parts = spansSheets ? QStringList{sheet} : QStringList();
+    for (const QString& word : own.words) {
+        const auto hasIt = [&](const Description& other) { return isElsewhere(other) || other.words.contains(word); };
+        const auto isConfusable = [&](const Description& other) {
+            return &other != &own && !isElsewhere(other) && std::ranges::all_of(parts, [&](const QString& part) {
+                return other.words.contains(part) || part == sheet;
             });
         };
         // A sheet called "14" says too little.
-        const bool explainsSheet = parts.size() == 1 && parts.front().size() <= 3 && word.size() >= 15 &&
-                                   std::ranges::any_of(candidates, isElsewhere);
-        if (explainsSheet || (!std::ranges::all_of(candidates, hasIt) && std::ranges::any_of(candidates, isConfusable)))
+        const bool explainsSheet = spansSheets && parts.size() == 1 && sheet.size() <= 3 && word.size() >= 15;
+        if (explainsSheet || (!std::ranges::all_of(all, hasIt) && std::ranges::any_of(all, isConfusable)))
             parts << word;
     }
     for (QString& part : parts)
         if (part.size() > longestPart)
             part = part.left(longestPart) + u'…';
-    return parts.isEmpty() ? Text::tr("Table %1").arg(candidate.found.id) : parts.join(u", "_s);
+    return parts.join(u", "_s);
 }
 
-/// A table that is printed on several pages has all its rows on each, and only some of its columns.
-bool isOnePage(const std::vector<Candidate>& candidates, const Candidate& candidate)
+QString fileNameOf(const Workbook& workbook)
 {
-    return std::ranges::any_of(candidates, [&](const Candidate& other) {
-        return other.rowLabels.size() > 2 && candidate.labelsAround.contains(other.rowLabels) &&
-               !candidate.rowLabels.intersects(other.rowLabels);
-    });
+    return workbook.file.isEmpty() ? Text::tr("Pasted cells") : QFileInfo(workbook.file).completeBaseName();
 }
 
 std::vector<int> chosenSheets(const Workbook& workbook, const ImportOptions& options)
@@ -99,87 +73,146 @@ std::vector<int> chosenSheets(const Workbook& workbook, const ImportOptions& opt
     return chosen;
 }
 
-std::vector<Candidate> findCandidates(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
+SheetSearch searchSheets(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
 {
-    std::vector<Candidate> candidates;
-    std::optional<CellRange> unclear;
-    QString fault;
+    SheetSearch all;
     for (const int sheet : chosenSheets(workbook, options)) {
         SheetSearch search = searchSheet(workbook.sheets[sheet], options, control);
-        for (Candidate& candidate : search.candidates) {
-            candidate.found.sheet = sheet;
-            candidates.push_back(std::move(candidate));
-        }
-        fault = fault.isEmpty() ? search.fault : fault;
-        if (search.unclear && (!unclear || search.unclear->width() > unclear->width()))
-            unclear = search.unclear;
+        for (Candidate& candidate : search.candidates)
+            all.candidates.emplace_back(std::move(candidate)).found.sheet = sheet;
+        for (RectangleCandidate& rectangle : search.rectangles)
+            all.rectangles.emplace_back(std::move(rectangle)).sheet = sheet;
+        all.fault = all.fault.isEmpty() ? search.fault : all.fault;
+        if (search.unclear && (!all.unclear || search.unclear->width() > all.unclear->width()))
+            all.unclear = search.unclear;
     }
+    return all;
+}
 
-    // A scrap that happens to be square must not stand in for a table that could not be made out, nor beside one.
-    int largest = unclear ? std::min(unclear->width(), unclear->height()) : 0;
+/// Gives the ids, and drops the candidates that are not offered. Returns the size of the largest table.
+int number(SheetSearch& search)
+{
+    std::vector<Candidate>& candidates = search.candidates;
+    int largest = search.unclear ? std::min(search.unclear->width(), search.unclear->height()) : 0;
     for (const Candidate& candidate : candidates)
         largest = std::max(largest, candidate.size);
-    std::erase_if(candidates, [&](const Candidate& candidate) {
-        return 3 * candidate.size < largest && (!candidate.isLabelled || candidate.size < 5);
-    });
 
-    if (candidates.empty() && !fault.isEmpty())
-        throw UserError(fault);
-    if (candidates.empty() && unclear)
-        throw UserError(
-            Text::tr("It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 "
-                     "columns, and no labels or totals mark out a square. If the file is not cut short, give the range "
-                     "of the flows.")
-                .arg(unclear->toString(), QString::number(unclear->height()), QString::number(unclear->width())));
-    if (candidates.empty())
-        throw UserError(Text::tr(
-            "No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows."));
-    return candidates;
+    // A scrap that happens to be square must not stand in for a table that could not be made out, nor beside one.
+    for (Candidate& candidate : candidates) {
+        if (3 * candidate.size < largest && (!candidate.isLabelled || candidate.size < 5)) {
+            candidate.numbering = Numbering::AfterTheOthers;
+            candidate.isOffered = candidate.isOffered && candidate.size >= 3 && candidate.table &&
+                                  candidate.table->provenance.audit.verdict == Verdict::Verified;
+        }
+    }
+    std::erase_if(candidates,
+                  [](const Candidate& each) { return !each.isOffered && each.numbering != Numbering::InPlace; });
+    int last = 0;
+    for (const Numbering turn : {Numbering::InPlace, Numbering::AfterTheOthers})
+        for (Candidate& candidate : candidates)
+            if (candidate.numbering == turn)
+                candidate.found.id = QString::number(++last);
+    std::erase_if(candidates, [](const Candidate& each) { return !each.isOffered; });
+    return largest;
+}
+
+QString faultOf(const SheetSearch& search)
+{
+    if (!search.fault.isEmpty())
+        return search.fault;
+    if (const std::optional<CellRange>& cells = search.unclear)
+        return Text::tr("It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and "
+                        "%3 columns, and no labels or totals mark them out. If the file is not cut short, give the "
+                        "range of the flows, or of the products by industries.")
+            .arg(cells->toString(), QString::number(cells->height()), QString::number(cells->width()));
+    return Text::tr(
+        "No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.");
+}
+
+FoundTable finished(Candidate candidate, const Workbook& workbook, const ImportOptions& options)
+{
+    FoundTable found = std::move(candidate.found);
+    if (std::optional<Table>& table = candidate.table) {
+        table->name = found.name;
+        table->provenance.file = workbook.file;
+        table->provenance.notes << workbook.notes;
+        if (workbook.sheets[found.sheet].isHidden)
+            table->provenance.notes.prepend(Text::tr("The workbook hides this sheet, so it may be a draft."));
+        found.isDoubtful = found.isDoubtful || workbook.sheets[found.sheet].isHidden ||
+                           table->provenance.audit.verdict == Verdict::Contradicted ||
+                           !table->provenance.warnings.isEmpty();
+        found.allSectors = table->sectors;
+        adjust(*table, options.adjustments);
+        found.table = std::make_shared<const Table>(std::move(*table));
+    }
+    return found;
+}
+
+std::vector<FoundTable> tablesOf(SheetSearch& search, const Workbook& workbook, const ImportOptions& options)
+{
+    const int largest = number(search);
+    std::vector<Description> descriptions;
+    descriptions.reserve(search.candidates.size());
+    for (const Candidate& candidate : search.candidates)
+        descriptions.push_back({candidate.found.sheet, candidate.description});
+
+    std::vector<FoundTable> tables;
+    for (Candidate& candidate : search.candidates) {
+        const QString name = descriptions.size() == 1
+                                 ? fileNameOf(workbook)
+                                 : distinctName(workbook, descriptions, descriptions[tables.size()]);
+        candidate.found.name = name.isEmpty() ? Text::tr("Table %1").arg(candidate.found.id) : name;
+        tables.push_back(finished(std::move(candidate), workbook, options));
+    }
+    std::ranges::stable_sort(tables, {}, [&](const FoundTable& found) {
+        const Provenance none;
+        const Provenance& source = found.table ? found.table->provenance : none;
+        const bool isScrap = 10 * std::ssize(found.allSectors) < largest;
+        return std::tuple{!found.table,
+                          source.audit.verdict == Verdict::Contradicted,
+                          workbook.sheets[found.sheet].isHidden,
+                          isScrap,
+                          source.kind,
+                          source.audit.verdict};
+    });
+    return tables;
+}
+
+std::vector<FoundRectangle> rectanglesOf(SheetSearch& search, const Workbook& workbook, const ImportOptions& options)
+{
+    std::vector<Description> descriptions;
+    descriptions.reserve(search.rectangles.size());
+    for (const RectangleCandidate& candidate : search.rectangles)
+        descriptions.push_back({candidate.sheet, candidate.description});
+
+    std::vector<FoundRectangle> found;
+    for (auto& [rectangle, words, sheet, block] : search.rectangles) {
+        const QString name = descriptions.size() == 1
+                                 ? fileNameOf(workbook)
+                                 : distinctName(workbook, descriptions, descriptions[found.size()]);
+        rectangle.name = name.isEmpty() ? nameOf(rectangle.provenance.kind) : name;
+        rectangle.provenance.file = workbook.file;
+        rectangle.provenance.notes << workbook.notes;
+        rectangle.unit = options.adjustments.unit.isEmpty() ? rectangle.unit : options.adjustments.unit;
+        found.push_back({u"R%1"_s.arg(found.size() + 1),
+                         sheet,
+                         {{{block.rows.sectors}, {block.columns.sectors}}},
+                         std::make_shared<const Rectangle>(std::move(rectangle))});
+    }
+    return found;
 }
 
 } // namespace
 
-std::vector<FoundTable> findTables(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
+Contents findContents(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
 {
-    std::vector<Candidate> candidates = findCandidates(workbook, options, control);
-    for (std::size_t i = 0; i < candidates.size(); ++i)
-        candidates[i].found.id = QString::number(i + 1);
-
-    const QString fileName =
-        workbook.file.isEmpty() ? Text::tr("Pasted cells") : QFileInfo(workbook.file).completeBaseName();
-    // A use table, with products that no industry matches, comes after a symmetric one.
-    std::vector<std::pair<std::tuple<bool, bool, Content, bool>, FoundTable>> ranked;
-    for (Candidate& candidate : candidates) {
-        const Content content = contentOf(candidate.table);
-        FoundTable found = candidate.found;
-        const bool isHidden = workbook.sheets[found.sheet].isHidden;
-        found.isDoubtful = found.isDoubtful || isHidden;
-        found.name = candidates.size() == 1 ? fileName : distinctName(workbook, candidates, candidate);
-        if (std::optional<Table>& table = candidate.table) {
-            table->name = found.name;
-            table->provenance.file = workbook.file;
-            table->provenance.notes << workbook.notes;
-            if (isOnePage(candidates, candidate))
-                table->provenance.notes.prepend(Text::tr("This seems to be only one page of a larger table. In a "
-                                                         "spreadsheet program, put the pages side by side."));
-            if (isHidden)
-                table->provenance.notes.prepend(Text::tr("The workbook hides this sheet, so it may be a draft."));
-            found.allSectors = table->sectors;
-            adjust(*table, options.adjustments);
-            found.table = std::make_shared<const Table>(std::move(*table));
-        }
-        ranked.emplace_back(std::tuple{content == Content::Unreadable, isHidden, content, candidate.hasUnmatched},
-                            std::move(found));
-    }
-
-    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-    std::vector<FoundTable> tables;
-    tables.reserve(ranked.size());
-    for (auto& [rank, found] : ranked)
-        tables.push_back(std::move(found));
-    if (!tables.front().table)
-        throw UserError(tables.front().fault);
-    return tables;
+    SheetSearch search = searchSheets(workbook, options, control);
+    Contents contents{tablesOf(search, workbook, options), rectanglesOf(search, workbook, options)};
+    if (!contents.tables.empty() && !contents.tables.front().table && contents.rectangles.empty())
+        throw UserError(contents.tables.front().fault);
+    if (contents.tables.empty() && contents.rectangles.empty())
+        throw UserError(faultOf(search));
+    return contents;
 }
 
 } // namespace triangulum

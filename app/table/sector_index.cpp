@@ -12,11 +12,12 @@ SectorIndex::SectorIndex(const Table& table)
 {
     for (int i = 0; i < table.size(); ++i) {
         const Sector& sector = table.sectors[i];
-        const std::array labels{sector.code, sector.name, sector.label()};
+        const QStringList labels = QStringList{sector.code, sector.name, sector.label()} + sector.aliases;
         m_names << sector.name;
-        for (std::size_t kind = 0; kind < labels.size(); ++kind) {
-            m_exact[kind].insert(labels[kind], i);
-            m_folded[kind].insert(foldLabel(labels[kind]), i);
+        for (qsizetype place = 0; place < labels.size(); ++place) {
+            const std::size_t kind = std::min<std::size_t>(place, m_exact.size() - 1);
+            m_exact[kind].insert(labels[place], i);
+            m_folded[kind].insert(foldLabel(labels[place]), i);
         }
     }
 }

@@ -19,8 +19,9 @@ public:
     std::optional<int> find(const QString& label) const;
 
 private:
-    std::array<QMultiHash<QString, int>, 3> m_exact;
-    std::array<QMultiHash<QString, int>, 3> m_folded;
+    // By code, name, both, and alias.
+    std::array<QMultiHash<QString, int>, 4> m_exact;
+    std::array<QMultiHash<QString, int>, 4> m_folded;
     QStringList m_names;
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/table/audit.h"
+#include "app/table/table_kind.h"
 #include "solverlib/model/problem.h"
 
 #include <QString>
@@ -15,8 +17,12 @@ struct Sector {
     QString code;
     QString name;
 
-    QString label() const { return code == name ? name : code + u' ' + name; }
-    bool operator==(const Sector&) const = default;
+    QStringList aliases; ///< Further labels that the file gives it. They find it, but do not tell it from others.
+
+    /// The code and the name, unless the name is only the code without a prefix.
+    QString label() const { return code == name || code.endsWith(u'/' + name) ? name : code + u' ' + name; }
+    bool isCalled(const QString& text) const { return text == code || text == name || aliases.contains(text); }
+    bool operator==(const Sector& other) const { return code == other.code && name == other.name; }
 };
 
 /// Where a table came from, and what the user should know about how it was read.
@@ -25,6 +31,12 @@ struct Provenance {
     QString sheet;
     QString range;
     QStringList notes;
+    QStringList warnings; ///< What puts the table in doubt, besides a failed check.
+    Audit audit;
+    TableKind kind = TableKind::Flows;
+
+    /// The failed checks and the warnings.
+    QStringList doubts() const { return audit.failures() + warnings; }
 
     bool operator==(const Provenance&) const = default;
 };

@@ -1,5 +1,7 @@
 #include "app/import/layout/block.h"
 
+#include "app/base/text.h"
+
 #include <numeric>
 
 namespace triangulum {
@@ -44,6 +46,29 @@ void Block::sortByRow()
         std::tie(rows.sectors[i], columns.sectors[i]) = pairs[i];
 }
 
+Block Block::cutTo(int count) const
+{
+    Block cut = *this;
+    for (const Axis axis : bothAxes) {
+        BlockAxis& lines = cut[axis];
+        lines.sectors.resize(count);
+        for (std::vector<int>* others : {&lines.totals, &lines.unmatched})
+            std::erase_if(*others, [last = lines.last()](int line) { return line > last; });
+    }
+    std::erase_if(cut.pairedByPosition, [last = cut.rows.last()](int row) { return row > last; });
+    return cut;
+}
+
+void Block::moveToTotals(const std::set<int>& totalRows)
+{
+    for (int i = 0; i < size(); ++i)
+        if (totalRows.contains(rows.sectors[i]))
+            for (BlockAxis* lines : {&rows, &columns})
+                lines->totals.push_back(lines->sectors[i]);
+    removeIf([&](int row, int) { return totalRows.contains(row); });
+    std::erase_if(pairedByPosition, [&](int row) { return totalRows.contains(row); });
+}
+
 Census takeCensus(Lines lines, int line, std::span<const int> positions)
 {
     Census census;
@@ -84,6 +109,72 @@ std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const
             found.push_back(line);
     }
     return found;
+}
+
+bool holdsData(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    const Lines lines{grid, axis};
+    const BlockAxis& other = block[across(axis)];
+    const auto repeatsLabel = [&](int at) { return lines.text(line, at) == lines.text(other.labels, at); };
+    return takeCensus(lines, line, other.sectors).isData() &&
+           (other.labels < 0 || block.size() < 3 || !std::ranges::all_of(sampleOf(other.sectors, 12), repeatsLabel));
+}
+
+std::vector<int> otherLines(const Grid& grid, const Block& block, Axis axis, int first, int last)
+{
+    std::set<int> taken(block[axis].sectors.begin(), block[axis].sectors.end());
+    taken.insert(block[axis].totals.begin(), block[axis].totals.end());
+    std::vector<int> lines = linesFromTo(first, last);
+    std::erase_if(lines, [&](int line) { return taken.contains(line) || !holdsData(grid, block, axis, line); });
+    return lines;
+}
+
+std::vector<int> linesAfter(const Grid& grid, const Block& block, Axis axis)
+{
+    constexpr int most = 400;
+    std::vector<int> lines = dataLinesFrom({grid, axis}, block[axis].last() + 1, 1, block[across(axis)].sectors, most);
+    std::erase_if(lines, [&](int line) { return !holdsData(grid, block, axis, line); });
+    return lines;
+}
+
+QString labelOf(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    return Lines{grid, axis}.text(line, block[axis].labels);
+}
+
+QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    const QString matched = labelOf(grid, block, axis, line);
+    // A code or a running number alone would not tell the user what the line is. Titles stand further out.
+    const QStringList labels = labelsOf(grid, block, axis, line);
+    QString name = matched;
+    for (const QString& label : labels.mid(std::max<qsizetype>(0, labels.size() - 2)))
+        if (!matched.contains(u' ') && label.size() > name.size())
+            name = (matched + u' ' + label).trimmed();
+    return name.isEmpty() ? Line{axis, line}.name() : Text::quoted(name);
+}
+
+QString namesOfLines(const Grid& grid, const Block& block, Axis axis, std::span<const int> lines)
+{
+    QStringList names;
+    for (const int line : lines)
+        names << nameOfLine(grid, block, axis, line);
+    return Text::someOf(names);
+}
+
+bool isCalled(bool (*sounds)(const QString&), const Grid& grid, const Block& block, Axis axis, int line)
+{
+    const QStringList shared = labelsOf(grid, block, axis, block[axis].sectors.front());
+    return std::ranges::any_of(labelsOf(grid, block, axis, line),
+                               [&](const QString& label) { return !shared.contains(label) && sounds(label); });
+}
+
+std::vector<int> sampleOf(std::span<const int> lines, std::size_t most)
+{
+    std::vector<int> sample(std::min(most, lines.size()));
+    for (std::size_t i = 0; i < sample.size(); ++i)
+        sample[i] = lines[i * lines.size() / sample.size()];
+    return sample;
 }
 
 QStringList labelsOf(const Grid& grid, const Block& block, Axis axis, int line)

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <span>
 
 namespace triangulum {
@@ -26,7 +27,6 @@ struct Block {
     BlockAxis rows;
     BlockAxis columns;
     std::vector<int> pairedByPosition; ///< Rows whose label matches no column's.
-    QString fault;                     ///< Why the block cannot be trusted, if it cannot.
 
     int size() const { return static_cast<int>(rows.sectors.size()); }
     BlockAxis& operator[](Axis axis) { return axis == Axis::Rows ? rows : columns; }
@@ -53,6 +53,15 @@ struct Block {
     }
 
     void sortByRow();
+
+    /// Its first sectors alone.
+    Block cutTo(int count) const;
+    /// Makes totals of the sectors in these rows.
+    void moveToTotals(const std::set<int>& totalRows);
+    bool hasSameSectors(const Block& other) const
+    {
+        return rows.sectors == other.rows.sectors && columns.sectors == other.columns.sectors;
+    }
 };
 
 inline constexpr std::array<Axis, 2> bothAxes{Axis::Rows, Axis::Columns};
@@ -74,6 +83,28 @@ Census takeCensus(Lines lines, int line, std::span<const int> positions);
 
 /// Up to `most` lines of data from `start` on, in steps of +1 or -1. Passes over spacers, and ends at a line of labels.
 std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const int> positions, int most);
+
+/// True if it has numbers beside the sectors, and is not their labels again, as on each page of a print.
+bool holdsData(const Grid& grid, const Block& block, Axis axis, int line);
+
+/// The lines of data from `first` to `last` that are neither sectors nor totals.
+std::vector<int> otherLines(const Grid& grid, const Block& block, Axis axis, int first, int last);
+
+/// The lines of data that follow the block on one axis: final demand, value added and totals.
+std::vector<int> linesAfter(const Grid& grid, const Block& block, Axis axis);
+
+/// The label by which the line was matched.
+QString labelOf(const Grid& grid, const Block& block, Axis axis, int line);
+
+/// Its label in quotation marks, or else its place.
+QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line);
+QString namesOfLines(const Grid& grid, const Block& block, Axis axis, std::span<const int> lines);
+
+/// True if a label of its own sounds so, and not one that the first sector has too, such as "Intermediate demand".
+bool isCalled(bool (*sounds)(const QString&), const Grid& grid, const Block& block, Axis axis, int line);
+
+/// At most this many of the lines, evenly spread.
+std::vector<int> sampleOf(std::span<const int> lines, std::size_t most);
 
 /// The texts that stand before the block on one of its rows or columns, or on one beyond it.
 QStringList labelsOf(const Grid& grid, const Block& block, Axis axis, int line);

@@ -86,6 +86,9 @@ private:
             forms.code = idOf(parts->code);
             forms.name = idOf(parts->name);
         }
+        // R puts an X before those column names that start with a digit.
+        if (label.size() > 1 && label[0] == u'X' && label[1].isDigit())
+            forms.code = idOf(label.mid(1));
         forms.prefix = labelPrefix(label);
         if (!forms.prefix.isEmpty())
             forms.unprefixed = idOf(label.mid(forms.prefix.size()));
@@ -116,6 +119,21 @@ std::vector<int> headerRows(const Grid& grid, int lastRow)
     return rows;
 }
 
+/// Small counts match a header's by chance. Codes that are numbers differ from each other, or mostly rise.
+bool holdsCounts(const Grid& grid, int column, std::span<const int> rows)
+{
+    std::vector<double> numbers;
+    for (const int row : rows)
+        if (grid.kind(row, column) == CellKind::Number)
+            numbers.push_back(grid.value(row, column));
+    std::size_t rises = 0;
+    for (std::size_t i = 1; i < numbers.size(); ++i)
+        rises += numbers[i] > numbers[i - 1] ? 1 : 0;
+    const std::size_t distinct = std::set(numbers.begin(), numbers.end()).size();
+    return numbers.size() >= 30 && 2 * rises < numbers.size() && 2 * distinct < numbers.size() &&
+           takeCensus({grid, Axis::Columns}, column, rows).isData();
+}
+
 /// The first columns that hold anything, and further ones with text, for tables side by side.
 std::vector<int> labelColumns(const Grid& grid, int lastColumn)
 {
@@ -123,7 +141,8 @@ std::vector<int> labelColumns(const Grid& grid, int lastColumn)
     std::vector<int> columns;
     for (int column = 0; column <= lastColumn && std::ssize(columns) < mostLabelColumns; ++column) {
         const Census census = takeCensus({grid, Axis::Columns}, column, rows);
-        if (!census.isBlank() && (std::ssize(columns) < leadingLabelColumns || census.isLabels()))
+        if (!census.isBlank() && !holdsCounts(grid, column, rows) &&
+            (std::ssize(columns) < leadingLabelColumns || census.isLabels()))
             columns.push_back(column);
     }
     return columns;

@@ -1,21 +1,16 @@
 #include "app/import/layout/label_text.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
-namespace {
 
-QRegularExpression words(const QString& pattern)
+QRegularExpression wordPattern(const QString& pattern)
 {
     return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption |
                                            QRegularExpression::UseUnicodePropertiesOption);
 }
-
-} // namespace
 
 std::optional<CodeAndName> splitLabel(const QString& label)
 {
@@ -62,14 +57,14 @@ bool areAlike(const QString& a, const QString& b)
 
 bool soundsLikeTotal(const QString& label)
 {
-    static const QRegularExpression total = words(
+    static const QRegularExpression total = wordPattern(
         uR"((^|[\s_])(sub-?)?(totals?|totale|totaal|totalt|total[ei]s|tot|sum|suma|summe|soma|insgesamt|gesamt|zusammen|razem|ogółem|celkem|yhteensä|toplam|jumlah|итого|всего)($|[\s_:])|合[计計]|[总總][计計]|小[计計]|部門計|합계|^計$)"_s);
     return total.match(label).hasMatch();
 }
 
 bool soundsLikePart(const QString& label)
 {
-    static const QRegularExpression part = words(
+    static const QRegularExpression part = wordPattern(
         uR"(^\W*(of which|darunter|davon|dont|de l[oa]s cuales|dos quais|di cui|waarvan|varav|w tym|в том числе)\b|^\W*(うち|其中))"_s);
     return part.match(label).hasMatch();
 }
@@ -77,23 +72,37 @@ bool soundsLikePart(const QString& label)
 bool soundsLikeInstitution(const QString& label)
 {
     static const QRegularExpression institution =
-        words(uR"(^(households?|government|rest of (the )?world|(private )?haushalte|ménages|hogares|家計)$)"_s);
+        wordPattern(uR"(^(households?|government|rest of (the )?world|(private )?haushalte|ménages|hogares|家計)$)"_s);
     return institution.match(label).hasMatch();
 }
 
 bool soundsLikeOutput(const QString& label)
 {
-    static const QRegularExpression output = words(
-        uR"(output|producti(on|e|a)|producți|produktion|produkc[ejisí]|produksjon|producci[oó]n|produção|produzione|proizvodnja|kibocsátás|tuotos|üretim|выпуск|παραγωγ|^(p\.?1|go|x)$|[总總][产產]出|[总總]投入|生[産產][額總]|産出額|산출액|총투입)"_s);
+    static const QRegularExpression output = wordPattern(
+        uR"(output|producti(on|e|a)|producți|produktion|produkc[ejisí]|produksjon|producci[oó]n|produção|produzione|proizvodnja|kibocsátás|tuotos|üretim|выпуск|παραγωγ|^(p\.?1|go|x|vbp)$|(^|_)out(_|$)|total inputs?$|jumlah input|[总總]\s*[产產]\s*出|[总總]\s*投\s*入|生[産產][額總]|産出額|산출액|총투입)"_s);
     static const QRegularExpression other =
-        words(uR"(tax|impuest|impôt|impost|steuer|belasting|podat|daně|vergi|subsid|intermedi)"_s);
+        wordPattern(uR"(tax|impuest|impôt|impost|steuer|belasting|podat|daně|vergi|subsid|intermedi)"_s);
     return output.match(label).hasMatch() && !other.match(label).hasMatch();
+}
+
+bool soundsLikeValueAdded(const QString& label)
+{
+    static const QRegularExpression valueAdded = wordPattern(
+        uR"(value.?added|compensation|wages|salar|surplus|mixed income|depreciation|fixed capital|labou?r|valor (agregado|añadido|adicionado)|remunera|excedente|valeur ajout|rémunér|excédent|wertschöpf|arbeitnehmer|überschuss|valore aggiunto|upah|(^|_)(g?va|valu|vab|d\.?1|b\.?[123][agnb_].*|v00\d)(_|$)|добавленн|оплата труда|付加価値|雇用者所得|営業余剰|增加值|劳动者报酬|부가가치|피용자)"_s);
+    return valueAdded.match(label).hasMatch();
+}
+
+bool soundsLikePrimaryInput(const QString& label)
+{
+    static const QRegularExpression other = wordPattern(
+        uR"(impor|einfuhr|\btax(es)?\b|subsid|subven|impuest|impôt|impost|steuer|margin|margen|adjust|ajuste|\bcif\b|(^|_)(imp|tls|txs|d\.?[23]\d.*|p\.?7.*)(_|$)|импорт|налог|輸入|进口|間接税|수입)"_s);
+    return other.match(label).hasMatch() || soundsLikeValueAdded(label);
 }
 
 bool soundsLikeFinalDemand(const QString& label)
 {
-    static const QRegularExpression demand = words(
-        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|hh|y|x|hfce|gfcf|p\.?3.*|f0\d+)$|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
+    static const QRegularExpression demand = wordPattern(
+        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|df|hh|y|x|p\.?[356].*|f0\d+)$|(^|[_\s])([hgp]g?fce?|npish|gfcf|invnt|dpabr|cons_\w+)(_|$)|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
     return demand.match(label).hasMatch() || soundsLikeTotal(label);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/table/labels.h"
 
+#include <QRegularExpression>
 #include <QString>
 
 #include <optional>
@@ -25,9 +26,14 @@ bool areSiblingCodes(const QString& a, const QString& b);
 /// True if one label looks like a shortening or a misspelling of the other.
 bool areAlike(const QString& a, const QString& b);
 
+/// Matches whatever the case and the script.
+QRegularExpression wordPattern(const QString& pattern);
+
 // Words never decide alone that a line is a sector. They settle the cases that the numbers leave open.
 bool soundsLikeTotal(const QString& label);
 bool soundsLikeFinalDemand(const QString& label);
+bool soundsLikePrimaryInput(const QString& label); ///< Value added, imports, taxes or margins.
+bool soundsLikeValueAdded(const QString& label);
 bool soundsLikeOutput(const QString& label);
 bool soundsLikePart(const QString& label); ///< "of which: rents".
 bool soundsLikeInstitution(const QString& label);

@@ -353,7 +353,8 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
     if (form.values.empty() || (pair->first->isNumbers && (twice || isThin)))
         return std::nullopt;
     if (twice)
-        form.fault = Text::tr("Rows %1 and %2 give the same flow, and no field tells them apart.")
+        form.fault = Text::tr("Rows %1 and %2 give the same flow, and no field tells them apart. To take their sum, "
+                              "tick “Add up repeated records”, or give --add-repeats.")
                          .arg(twice->first + 1)
                          .arg(twice->second + 1);
     return form;

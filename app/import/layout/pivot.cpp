@@ -1,13 +1,17 @@
 #include "app/import/layout/pivot.h"
 
-#include "app/import/layout/block_reader.h"
+#include "app/base/text.h"
+#include "app/import/block_reader.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sums.h"
-#include "app/import/layout/totals.h"
 
 #include <QHash>
+#include <QSet>
 
 #include <map>
+#include <numeric>
+
+using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
@@ -18,7 +22,23 @@ struct Side {
     QStringList codes;
     QStringList names;
     std::vector<int> ofRecord;
+
+    bool isTotal(qsizetype i) const
+    {
+        return std::ranges::any_of(std::array{codes[i], names[i]}, [](const QString& label) {
+            return soundsLikeTotal(label) || soundsLikeOutput(label);
+        });
+    }
+    bool isNoSector(qsizetype i) const
+    {
+        return isTotal(i) || std::ranges::any_of(std::array{codes[i], names[i]}, [](const QString& label) {
+                   return soundsLikeFinalDemand(label) || soundsLikePrimaryInput(label);
+               });
+    }
 };
+
+/// The wide table has a line of codes and a line of names.
+constexpr int labelLines = 2;
 
 Side readSide(const Party& party, const Party& other, const Slice& slice)
 {
@@ -43,41 +63,89 @@ Side readSide(const Party& party, const Party& other, const Slice& slice)
     return side;
 }
 
-/// A list may leave out the records where totals meet, so that they do not add up. They still cover all the sectors.
-bool isNamedTotal(const Grid& grid, const Block& others, int row, int column)
+/// A code on one side only is a sector that only buys or only sells, unless it is final demand, value added or a
+/// total. It must be of the sectors' family, or else the list must be a sparse one that names nothing but sectors.
+std::vector<bool> oneSidedSectors(const Side& side, const std::vector<int>& lines, bool isSparse)
 {
-    const auto isCalledTotal = [&](int line) {
-        return std::ranges::any_of(labelsOf(grid, others, Axis::Rows, line), [](const QString& label) {
-            return soundsLikeTotal(label) || soundsLikeOutput(label);
-        });
-    };
-    if (!isCalledTotal(row))
-        return false;
-    Block sectors = others;
-    sectors.removeIf([&](int other, int) { return isCalledTotal(other); });
-    return sectors.size() > 4 && coversOthers({grid, Axis::Rows}, row, sectors.rows.sectors, sectors.columns.sectors) &&
-           coversOthers({grid, Axis::Columns}, column, sectors.columns.sectors, sectors.rows.sectors);
+    QStringList matched;
+    for (qsizetype i = 0; i < side.codes.size(); ++i)
+        if (lines[i] >= 0)
+            matched << side.codes[i];
+    matched.sort();
+    const QString prefix = labelPrefix(matched.value(matched.size() / 2));
+    const auto hasPrefix = [&](const QString& code) { return !prefix.isEmpty() && labelPrefix(code) == prefix; };
+    const bool hasFamily = 10 * std::ranges::count_if(matched, hasPrefix) >= 9 * matched.size();
+    static const QRegularExpression classified(uR"(^[A-Z]?[0-9]|^[A-Z]([-_][A-Z])?$)"_s);
+
+    std::vector<bool> isSector(lines.size());
+    for (qsizetype i = 0; i < side.codes.size() && !matched.isEmpty(); ++i) {
+        const QString& code = side.codes[i];
+        const bool isInFamily = hasFamily
+                                    ? hasPrefix(code) && code.mid(prefix.size()).contains(classified)
+                                    : areSiblingCodes(code, matched.front()) && code.size() == matched.front().size() &&
+                                          code > matched.front() && code < matched.back();
+        isSector[i] = lines[i] < 0 && !side.isNoSector(i) && (isInFamily || (isSparse && !hasFamily));
+    }
+    return isSector;
 }
 
-/// A list may have its total anywhere, where a wide table has it last. It is the heaviest line, if there is one.
-void removeTotalsAnywhere(const Grid& grid, Block& block)
+/// The sectors come first and what may be a total last, as in a wide table. Returns each label's line, or -1.
+std::array<std::vector<int>, 2> placeSectors(const Side& suppliers, const Side& users, const std::vector<double>& sales,
+                                             Pivot& pivot)
 {
-    for (int before = 0; block.size() > 2 && before != block.size();) {
-        before = block.size();
-        const auto weight = [&](int row) { return sumAlong({grid, Axis::Rows}, row, block.columns.sectors); };
-        const auto heaviest = std::ranges::max_element(block.rows.sectors, {}, weight) - block.rows.sectors.begin();
-        const int row = block.rows.sectors[heaviest];
-        const int column = block.columns.sectors[heaviest];
-        Block others = block;
-        others.removeIf([&](int other, int) { return other == row; });
-        if (addsUpAll(grid, others, row, column) || isNamedTotal(grid, others, row, column)) {
-            others.rows.totals.push_back(row);
-            others.columns.totals.push_back(column);
-            block = std::move(others);
+    QHash<QString, int> userOf;
+    for (int user = 0; user < users.spellings.size(); ++user)
+        userOf.insert(users.spellings[user], user);
+    std::vector<int> rowOf(suppliers.codes.size(), -1);
+    std::vector<int> columnOf(users.codes.size(), -1);
+    std::vector<std::pair<int, int>> pairs;
+    for (int supplier = 0; supplier < suppliers.codes.size(); ++supplier) {
+        if (const int user = userOf.value(suppliers.spellings[supplier], -1); user >= 0 && columnOf[user] < 0) {
+            rowOf[supplier] = columnOf[user] = 0;
+            pairs.emplace_back(supplier, user);
         }
     }
-    if (block.size() > 2)
-        removeTotals(grid, block);
+
+    const double all = std::reduce(sales.begin(), sales.end());
+    const auto labels = static_cast<double>(suppliers.codes.size() + users.codes.size() - std::ssize(pairs));
+    const auto namesOther = [](const Side& side) {
+        return std::ranges::any_of(linesFromTo(0, static_cast<int>(side.codes.size()) - 1),
+                                   [&](int i) { return side.isNoSector(i); });
+    };
+    const bool isSparse = static_cast<double>(suppliers.ofRecord.size()) < 0.4 * labels * labels &&
+                          !namesOther(suppliers) && !namesOther(users);
+    const std::array oneSided{oneSidedSectors(suppliers, rowOf, isSparse), oneSidedSectors(users, columnOf, isSparse)};
+    QStringList added;
+    for (const std::size_t side : {0U, 1U}) {
+        for (int i = 0; i < std::ssize(oneSided[side]); ++i) {
+            if (oneSided[side][i]) {
+                pairs.push_back(side == 0 ? std::pair{i, -1} : std::pair{-1, i});
+                added << Text::quoted((side == 0 ? suppliers : users).codes[i]);
+            }
+        }
+    }
+    if (!added.isEmpty())
+        pivot.notes
+            << Text::tr("These only buy or only sell, and were taken for sectors: %1.").arg(Text::someOf(added));
+
+    // An exact sum of all the others is half of all there is.
+    std::ranges::stable_sort(pairs, {}, [&](std::pair<int, int> pair) {
+        const double own = pair.first < 0 ? 0 : sales[pair.first];
+        return pair.first >= 0 && pair.second >= 0 &&
+                       (suppliers.isTotal(pair.first) || std::abs(2 * own - all) <= allowance(0, all))
+                   ? own
+                   : 0;
+    });
+    checkSectorCount(std::ssize(pairs));
+    for (const auto& [supplier, user] : pairs) {
+        const int line = labelLines + pivot.block.size();
+        pivot.block.add(line, line);
+        if (supplier >= 0)
+            rowOf[supplier] = line;
+        if (user >= 0)
+            columnOf[user] = line;
+    }
+    return {rowOf, columnOf};
 }
 
 } // namespace
@@ -109,22 +177,17 @@ Pivot pivot(const Grid& grid, const LongForm& form, const Slice& slice)
 {
     const Side suppliers = readSide(form.supplier, form.user, slice);
     const Side users = readSide(form.user, form.supplier, slice);
-    QHash<QString, int> userOf;
-    for (int user = 0; user < users.spellings.size(); ++user)
-        userOf.insert(users.spellings[user], user);
+    const QSet<QString> bought(users.spellings.begin(), users.spellings.end());
+    const QSet<QString> sold(suppliers.spellings.begin(), suppliers.spellings.end());
+    std::vector<double> sales(suppliers.codes.size());
+    for (std::size_t i = 0; i < slice.records.size(); ++i)
+        if (bought.contains(suppliers.spellings[suppliers.ofRecord[i]]) &&
+            sold.contains(users.spellings[users.ofRecord[i]]))
+            sales[suppliers.ofRecord[i]] += grid.value(form.rows[slice.records[i]], slice.values->column);
 
-    // The sectors come first, and the codes that one side alone has after them, as in a wide table.
-    constexpr int labelLines = 2;
-    std::vector<int> rowOf(suppliers.codes.size(), -1);
-    std::vector<int> columnOf(users.codes.size(), -1);
     Pivot pivot{.block = {.rows = {.labels = 0}, .columns = {.labels = 0}}};
-    for (int supplier = 0; supplier < suppliers.codes.size(); ++supplier) {
-        if (const int user = userOf.value(suppliers.spellings[supplier], -1); user >= 0 && columnOf[user] < 0) {
-            rowOf[supplier] = columnOf[user] = labelLines + pivot.block.size();
-            pivot.block.add(rowOf[supplier], columnOf[user]);
-        }
-    }
-    checkSectorCount(pivot.block.size());
+    pivot.grid.isRearranged = true;
+    auto [rowOf, columnOf] = placeSectors(suppliers, users, sales, pivot);
     const int end = labelLines + pivot.block.size();
     for (std::vector<int>* lines : {&rowOf, &columnOf})
         std::ranges::for_each(*lines, [next = end](int& line) mutable { line = line < 0 ? next++ : line; });
@@ -136,26 +199,45 @@ Pivot pivot(const Grid& grid, const LongForm& form, const Slice& slice)
         QString label;
     };
     std::vector<Cell> cells;
-    for (int user = 0; user < users.codes.size(); ++user)
-        cells.insert(cells.end(),
-                     {{0, columnOf[user], -1, users.codes[user]}, {1, columnOf[user], -1, users.names[user]}});
-    for (int supplier = 0; supplier < suppliers.codes.size(); ++supplier)
-        cells.insert(cells.end(), {{rowOf[supplier], 0, -1, suppliers.codes[supplier]},
-                                   {rowOf[supplier], 1, -1, suppliers.names[supplier]}});
+    // A sector of one side only gets its labels on the other axis too.
+    std::map<std::pair<int, int>, QString> labels;
+    for (const auto& [side, lines] : {std::pair{&users, &columnOf}, {&suppliers, &rowOf}}) {
+        for (int i = 0; i < side->codes.size(); ++i) {
+            for (const int level : {0, 1}) {
+                const int line = (*lines)[i];
+                const auto place = side == &users ? std::pair{level, line} : std::pair{line, level};
+                labels[place] = (level == 0 ? side->codes : side->names)[i];
+                if (line < end)
+                    labels.try_emplace({place.second, place.first}, labels[place]);
+            }
+        }
+    }
+    cells.reserve(labels.size() + slice.records.size());
+    for (const auto& [place, label] : labels)
+        cells.push_back({place.first, place.second, -1, label});
     for (std::size_t i = 0; i < slice.records.size(); ++i)
         cells.push_back({rowOf[suppliers.ofRecord[i]], columnOf[users.ofRecord[i]], form.rows[slice.records[i]]});
     std::ranges::sort(cells, {}, [](const Cell& cell) { return std::pair{cell.row, cell.column}; });
 
+    int repeats = 0;
+    double sum = 0;
     for (const Cell& cell : cells) {
-        if (cell.source < 0 && !cell.label.isEmpty())
-            pivot.grid.append(cell.row, cell.column, CellKind::Text, 0, cell.label.toStdString());
-        if (cell.source >= 0 && cell.row < end && cell.column < end)
-            readFlow(grid, cell.source, slice.values->column);
-        if (cell.source >= 0 && grid.kind(cell.source, slice.values->column) == CellKind::Number)
-            pivot.grid.append(cell.row, cell.column, CellKind::Number, grid.value(cell.source, slice.values->column),
-                              {});
+        if (cell.source < 0) {
+            if (!cell.label.isEmpty())
+                pivot.grid.append(cell.row, cell.column, CellKind::Text, 0, cell.label.toStdString());
+            continue;
+        }
+        const bool isFlow = cell.row < end && cell.column < end;
+        sum +=
+            isFlow ? readFlow(grid, cell.source, slice.values->column) : grid.value(cell.source, slice.values->column);
+        if (&cell != &cells.back() && (&cell + 1)->row == cell.row && (&cell + 1)->column == cell.column)
+            ++repeats;
+        else if (sum != 0 || grid.kind(cell.source, slice.values->column) == CellKind::Number)
+            pivot.grid.append(cell.row, cell.column, CellKind::Number, std::exchange(sum, 0), {});
     }
-    removeTotalsAnywhere(pivot.grid, pivot.block);
+    if (repeats > 0)
+        pivot.notes
+            << Text::tr("Records that were added to an earlier one of the same flow: %1.").arg(Text::number(repeats));
     return pivot;
 }
 

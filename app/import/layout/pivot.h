@@ -18,9 +18,11 @@ std::vector<Slice> slicesOf(const LongForm& form);
 struct Pivot {
     Grid grid;
     Block block;
+    QStringList notes;
 };
 
-/// Throws UserError, naming the cell of the list, for a flow that is not a number.
+/// Records of the same flow are added up. Throws UserError, naming the cell of the list, for a flow that is not a
+/// number.
 Pivot pivot(const Grid& grid, const LongForm& form, const Slice& slice);
 
 } // namespace triangulum

@@ -1,29 +1,9 @@
 #include "app/import/layout/plain_square.h"
 
 #include "app/import/layout/label_text.h"
-
-#include <cmath>
+#include "app/import/layout/sums.h"
 
 namespace triangulum {
-namespace {
-
-/// Loosely, as published totals are rounded. Among very few sectors, a sum may be chance.
-bool endsInTotal(Lines lines, int first)
-{
-    const int last = lines.count() - 1;
-    double misfit = 0;
-    double size = 0;
-    for (int at = first; at < last; ++at) {
-        double sum = 0;
-        for (int line = first; line < last; ++line)
-            sum += lines.value(line, at);
-        misfit += std::abs(lines.value(last, at) - sum);
-        size += std::abs(sum);
-    }
-    return last - first >= 3 && misfit < 0.05 * size;
-}
-
-} // namespace
 
 std::optional<Block> findPlainSquare(const Grid& grid)
 {
@@ -44,7 +24,16 @@ std::optional<Block> findPlainSquare(const Grid& grid)
         }
         block.add(line, line);
     }
-    if (endsInTotal({grid, Axis::Rows}, first) && endsInTotal({grid, Axis::Columns}, first))
+    // Among very few sectors, a sum may be chance.
+    const Block rest = block.cutTo(std::max(1, block.size() - 1));
+    const auto endsInTotal = [&](Axis axis) {
+        const std::vector<int>& positions = rest[across(axis)].sectors;
+        return Agreement(valuesOf({grid, axis}, block[axis].last(), positions),
+                         sumsOf({grid, axis}, rest[axis].sectors, positions), 1, rest.size())
+                   .misfit < 0.05;
+    };
+    if (rest.size() >= 3 && sumAlong({grid, Axis::Rows}, block.rows.last(), rest.columns.sectors) != 0 &&
+        std::ranges::all_of(bothAxes, endsInTotal))
         return std::nullopt;
     return block;
 }

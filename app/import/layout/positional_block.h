@@ -1,20 +1,24 @@
 #pragma once
 
-#include "app/base/job_control.h"
-#include "app/import/layout/block.h"
+#include "app/import/layout/patches.h"
+
+#include <vector>
 
 namespace triangulum {
 
-struct PositionalSearch {
-    std::vector<Block> blocks;
-    std::optional<CellRange> unclear; ///< The largest patch of numbers in which no block could be made out.
+// Proposals for a patch whose labels do not match, or that has none.
+
+/// The squares that a row and a column of totals close at the same distance. There may be a stack of them.
+std::vector<Block> closedSquares(const Grid& grid, const Patch& patch);
+
+/// From its top left corner, after any numbering, as far as both axes go.
+struct LeadingSquare {
+    Block block;
+    bool fillsPatch = false; ///< But perhaps for one line that is as large as a total.
 };
+LeadingSquare leadingSquare(const Grid& grid, Patch patch);
 
-/// Finds the blocks whose labels do not match, or that have none, in the rows that `found` leaves: by the totals
-/// that close them, or by being a square of numbers and nothing else.
-PositionalSearch findByPosition(const Grid& grid, const std::vector<Block>& found, const JobControl& control);
-
-/// The range as it stands, which must be square.
-Block squareBlock(const CellRange& range);
+/// The range as it stands, row by column in order, even if it is not square.
+Block blockOf(const CellRange& range);
 
 } // namespace triangulum

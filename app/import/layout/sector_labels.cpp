@@ -6,6 +6,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace triangulum {
 namespace {
@@ -80,8 +81,17 @@ std::vector<LabelLine> labelLines(const Grid& grid, const Block& block, Axis axi
         const auto isSameHeading = [&](int sector) { return headingOf(sector) == headingOf(at); };
         const bool isOtherTable = at != anchor && census.isData() && !headingOf(at).isEmpty() &&
                                   std::ranges::any_of(block[across(axis)].sectors, isSameHeading);
+        // Other figures may stand between the labels and the flows. Codes that are numbers hardly repeat or fall.
+        const auto falls = [&](int a, int b) {
+            return Lines{grid, axis}.value(a, at) > Lines{grid, axis}.value(b, at);
+        };
+        const std::vector<int>& own = block[axis].sectors;
+        const bool isFigures =
+            at != anchor && census.isData() && own.size() > 8 &&
+            4 * std::transform_reduce(own.begin(), own.end() - 1, own.begin() + 1, std::size_t{0}, std::plus{}, falls) >
+                own.size();
         const bool isBesideFlows = census.isData() && step > 0 && at < anchor;
-        if (!isFlows && !isOtherTable && !isBesideFlows && !census.isBlank() &&
+        if (!isFlows && !isFigures && !isOtherTable && !isBesideFlows && !census.isBlank() &&
             !contains(block[across(axis)].totals, at))
             found.insert(found.begin(), readLabelLine({grid, axis}, block[axis].sectors, at));
     }
@@ -129,8 +139,12 @@ std::vector<Sector> sectorsFrom(std::vector<LabelLine> lines, int anchor)
         return std::tuple{&line != &*code, !line.isNumbers, line.meanLength};
     });
     std::vector<Sector> sectors = sectorsFromLabels(name->labels);
-    for (qsizetype i = 0; i < code->labels.size() && code != name; ++i)
+    for (qsizetype i = 0; i < code->labels.size() && code != name; ++i) {
         sectors[i] = {code->labels[i], name->labels[i]};
+        for (const LabelLine& other : own)
+            if (!sectors[i].isCalled(other.labels[i]))
+                sectors[i].aliases << other.labels[i] << other.labels[i] + u' ' + code->labels[i];
+    }
 
     QStringList codes;
     for (const Sector& sector : sectors)
@@ -155,13 +169,46 @@ std::vector<Sector> sectorsFrom(std::vector<LabelLine> lines, int anchor)
     return sectors;
 }
 
+/// The lines whose labels tell the sectors apart; none unless one of them labels nearly all.
+std::vector<LabelLine> tellingLines(const Grid& grid, const Block& block, Axis axis)
+{
+    std::vector<LabelLine> lines = grid.isBareMatrix ? std::vector<LabelLine>() : labelLines(grid, block, axis);
+    std::erase_if(lines, [&](const LabelLine& line) { return line.distinct < std::min(2, block.size()); });
+    if (std::ranges::none_of(lines, isFull))
+        lines.clear();
+    return lines;
+}
+
+/// Gives each a code and a name, and takes a prefix such as "industry/" off the names if all have it.
+std::vector<Sector> completed(std::vector<Sector> sectors)
+{
+    const QString prefix = sectors.front().name.left(sectors.front().name.indexOf(u'/') + 1);
+    const bool isShared = sectors.size() > 1 && std::ranges::all_of(sectors, [&](const Sector& each) {
+                              return each.code == each.name && each.name.startsWith(prefix) && each.name != prefix;
+                          });
+    for (std::size_t i = 0; i < sectors.size(); ++i) {
+        Sector& sector = sectors[i];
+        if (sector.code.isEmpty())
+            sector.code = sector.name.isEmpty() ? QString::number(i + 1) : sector.name;
+        sector.name = sector.name.isEmpty() ? sector.code : sector.name.mid(isShared ? prefix.size() : 0);
+    }
+    return sectors;
+}
+
 } // namespace
 
-std::vector<int> labelPositions(const Grid& grid, const Block& block, Axis axis)
+std::vector<Sector> readLabels(const Grid& grid, const Block& block, Axis axis)
+{
+    const std::vector<LabelLine> lines = tellingLines(grid, block, axis);
+    return completed(lines.empty() ? std::vector<Sector>(block[axis].sectors.size())
+                                   : sectorsFrom(lines, block[axis].labels));
+}
+
+std::vector<int> labelPositions(const Grid& grid, const Block& block, Axis axis, bool withShared)
 {
     std::vector<int> positions;
     for (const LabelLine& line : labelLines(grid, block, axis))
-        if (line.distinct > 1)
+        if (line.distinct > 1 || withShared)
             positions.push_back(line.index);
     return positions;
 }
@@ -194,15 +241,8 @@ std::vector<Sector> readSectors(const Grid& grid, const Block& block)
             return given;
     }
 
-    const auto telling = [&](Axis axis) {
-        std::vector<LabelLine> lines = grid.isBareMatrix ? std::vector<LabelLine>() : labelLines(grid, block, axis);
-        std::erase_if(lines, [&](const LabelLine& line) { return line.distinct < std::min(2, block.size()); });
-        if (std::ranges::none_of(lines, isFull))
-            lines.clear();
-        return lines;
-    };
-    const std::vector<LabelLine> beside = telling(Axis::Rows);
-    const std::vector<LabelLine> above = telling(Axis::Columns);
+    const std::vector<LabelLine> beside = tellingLines(grid, block, Axis::Rows);
+    const std::vector<LabelLine> above = tellingLines(grid, block, Axis::Columns);
 
     std::vector<Sector> sectors(block.size());
     if (!beside.empty())
@@ -220,14 +260,7 @@ std::vector<Sector> readSectors(const Grid& grid, const Block& block)
                 (beside.front().isNumbers && !above.back().isNumbers && block.rows.labels < 0))
                 sectors[i].name = named[i].name;
     }
-    for (int i = 0; i < block.size(); ++i) {
-        Sector& sector = sectors[i];
-        if (sector.code.isEmpty())
-            sector.code = sector.name.isEmpty() ? QString::number(i + 1) : sector.name;
-        if (sector.name.isEmpty())
-            sector.name = sector.code;
-    }
-    return sectors;
+    return completed(std::move(sectors));
 }
 
 void alignRepeatedLabels(const Grid& grid, Block& block)
@@ -249,11 +282,27 @@ void alignRepeatedLabels(const Grid& grid, Block& block)
             continue;
         for (const LabelLine& top : labelLines(grid, block, Axis::Columns)) {
             const auto columns = keysWith(top);
-            if (!std::ranges::equal(rows, columns, [](const auto& a, const auto& b) { return a.first == b.first; }))
+            if (std::ssize(columns) != block.size())
+                continue;
+            // A region that is spelt differently on the two axes takes the columns that are left.
+            std::vector<int> partners(block.size(), -1);
+            std::set<int> spare;
+            for (const auto& [key, sector] : columns)
+                if (rows.contains(key))
+                    partners[rows.at(key)] = sector;
+                else
+                    spare.insert(sector);
+            if (2 * std::ssize(spare) > block.size())
                 continue;
             const std::vector<int> before = block.columns.sectors;
-            for (const auto& [key, sector] : rows)
-                block.columns.sectors[sector] = before[columns.at(key)];
+            for (int i = 0; i < block.size(); ++i) {
+                if (partners[i] < 0) {
+                    partners[i] =
+                        spare.extract(std::ranges::find(spare, matched[i], [&](int k) { return matched[k]; })).value();
+                    block.pairedByPosition.push_back(block.rows.sectors[i]);
+                }
+                block.columns.sectors[i] = before[partners[i]];
+            }
             return;
         }
     }

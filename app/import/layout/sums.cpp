@@ -1,9 +1,29 @@
 #include "app/import/layout/sums.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace triangulum {
 namespace {
+
+/// More would only slow down the search for sums in a large table.
+constexpr std::size_t mostPositions = 1000;
+/// No table adds up more, and a long list of other statistics must not take quadratic time.
+constexpr std::size_t mostParts = 13'000;
+
+/// Calls visit(index of the line, index of the position, value) along the rows of the grid, which is the fast way.
+template <typename Visit>
+void forEachCell(Lines lines, std::span<const int> some, std::span<const int> positions, Visit visit)
+{
+    const bool isByLine = lines.axis == Axis::Rows;
+    for (std::size_t outer = 0; outer < (isByLine ? some : positions).size(); ++outer) {
+        for (std::size_t inner = 0; inner < (isByLine ? positions : some).size(); ++inner) {
+            const auto [line, at] = isByLine ? std::pair{outer, inner} : std::pair{inner, outer};
+            visit(line, at, lines.value(some[line], positions[at]));
+        }
+    }
+}
 
 /// A line folded into a few numbers. Lines whose checksums do not add up cannot add up themselves.
 struct Checksum {
@@ -12,25 +32,22 @@ struct Checksum {
     int nonZeros = 0;
 };
 
-std::vector<Checksum> takeChecksums(Lines lines, std::span<const int> candidates, std::span<const int> positions)
+double misfitOf(Lines lines, int line, std::span<const int> parts, std::span<const int> positions)
 {
-    std::vector<Checksum> checksums(candidates.size());
-    const auto add = [&](std::size_t line, std::size_t at) {
-        const double value = lines.value(candidates[line], positions[at]);
-        Checksum& checksum = checksums[line];
-        checksum.buckets[at % checksum.buckets.size()] += value;
-        checksum.size += std::abs(value);
-        checksum.nonZeros += value != 0 ? 1 : 0;
-    };
-    // Either way, along the rows of the grid.
-    const bool isByLine = lines.axis == Axis::Rows;
-    for (std::size_t outer = 0; outer < (isByLine ? candidates : positions).size(); ++outer)
-        for (std::size_t inner = 0; inner < (isByLine ? positions : candidates).size(); ++inner)
-            isByLine ? add(outer, inner) : add(inner, outer);
-    return checksums;
+    const std::vector<double> sums = sumsOf(lines, parts, positions);
+    double misfit = 0;
+    for (std::size_t at = 0; at < positions.size(); ++at)
+        misfit += std::abs(lines.value(line, positions[at]) - sums[at]);
+    return misfit;
 }
 
-/// The place of the last digit that the line's numbers have.
+} // namespace
+
+double allowance(double rounding, double size)
+{
+    return std::clamp(rounding, 1e-3 * size, 0.02 * size);
+}
+
 double roundingUnit(Lines lines, int line, std::span<const int> positions)
 {
     double unit = 1;
@@ -40,35 +57,58 @@ double roundingUnit(Lines lines, int line, std::span<const int> positions)
     return unit;
 }
 
-bool addsUp(Lines lines, int line, std::span<const int> parts, std::span<const int> positions, double allowance)
+Agreement::Agreement(std::span<const double> first, std::span<const double> second, double unit, int terms)
+    : rounding(unit * std::sqrt(terms + 1))
 {
-    for (const int at : positions) {
-        double difference = lines.value(line, at);
-        for (const int part : parts)
-            difference -= lines.value(part, at);
-        allowance -= std::abs(difference);
-        if (allowance < 0)
-            return false;
+    double size = 0;
+    for (std::size_t i = 0; i < first.size(); ++i) {
+        size += std::max(std::abs(first[i]), std::abs(second[i]));
+        misfit += std::abs(first[i] - second[i]);
     }
-    return true;
+    misfit = size > 0 ? misfit / size : 0;
+    meanSize = size / static_cast<double>(first.size());
+    for (std::size_t i = 0; i < first.size(); ++i) {
+        const Match found = match(first[i], second[i]);
+        compared += found == Match::Negligible ? 0 : 1;
+        if (found == Match::Different)
+            misses.push_back(static_cast<int>(i));
+    }
 }
 
-} // namespace
-
-std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::span<const int> positions)
+Agreement::Match Agreement::match(double first, double second) const
 {
-    const std::vector<Checksum> checksums = takeChecksums(lines, candidates, positions);
-    std::vector<Sum> sums;
+    const double size = std::max(std::abs(first), std::abs(second));
+    const double allowed = allowance(rounding, std::max(size, meanSize));
+    if (size <= allowed)
+        return Match::Negligible;
+    return std::abs(first - second) <= allowed ? Match::Same : Match::Different;
+}
+
+bool Agreement::holds() const
+{
+    return compared >= 2 && (misfit <= 0.01 || (5 * std::ssize(misses) <= compared && misfit <= 0.05));
+}
+
+std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::span<const int> allPositions)
+{
+    const std::vector<int> positions = sampleOf(allPositions, mostPositions);
+    std::vector<Checksum> checksums(candidates.size());
+    forEachCell(lines, candidates, positions, [&](std::size_t line, std::size_t at, double value) {
+        Checksum& checksum = checksums[line];
+        checksum.buckets[at % checksum.buckets.size()] += value;
+        checksum.size += std::abs(value);
+        checksum.nonZeros += value != 0 ? 1 : 0;
+    });
+
     std::vector<int> leaves;
     std::vector<const Checksum*> leafChecksums;
-
     const auto countParts = [&](int line, const Checksum& checksum) {
         const double rounding = roundingUnit(lines, line, positions) * static_cast<double>(positions.size()) / 2;
         Checksum rest = checksum;
         double size = 0;
         double largest = 0;
         int found = 0;
-        for (std::size_t parts = 1; parts <= leaves.size() && size < 3 * checksum.size; ++parts) {
+        for (std::size_t parts = 1; parts <= std::min(leaves.size(), mostParts) && size < 3 * checksum.size; ++parts) {
             const Checksum& part = *leafChecksums[leaves.size() - parts];
             size += part.size;
             largest = std::max(largest, part.size);
@@ -76,19 +116,18 @@ std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::spa
             for (std::size_t bucket = 0; bucket < rest.buckets.size(); ++bucket)
                 mismatch += std::abs(rest.buckets[bucket] -= part.buckets[bucket]);
 
-            // Each part was rounded on its own, but in a table of small numbers that must not excuse everything.
-            const double allowance =
-                std::clamp(rounding * std::sqrt(parts), 1e-3 * checksum.size, 0.02 * checksum.size);
-            const bool isMoreThanACopy = size - largest > allowance;
+            const double allowed = allowance(rounding * std::sqrt(parts), checksum.size);
+            const bool isMoreThanACopy = size - largest > allowed;
             // The longest run wins, so that the empty sectors at its far end belong to it.
-            if (isMoreThanACopy && mismatch <= allowance &&
+            if (isMoreThanACopy && mismatch <= allowed &&
                 ((found > 0 && part.size == 0) ||
-                 addsUp(lines, line, std::span(leaves).last(parts), positions, allowance)))
+                 misfitOf(lines, line, std::span(leaves).last(parts), positions) <= allowed))
                 found = static_cast<int>(parts);
         }
         return found;
     };
 
+    std::vector<Sum> sums;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
         if (const int parts = checksums[i].nonZeros >= 2 ? countParts(candidates[i], checksums[i]) : 0; parts > 0) {
             sums.push_back({candidates[i], leaves[leaves.size() - parts], parts});
@@ -100,51 +139,40 @@ std::vector<Sum> findSums(Lines lines, std::span<const int> candidates, std::spa
     return sums;
 }
 
-bool coversOthers(Lines lines, int line, std::span<const int> others, std::span<const int> positions)
+double dominance(Lines lines, int line, std::span<const int> others, std::span<const int> allPositions)
 {
+    const std::vector<int> positions = sampleOf(allPositions, mostPositions);
+    const std::vector<double> sums = sumsOf(lines, others, positions);
+    const bool isAmongThem = contains(others, line);
     int tested = 0;
     int covered = 0;
-    for (const int at : positions) {
-        double sum = 0;
-        for (const int other : others)
-            sum += other == line ? 0 : lines.value(other, at);
-        if (sum > 0) {
+    for (std::size_t at = 0; at < positions.size(); ++at) {
+        const double own = lines.value(line, positions[at]);
+        if (const double rest = sums[at] - (isAmongThem ? own : 0); rest > 0) {
             ++tested;
-            covered += lines.value(line, at) >= 0.98 * sum ? 1 : 0;
-            if (10 * static_cast<std::size_t>(tested - covered) > positions.size())
-                return false;
+            covered += own >= rest - allowance(rest, rest) ? 1 : 0;
         }
     }
-    return tested >= 2 && 10 * covered >= 9 * tested;
+    return tested < 2 ? 0 : 1.0 * covered / tested;
 }
 
 bool areBalanced(const Grid& grid, const Block& block, int row, int column)
 {
-    double mismatch = 0;
-    double size = 0;
-    for (int i = 0; i < block.size(); ++i) {
-        const double input = grid.value(row, block.columns.sectors[i]);
-        mismatch += std::abs(input - grid.value(block.rows.sectors[i], column));
-        size += std::abs(input);
-    }
-    return size > 0 && mismatch <= 0.01 * size;
+    return Agreement(valuesOf({grid, Axis::Rows}, row, block.columns.sectors),
+                     valuesOf({grid, Axis::Columns}, column, block.rows.sectors), 0, 1)
+        .holds();
 }
 
-bool isClosedAccount(const Grid& grid, const Block& block, int count)
+std::vector<double> valuesOf(Lines lines, int line, std::span<const int> positions)
 {
-    double mismatch = 0;
-    double size = 0;
-    for (int i = 0; i < count; ++i) {
-        const double sales = sumAlong({grid, Axis::Rows}, block.rows.sectors[i], block.columns.sectors);
-        mismatch += std::abs(sales - sumAlong({grid, Axis::Columns}, block.columns.sectors[i], block.rows.sectors));
-        size += std::abs(sales);
-    }
-    return size > 0 && mismatch <= 0.01 * size;
+    return sumsOf(lines, std::array{line}, positions);
 }
 
-bool areCopies(Lines lines, int first, int second, std::span<const int> positions)
+std::vector<double> sumsOf(Lines lines, std::span<const int> parts, std::span<const int> positions)
 {
-    return addsUp(lines, first, std::array{second}, positions, 0) && takeCensus(lines, first, positions).nonZeros > 0;
+    std::vector<double> sums(positions.size());
+    forEachCell(lines, parts, positions, [&](std::size_t, std::size_t at, double value) { sums[at] += value; });
+    return sums;
 }
 
 double sumAlong(Lines lines, int line, std::span<const int> positions)

@@ -10,11 +10,11 @@ QString unitIn(const QString& title)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
     static const QRegularExpression clauses(
-        uR"([()\[\]（）;:：|\n]|,\s|\s[-–—/]\s|(?<=\p{L}{2})(?<!\bmill|\bmio|\bmrd|\bmln|\brs|\brp)\.\s|\.$)"_s,
+        uR"([()\[\]（）;:：|\n]|,\s|\s[-–—/]\s|(?<=\p{L}{2})(?<!\bmill|\bmio|\bmrd|\bmln|\brs|\brp|\bтыс|\bмлн|\bмлрд)\.\s|\.$)"_s,
         anyCase);
     static const QRegularExpression prepositions(uR"((?:^|\s)(?:in|en|em|at|a|à|zu|units?)\s)"_s, anyCase);
     static const QRegularExpression magnitude(
-        uR"(\b([mb]illi?[oó]n(s|es|en|i)?|milhões|milliard\w*|thousands?|miles de|milliers|tausend|mio|mrd|mln|mill\.|lakhs?|crores?)(?!\w))"
+        uR"(\b([mb]illi?[oó]n(s|es|en|i)?|milhões|milliard\w*|thousands?|miles de|milliers|tausend|mio|mrd|mln|mill\.|lakhs?|crores?|jutaan|juta|miliar|ribuan|ribu|тыс\.?|млн\.?|млрд\.?)(?!\w))"
         uR"(|\p{Sc}\s?(m|bn|'000)(?!\w)|\b1(0?,? ?000)+ ?(\p{Sc}|\p{L}{1,2}\$|yuan|euro?|usd)|[百千万萬億亿](円|元)|(백만|억) ?원)"_s,
         anyCase);
     static const QRegularExpression amountOrRatio(uR"([2-9]|[0-9]\.[0-9]|/)"_s);
@@ -40,9 +40,12 @@ QString findUnit(const Grid& grid, const Block& block)
             break;
         // The names of sectors are no titles.
         const int end = 2 * census.empties < block.size() ? range.left : range.right + mostColumnsAfter;
-        for (int column = 0; column < std::min(end, grid.width(row)); ++column)
+        // A second unit in one row is the first in another language.
+        QString unit;
+        for (int column = 0; column < std::min(end, grid.width(row)) && unit.isEmpty(); ++column)
             if (grid.kind(row, column) == CellKind::Text)
-                units << unitIn(grid.text(row, column));
+                unit = unitIn(grid.text(row, column));
+        units << unit;
     }
     units.removeAll(QString());
     units.removeDuplicates();

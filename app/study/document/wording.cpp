@@ -74,6 +74,15 @@ QString headline(const StudyTable& table, const NamedOrdering& ordering)
         u" · "_s);
 }
 
+QStringList verdictAndWarnings(const Table& table)
+{
+    const Provenance& source = table.provenance;
+    QStringList lines = QStringList{source.audit.summary(table.size())} + source.warnings;
+    for (qsizetype i = source.audit.verdict == Verdict::Contradicted ? 0 : 1; i < lines.size(); ++i)
+        lines[i] = Text::tr("Warning: %1").arg(lines[i]);
+    return lines;
+}
+
 QString status(const RunRecord& run)
 {
     if (run.state == RunState::Waiting)

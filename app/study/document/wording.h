@@ -20,6 +20,9 @@ QString verdict(const StudyTable& table, const NamedOrdering& ordering);
 /// "Linearity 82.2 % · proven optimal · 71 sectors".
 QString headline(const StudyTable& table, const NamedOrdering& ordering);
 
+/// The audit's verdict on the reading, and then the warnings. What is in doubt starts with "Warning:".
+QStringList verdictAndWarnings(const Table& table);
+
 /// How a run stands, or why it ended.
 QString status(const RunRecord& run);
 

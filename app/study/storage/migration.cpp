@@ -84,6 +84,12 @@ void spellOptionsAsFlags(QJsonObject& options)
 void toVersion3(QJsonObject& study)
 {
     change(study, u"tables.import.options"_s, spellOptionsAsFlags);
+    change(study, u"tables.sectors"_s, [](QJsonObject& sector) { sector[u"aliases"] = QJsonArray(); });
+    change(study, u"tables.source"_s, [](QJsonObject& source) {
+        source[u"warnings"] = QJsonArray();
+        source[u"audit"] = QJsonObject{{u"reading"_s, u"unverified"_s}, {u"checks"_s, QJsonArray()}};
+        source[u"kind"] = u"flows"_s;
+    });
     change(study, u"tables"_s, [](QJsonObject& table) {
         const QJsonValue ranges = table.take(u"rank_ranges");
         table[u"findings"] = ranges.isNull() ? QJsonObject() : QJsonObject{{u"rank-ranges"_s, ranges}};

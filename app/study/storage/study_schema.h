@@ -29,16 +29,30 @@ namespace triangulum::json {
 template <>
 inline constexpr std::array words<Weighting::Kind> = Weighting::ids;
 template <>
+inline constexpr std::array words<Verdict> = verdictIds;
+template <>
+inline constexpr std::array words<Check::Outcome> = Check::outcomeIds;
+template <>
+inline constexpr std::array words<TableKind> = tableKindIds;
+template <>
 inline constexpr std::array words<Constraint::Kind>{"first", "last", "before"};
 template <>
 inline constexpr std::array words<Status>{"optimal", "finished", "time-limit", "iteration-limit", "stopped"};
 
 // clang-format off
-template <> inline constexpr std::tuple fields<Sector>{Field{"code", &Sector::code}, Field{"name", &Sector::name}};
+template <> inline constexpr std::tuple fields<Sector>{
+    Field{"code", &Sector::code}, Field{"name", &Sector::name}, Field{"aliases", &Sector::aliases}};
+
+template <> inline constexpr std::tuple fields<Check>{
+    Field{"id", &Check::id}, Field{"outcome", &Check::outcome}, Field{"text", &Check::text}};
+
+template <> inline constexpr std::tuple fields<Audit>{
+    Field{"reading", &Audit::verdict}, Field{"checks", &Audit::checks}};
 
 template <> inline constexpr std::tuple fields<Provenance>{
     Field{"file", &Provenance::file}, Field{"sheet", &Provenance::sheet}, Field{"range", &Provenance::range},
-    Field{"notes", &Provenance::notes}};
+    Field{"notes", &Provenance::notes}, Field{"warnings", &Provenance::warnings}, Field{"audit", &Provenance::audit},
+    Field{"kind", &Provenance::kind}};
 
 template <> inline constexpr std::tuple fields<Origin>{
     Field{"path", &Origin::path}, Field{"pasted", &Origin::pasted}, Field{"options", &Origin::options},

@@ -253,12 +253,13 @@ void ImportDialog::showSectors(const FoundTable& found)
     const QSignalBlocker blocker(m_sectors);
     while (m_sectors->count() > std::ssize(found.allSectors))
         delete m_sectors->takeItem(m_sectors->count() - 1);
+    const std::vector<bool> isLeftOut = Adjustments{.leftOut = m_leftOut}.leavesOut(found.allSectors);
     for (int i = 0; i < std::ssize(found.allSectors); ++i) {
         QListWidgetItem* item = i < m_sectors->count() ? m_sectors->item(i) : new QListWidgetItem(m_sectors);
         const Sector& sector = found.allSectors[i];
         item->setText(sector.label());
         item->setData(Qt::UserRole, QStringList{sector.code, sector.name});
-        item->setCheckState(Adjustments{.leftOut = m_leftOut}.leavesOut(sector) ? Qt::Unchecked : Qt::Checked);
+        item->setCheckState(isLeftOut[i] ? Qt::Unchecked : Qt::Checked);
     }
 }
 

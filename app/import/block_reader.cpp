@@ -1,11 +1,10 @@
-#include "app/import/layout/block_reader.h"
+#include "app/import/block_reader.h"
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/sums.h"
-#include "app/import/layout/totals.h"
 #include "app/import/limits.h"
 
 #include <cmath>
@@ -56,12 +55,49 @@ void checkRecordLengths(const Grid& grid, const Block& block)
     }
 }
 
-QString namesOfLines(const Grid& grid, const Block& block, Axis axis, std::span<const int> lines)
+/// A file that ends with a sector's row, while its header goes on, has final demand or has lost rows.
+void checkNotCutShort(const Grid& grid, const Block& block)
 {
-    QStringList names;
-    for (const int line : lines)
-        names << nameOfLine(grid, block, axis, line);
-    return Text::someOf(names);
+    const std::vector<int> columns = linesAfter(grid, block, Axis::Columns);
+    if (columns.empty() || !block.rows.totals.empty() || !linesAfter(grid, block, Axis::Rows).empty() ||
+        contains(block.columns.totals, columns.front()))
+        return;
+
+    const Lines lines{grid, Axis::Columns};
+    const int next = columns.front();
+    const auto headingOf = [&](int column) { return labelOf(grid, block, Axis::Columns, column); };
+    const auto stemOf = [&](int column) { return headingOf(column).mid(labelPrefix(headingOf(column)).size()); };
+    const auto isSibling = [&](int column) { return areSiblingCodes(headingOf(next), headingOf(column)); };
+    const auto isLarger = [&](int column) {
+        return sumAlong(lines, column, block.rows.sectors) >= sumAlong(lines, next, block.rows.sectors);
+    };
+    const auto namesDemand = [&](int row) { return soundsLikeFinalDemand(grid.text(row, next)); };
+    if (headingOf(next).isEmpty() || stemOf(next) == stemOf(block.columns.first()) ||
+        std::ranges::any_of(linesFromTo(0, block.rows.first() - 1), namesDemand) ||
+        (block.size() >= 8 && std::ranges::none_of(block.columns.sectors, isSibling) &&
+         std::ranges::none_of(block.columns.sectors, isLarger)))
+        return;
+    throw UserError(Text::tr("The file seems cut short: its numbers end in row %1, and column %2 (%3) has no row. If "
+                             "that column is final demand, give the range %4.")
+                        .arg(QString::number(block.rows.last() + 1), columnName(next), Text::quoted(headingOf(next)),
+                             block.range().toString()));
+}
+
+/// A total under a sector's label means that the header is out of step with the numbers.
+void checkHeaderInStep(const Grid& grid, const Block& block)
+{
+    constexpr int fewestParts = 5;
+    const int before = block.columns.first() - 1;
+    if (before <= block.rows.labels || !holdsData(grid, block, Axis::Columns, before))
+        return;
+    const std::vector<Sum> sums =
+        findSums({grid, Axis::Columns}, linesFromTo(before, block.columns.last()), block.rows.sectors);
+    if (!sums.empty() && sums.back().line == block.columns.last() && sums.back().firstPart == before &&
+        sums.back().parts >= fewestParts)
+        throw UserError(Text::tr("Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem "
+                                 "out of step with the numbers: give the range of the flows.")
+                            .arg(columnName(block.columns.last()))
+                            .arg(block.columns.labels + 1));
 }
 
 QStringList notesOnPairing(const Grid& grid, const Block& block)
@@ -78,13 +114,8 @@ QStringList notesOnPairing(const Grid& grid, const Block& block)
 }
 
 /// Whether these are sectors is for the economist to say.
-QStringList notesOnAccounts(const Grid& grid, const Block& block, const std::vector<Sector>& sectors)
+QStringList notesOnInstitutions(const std::vector<Sector>& sectors)
 {
-    constexpr int fewestAccounts = 5;
-    const bool isSymmetric = areBalanced(grid, block, block.rows.sectors.front(), block.columns.sectors.front());
-    if (block.size() >= fewestAccounts && !isSymmetric && isClosedAccount(grid, block, block.size()))
-        return {Text::tr("Each sector sells as much as it buys, as in a social accounting matrix. Leave out the "
-                         "accounts that are no sectors.")};
     QStringList institutions;
     for (const Sector& sector : sectors)
         if (soundsLikeInstitution(sector.name))
@@ -141,16 +172,25 @@ QStringList notesOnOmissions(const Grid& grid, const Block& block)
 
 } // namespace
 
-QString nameOfLine(const Grid& grid, const Block& block, Axis axis, int line)
+void checkUndamaged(const Grid& grid, const Block& block)
 {
-    const QString matched = Lines{grid, axis}.text(line, block[axis].labels);
-    // A code or a running number alone would not tell the user what the line is. Titles stand further out.
-    const QStringList labels = labelsOf(grid, block, axis, line);
-    QString name = matched;
-    for (const QString& label : labels.mid(std::max<qsizetype>(0, labels.size() - 2)))
-        if (!matched.contains(u' ') && label.size() > name.size())
-            name = (matched + u' ' + label).trimmed();
-    return name.isEmpty() ? Line{axis, line}.name() : Text::quoted(name);
+    if (block.rows.labels >= 0) {
+        checkHeaderInStep(grid, block);
+        checkNotCutShort(grid, block);
+    }
+}
+
+Rectangle readRectangle(const Grid& grid, const Block& block, bool hasIndustriesInRows)
+{
+    const Axis down = hasIndustriesInRows ? Axis::Columns : Axis::Rows;
+    checkSectorCount(std::max(block.size(), static_cast<int>(block.columns.sectors.size())));
+    Rectangle rectangle{.products = readLabels(grid, block, down), .industries = readLabels(grid, block, across(down))};
+    for (const int product : block[down].sectors)
+        for (const int industry : block[across(down)].sectors)
+            rectangle.values.push_back(hasIndustriesInRows ? readFlow(grid, industry, product)
+                                                           : readFlow(grid, product, industry));
+    rectangle.provenance = {.sheet = grid.name, .range = block.range().toString()};
+    return rectangle;
 }
 
 void checkSectorCount(std::int64_t sectors)
@@ -168,7 +208,8 @@ double readFlow(const Grid& grid, int row, int column)
                                  "and save it again.")
                             .arg(cellName(row, column)));
     if (grid.kind(row, column) == CellKind::Text)
-        throw UserError(Text::tr("Cell %1 holds %2, which is not a finite number.")
+        throw UserError(Text::tr("Cell %1 holds %2, which is not a finite number. If it marks a cell that is to count "
+                                 "as zero, give it under “Count as zero”, or with --blank.")
                             .arg(cellName(row, column), Text::quoted(grid.text(row, column))));
     if (std::abs(value) > Problem::largestWeight)
         throw UserError(Text::tr("Cell %1 holds %2, which is too large to be a flow.")
@@ -181,8 +222,6 @@ Table readBlock(const Grid& grid, const Block& block, const JobControl& control)
     checkSectorCount(block.size());
     if (grid.hasFixedRecords)
         checkRecordLengths(grid, block);
-    if (!block.fault.isEmpty())
-        throw UserError(block.fault);
 
     Matrix flows(block.size());
     std::int64_t blanks = 0;
@@ -198,7 +237,7 @@ Table readBlock(const Grid& grid, const Block& block, const JobControl& control)
     table.provenance = {.sheet = grid.name, .range = block.range().toString()};
     if (!grid.isBareMatrix)
         table.provenance.notes << notesOnPairing(grid, block) << notesOnOmissions(grid, block)
-                               << notesOnAccounts(grid, block, table.sectors);
+                               << notesOnInstitutions(table.sectors);
     if (blanks > 0)
         table.provenance.notes << Text::tr("Cells that are empty or marked as nothing count as zero: %1.")
                                       .arg(Text::number(static_cast<double>(blanks)));

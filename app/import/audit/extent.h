@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/import/audit/accounts.h"
+
+#include <optional>
+#include <vector>
+
+namespace triangulum {
+
+/// A reason to think that the sectors end elsewhere than the block does.
+struct OtherEnd {
+    int sectors = 0; ///< How many there would be. Further ones are the entries after the block, pair by pair.
+    QString reason;
+};
+
+/// The surest reason first. Empty if there is none.
+std::vector<OtherEnd> otherEnds(const Accounts& accounts);
+
+/// A row and a column before the block that are a sector, by the totals or by their balance.
+std::optional<std::pair<int, int>> sectorBefore(const Accounts& accounts);
+
+/// The number of sectors in a social accounting matrix, where every account has one name and balances. 0 if the
+/// sectors make no block of their own, and nothing if it is no such matrix.
+std::optional<int> sectorsOfSocialAccounts(const Accounts& accounts);
+
+/// A pair that is a total in disguise, by its place among the sectors. With `isSure`, both of its lines or its name
+/// say so.
+struct DominantLine {
+    int sector = 0;
+    Axis axis = Axis::Rows;
+    bool isSure = false;
+};
+std::optional<DominantLine> dominantLine(const Accounts& accounts);
+
+/// The line's label, and its address where the grid has the file's.
+QString placeOf(const Grid& grid, const Block& block, Axis axis, int line);
+
+} // namespace triangulum

@@ -1,0 +1,117 @@
+#include "app/import/layout/rectangle_block.h"
+
+#include "app/import/layout/label_text.h"
+#include "app/import/layout/sector_labels.h"
+#include "app/import/layout/sums.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+bool soundsLikeSubtotal(const QString& label)
+{
+    static const QRegularExpression subtotal = wordPattern(uR"(sub-?total|sous-total|zwischensumme|小[计計])"_s);
+    return subtotal.match(label).hasMatch();
+}
+
+/// The parts of the first sum of at least three lines, and of the later ones that take it in if it is a subtotal.
+std::vector<int> firstClosedRun(const Grid& grid, const Block& whole, Axis axis, std::span<const int> positions,
+                                int& end)
+{
+    const std::vector<int>& lines = whole[axis].sectors;
+    const std::vector<Sum> sums = findSums({grid, axis}, lines, positions);
+    const auto isSum = [&](int line) { return std::ranges::count(sums, line, &Sum::line) > 0; };
+    // Columns of valuation before the industries have a sum of their own, which is short.
+    const auto longest = std::ranges::max_element(sums, {}, &Sum::parts);
+    auto total =
+        std::ranges::find_if(sums, [&](const Sum& sum) { return sum.parts >= 3 && 3 * sum.parts >= longest->parts; });
+    if (total == sums.end())
+        return {};
+    for (auto later = total + 1; later != sums.end(); ++later)
+        if (later->firstPart <= total->firstPart && isCalled(soundsLikeSubtotal, grid, whole, axis, total->line))
+            total = later;
+
+    end = total->line;
+    std::vector<int> parts;
+    for (const int line : lines)
+        if (line >= total->firstPart && line < total->line && !isSum(line))
+            parts.push_back(line);
+    // Numbering and years are too small to disturb the sum.
+    while (parts.size() > 3 && isNumbering({grid, axis}, parts.front(), positions))
+        parts.erase(parts.begin());
+    return parts;
+}
+
+/// A few last rows are adjustments if a gap sets them off, or they lack a label that all the others have.
+void dropAdjustments(const Grid& grid, Block& block)
+{
+    std::vector<int>& rows = block.rows.sectors;
+    const std::vector<int> places = labelPositions(grid, block, Axis::Rows);
+    const std::size_t body = rows.size() - rows.size() / 10;
+    for (std::size_t i = body; i < rows.size(); ++i) {
+        const auto lacksLabel = [&](int at) {
+            const auto hasIt = [&](int row) { return grid.kind(row, at) != CellKind::Empty; };
+            return !hasIt(rows[i]) && std::all_of(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(i), hasIt);
+        };
+        const bool isFirstGap = rows[i] > rows[i - 1] + 1 && rows[i - 1] - rows[0] == static_cast<int>(i) - 1;
+        if (isFirstGap || std::ranges::any_of(places, lacksLabel)) {
+            rows.resize(i);
+            return;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Block> closedRectangles(const Grid& grid, const Patch& patch)
+{
+    std::vector<Block> blocks;
+    for (Block rest{{patch.rows}, {patch.columns}}; rest.rows.sectors.size() > 3;) {
+        std::vector<int>& rows = rest.rows.sectors;
+        // The first rows may be numbering, and the last value added.
+        const std::size_t skipped = std::min<std::size_t>(2, rows.size() / 4);
+        const std::span<const int> probes =
+            std::span(rows).subspan(skipped, std::min<std::size_t>(rows.size() / 2, 60));
+        int end = 0;
+        Block block;
+        block.columns.sectors = firstClosedRun(grid, rest, Axis::Columns, probes, end);
+        if (!block.columns.sectors.empty())
+            block.rows.sectors = firstClosedRun(grid, rest, Axis::Rows, block.columns.sectors, end);
+        if (block.rows.sectors.size() < 3 || std::ranges::find(rows, block.rows.first()) - rows.begin() > 30)
+            break;
+
+        // Rows of checks and of numbering may stand above the first product.
+        const auto isHeading = [&](int row) {
+            return isNumbering({grid, Axis::Rows}, row, block.columns.sectors) ||
+                   takeCensus({grid, Axis::Rows}, row, block.columns.sectors).isLabels();
+        };
+        std::vector<int>& products = block.rows.sectors;
+        if (const auto heading = std::find_if(products.begin(), products.begin() + 2, isHeading);
+            heading != products.begin() + 2)
+            products.erase(products.begin(), heading + 1);
+        dropAdjustments(grid, block);
+        blocks.push_back(std::move(block));
+        std::erase_if(rows, [&](int row) { return row <= end; });
+    }
+    return blocks;
+}
+
+Block rectangleAround(const Grid& grid, Block square)
+{
+    for (const Axis axis : bothAxes) {
+        BlockAxis& lines = square[axis];
+        std::ranges::copy(std::exchange(lines.unmatched, {}), std::back_inserter(lines.sectors));
+        std::ranges::sort(lines.sectors);
+    }
+    dropAdjustments(grid, square);
+    return square;
+}
+
+} // namespace triangulum

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/import/layout/patches.h"
+
+#include <vector>
+
+namespace triangulum {
+
+// Blocks of products by industries. Their rows and columns are not paired, and may differ in number.
+
+/// Those that a row and a column of totals close, without subtotals and adjustments.
+std::vector<Block> closedRectangles(const Grid& grid, const Patch& patch);
+
+/// A square block together with its lines that have no partner.
+Block rectangleAround(const Grid& grid, Block square);
+
+} // namespace triangulum
