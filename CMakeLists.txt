@@ -37,7 +37,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg Test LinguistT
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet libzip expat librevenge-stream-0.0)
+pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet libzip expat librevenge-stream-0.0 zlib liblzma)
+find_package(BZip2 REQUIRED)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 set(CMAKE_AUTOMOC ON)
 

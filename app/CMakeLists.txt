@@ -8,7 +8,7 @@ endfunction()
 
 triangulum_layer(base PUBLIC Qt6::Core)
 triangulum_layer(table PUBLIC triangulum_base solverlib PRIVATE Eigen3::Eigen)
-triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::readers)
+triangulum_layer(import PUBLIC triangulum_table PRIVATE PkgConfig::readers BZip2::BZip2)
 triangulum_layer(study PUBLIC triangulum_import Qt6::Gui)
 triangulum_layer(figures PUBLIC triangulum_study Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
 triangulum_layer(export PUBLIC triangulum_figures PRIVATE Qt6::Svg PkgConfig::xlsxwriter)

@@ -10,12 +10,16 @@ constexpr int sectors = 12'000;
 constexpr std::int64_t fileBytes = 3'000'000'000;
 constexpr std::int64_t unpackedBytes = 4'000'000'000;
 
-/// A workbook may unpack to this many times its size, or to unpackedBytesOfAny if that is more.
+/// A file, with all that is packed in it, may unpack to this many times its size,
+/// or to unpackedBytesOfAny if that is more.
 constexpr double packingRatio = 200;
 constexpr std::int64_t unpackedBytesOfAny = 100'000'000;
 
 /// Its cells may take this many times its size in memory, or again unpackedBytesOfAny.
 constexpr std::int64_t cellBytesRatio = 1000;
+
+/// Archives within archives.
+constexpr int nesting = 4;
 
 constexpr std::size_t textBytes = 32'767;
 constexpr std::int64_t cells = 200'000'000;
