@@ -35,7 +35,10 @@ void Grid::append(int row, int column, CellKind kind, double value, std::string_
 void Grid::setKind(int row, int column, CellKind kind)
 {
     const std::size_t cell = m_rowStarts[row] + static_cast<std::size_t>(column);
-    m_pages[cell / pageCells].kinds[cell % pageCells] = kind;
+    Page& page = m_pages[cell / pageCells];
+    page.kinds[cell % pageCells] = kind;
+    if (kind != CellKind::Number)
+        page.values[cell % pageCells] = 0;
 }
 
 void Grid::checkCellCount(std::int64_t cells)
