@@ -128,13 +128,39 @@ char detectSeparator(std::string_view text)
     return best;
 }
 
-DecimalVote::Verdict detectDecimal(std::string_view text, char separator)
+/// Whether a point, or a comma that need not be a separator, stands between two digits anywhere.
+bool hasMarkedNumber(std::string_view text, char separator)
+{
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    bool isQuoted = false;
+    for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+        isQuoted = isQuoted != (text[i] == '"');
+        const bool isMark = text[i] == '.' || (text[i] == ',' && (isQuoted || separator != ','));
+        if (isMark && i > 0 && isDigit(text[i - 1]) && isDigit(text[i + 1]))
+            return true;
+    }
+    return false;
+}
+
+/// The first records mostly settle it, but a list may begin with a long run of zeros or whole numbers.
+DecimalVote::Verdict detectDecimal(std::string_view text, char separator, const JobControl& control)
 {
     DecimalVote vote;
     sample(text, separator, 100'000, [&](const std::vector<std::string>& record) {
         for (const std::string& field : record)
             vote.count(field);
     });
+    if (vote.hasEvidence() || !hasMarkedNumber(text, separator))
+        return vote.verdict(separator);
+
+    vote = {};
+    constexpr int enough = 100'000;
+    int fieldsSinceEvidence = 0;
+    for (Splitter splitter(text, separator); !splitter.atEnd() && fieldsSinceEvidence < enough;) {
+        control.check();
+        const int fields = splitter.readRecord([&](int, std::string_view field) { vote.count(field); });
+        fieldsSinceEvidence += vote.hasEvidence() ? fields : 0;
+    }
     return vote.verdict(separator);
 }
 
@@ -214,7 +240,7 @@ std::string_view unguarded(std::string_view field)
 
 } // namespace
 
-Workbook readDelimited(std::string_view text, TextFormat format, const JobControl& control)
+Workbook readDelimited(std::string_view text, TextFormat format, const JobControl& control, std::int64_t cellsElsewhere)
 {
     const std::optional<std::string> eurostat = unpackedEurostat(text);
     if (eurostat)
@@ -235,13 +261,15 @@ Workbook readDelimited(std::string_view text, TextFormat format, const JobContro
         format.separator = detectSeparator(text);
     checkSize(text, format.separator);
     if (format.decimal == 0) {
-        const DecimalVote::Verdict verdict = detectDecimal(text, format.separator);
+        const DecimalVote::Verdict verdict = detectDecimal(text, format.separator, control);
         format.decimal = verdict.decimal;
-        workbook.notes << verdict.notes();
+        for (const QString& note : verdict.notes())
+            workbook.sheetNotes.push_back({0, note, true});
     }
 
     Grid& grid = workbook.sheets.emplace_back();
     grid.hasFixedRecords = true;
+    grid.cellsElsewhere = cellsElsewhere;
     const int indentedRow = headerWithoutCorner(text, format.separator);
     Splitter splitter(text, format.separator);
     for (int row = 0; !splitter.atEnd(); ++row) {

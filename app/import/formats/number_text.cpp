@@ -164,7 +164,7 @@ void appendText(Grid& grid, int row, int column, std::string_view text, char dec
         grid.append(row, column, isNilMark(text) ? CellKind::Nil : CellKind::Text, 0, text);
 }
 
-void DecimalVote::count(std::string_view field)
+bool DecimalVote::count(std::string_view field)
 {
     field = trimmed(field);
     const std::optional<double> withPoint = parseNumber(field, '.');
@@ -173,7 +173,9 @@ void DecimalVote::count(std::string_view field)
         Mark& mark = field.find('.') != std::string_view::npos ? m_point : m_comma;
         if (mark.doubtful++ == 0)
             mark.example = field;
-    } else if (withPoint && withComma) {
+        return true;
+    }
+    if (withPoint && withComma) {
         if (*withPoint != 0)
             ++(std::abs(*withPoint) < 1000 ? m_shortWholes : m_longWholes);
     } else if (const bool isCode = field.size() > 1 && field[0] == '0' && isDigit(field[1]);
@@ -182,6 +184,7 @@ void DecimalVote::count(std::string_view field)
         const bool hasTwoMarks = std::ranges::count(field, '.') + std::ranges::count(field, ',') > 1;
         (withPoint ? m_point : m_comma).certain += hasTwoMarks ? 1000 : 1;
     }
+    return false;
 }
 
 QStringList DecimalVote::Verdict::notes() const
@@ -200,17 +203,20 @@ DecimalVote::Verdict DecimalVote::verdict(char separator) const
     const int doubtful = m_point.doubtful + m_comma.doubtful;
     const std::int64_t certain = std::max(m_point.certain, m_comma.certain);
     const Mark& mark = m_point.doubtful > m_comma.doubtful ? m_point : m_comma;
+    // Marks that always have three digits after them, beside whole numbers that never have four, group thousands.
+    const bool isPoint = &mark == &m_point;
+    const bool looksGrouped = 10 * m_shortWholes >= mark.doubtful && 4 * m_longWholes <= mark.doubtful;
     if (m_point.certain != m_comma.certain && certain > doubtful / 20) {
         const char decimal = m_point.certain > m_comma.certain ? '.' : ',';
-        const bool isThin = certain <= std::min(doubtful, 2) && (separator != ',' || decimal != '.');
+        // Codes such as 10,11 on both axes may be all that speaks for a table of 1,234 and 56 having decimals.
+        const bool isOutnumbered =
+            looksGrouped && isPoint == (decimal == '.') && certain <= 2 * std::int64_t{mark.doubtful};
+        const bool isThin = (isOutnumbered || certain <= std::min(doubtful, 2)) && (separator != ',' || decimal != '.');
         return {decimal, isThin ? mark.example : std::string()};
     }
     if (doubtful == 0)
         return {};
 
-    // Marks that always have three digits after them, beside whole numbers that never have four, group thousands.
-    const bool isPoint = &mark == &m_point;
-    const bool looksGrouped = 10 * m_shortWholes >= mark.doubtful && 4 * m_longWholes <= mark.doubtful;
     if (separator == ',')
         return {'.', isPoint == looksGrouped ? mark.example : std::string()};
     if (separator == ';')

@@ -23,7 +23,11 @@ void appendText(Grid& grid, int row, int column, std::string_view text, char dec
 class DecimalVote
 {
 public:
-    void count(std::string_view field);
+    /// Returns whether the field is a number that could be read either way.
+    bool count(std::string_view field);
+
+    /// Whether any field so far is a number with only one of the marks.
+    bool hasEvidence() const { return m_point.certain + m_comma.certain > 0; }
 
     struct Verdict {
         char decimal = '.';

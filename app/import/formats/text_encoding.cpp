@@ -1,7 +1,7 @@
 #include "app/import/formats/text_encoding.h"
 
 #include "app/base/text.h"
-#include "app/base/user_error.h"
+#include "app/import/formats/other_formats.h"
 
 #include <QHash>
 #include <QStringDecoder>
@@ -80,6 +80,24 @@ std::optional<QByteArray> converted(const QByteArray& bytes, const QString& enco
     return text.toUtf8();
 }
 
+/// Shift-JIS has a single byte for each half-width katakana, which misleads uchardet. Its commonest kanji begin with
+/// bytes that the other East Asian encodings hardly use.
+bool hasKanjiAmongKatakana(const QByteArray& bytes)
+{
+    qsizetype kanji = 0;
+    qsizetype katakana = 0;
+    qsizetype others = 0;
+    for (qsizetype i = 0; i < bytes.size(); ++i) {
+        const auto lead = static_cast<unsigned char>(bytes[i]);
+        if (lead < 0x80)
+            continue;
+        const bool isKatakana = lead >= 0xa1 && lead <= 0xdf;
+        ++(lead <= 0x9f ? kanji : isKatakana ? katakana : others);
+        i += isKatakana ? 0 : 1;
+    }
+    return kanji > 0 && 2 * kanji >= katakana && kanji >= 20 * others;
+}
+
 /// For a sample too short for uchardet. Accents stand alone among plain letters; East Asian characters come in runs.
 QString eastAsianEncoding(const QByteArray& bytes)
 {
@@ -102,7 +120,7 @@ QString eastAsianEncoding(const QByteArray& bytes)
                 return false;
         return true;
     };
-    if (isAllWithin(0x81, 0x9f))
+    if (hasKanjiAmongKatakana(bytes))
         return u"Shift_JIS"_s;
     if (isAllWithin(0xb0, 0xc8))
         return u"windows-949"_s;
@@ -124,6 +142,11 @@ bool isMostlyUtf8(const QByteArray& bytes)
     return 4 * text.count(QChar::ReplacementCharacter) <= foreign;
 }
 
+bool isEastAsian(const QString& guess)
+{
+    return QStringList{u"SHIFT_JIS"_s, u"EUC-JP"_s, u"GB18030"_s, u"BIG5"_s, u"windows-949"_s}.contains(guess);
+}
+
 DecodedText detected(QByteArray bytes)
 {
     if (const QString wide = wideEncoding(bytes); !wide.isEmpty()) {
@@ -136,9 +159,8 @@ DecodedText detected(QByteArray bytes)
     if (isMostlyUtf8(bytes))
         return {QString::fromUtf8(bytes).toUtf8(), u"UTF-8"_s, true};
     const QString guess = guessedEncoding(bytes);
-    const bool isEastAsian =
-        QStringList{u"SHIFT_JIS"_s, u"EUC-JP"_s, u"GB18030"_s, u"BIG5"_s, u"windows-949"_s}.contains(guess);
-    for (const QString& encoding : {isEastAsian ? QString() : eastAsianEncoding(bytes), guess, u"windows-1252"_s})
+    for (const QString& encoding :
+         {isEastAsian(guess) ? QString() : eastAsianEncoding(bytes), guess, u"windows-1252"_s})
         if (std::optional<QByteArray> text = converted(bytes, encoding); text && !hasHighControls(*text))
             return {std::move(*text), encoding, true};
     return {QString::fromLatin1(bytes).toUtf8(), u"ISO-8859-1"_s, true};
@@ -165,8 +187,15 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding)
     while (text.utf8.endsWith('\x1a') || text.utf8.endsWith('\0'))
         text.utf8.chop(1);
     if (text.utf8.contains('\0'))
-        throw UserError(Text::tr("The file is not text, and not in any other format that Triangulum reads."));
+        throw NoCells(Text::tr("The file is not text, and not in any other format that Triangulum reads."));
     return text;
+}
+
+QString encodingOfFileNames(const QByteArray& names)
+{
+    const QString guess = guessedEncoding(names);
+    QString encoding = isEastAsian(guess) || guess == u"IBM866" ? guess : eastAsianEncoding(names);
+    return converted(names, encoding) ? std::move(encoding) : QString();
 }
 
 QStringList commonEncodings()

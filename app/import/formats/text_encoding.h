@@ -15,6 +15,9 @@ struct DecodedText {
 /// Throws UserError for an unknown encoding, bytes that do not fit it, or a file that is not text.
 DecodedText decodeText(QByteArray bytes, const QString& encoding);
 
+/// A guess for names that are not UTF-8. Empty unless they look East Asian or Cyrillic.
+QString encodingOfFileNames(const QByteArray& names);
+
 /// The encodings that are worth offering in a list.
 QStringList commonEncodings();
 
