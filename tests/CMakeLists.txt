@@ -3,7 +3,7 @@ find_program(test_python python3  HINTS /usr/bin)
 
 add_library(test_support STATIC support/excess.cpp support/oracle.cpp support/programs.cpp support/reference_data.cpp
                                 support/runs.cpp support/tables.cpp support/workbooks.cpp)
-target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers)
+target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers BZip2::BZip2)
 set_source_files_properties(support/reference_data.cpp
     PROPERTIES COMPILE_DEFINITIONS DEFAULT_DATA_FOLDER="${PROJECT_SOURCE_DIR}/../shared/data")
 
@@ -43,6 +43,9 @@ triangulum_test(app/import/layouts_test.cpp)
 triangulum_test(app/import/accounts_test.cpp)
 triangulum_test(app/import/long_form_test.cpp)
 triangulum_test(app/import/workbooks_test.cpp)
+triangulum_test(app/import/xlsb_test.cpp)
+triangulum_test(app/import/archives_test.cpp)
+triangulum_data_test(app/import/shared_formats_test.cpp)
 triangulum_test(app/import/dressed_test.cpp)
 triangulum_data_test(app/import/published_test.cpp)
 triangulum_test(app/study/study_test.cpp)

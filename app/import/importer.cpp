@@ -2,18 +2,12 @@
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
-#include "app/import/formats/delimited_reader.h"
-#include "app/import/formats/instance_reader.h"
-#include "app/import/formats/number_text.h"
-#include "app/import/formats/spreadsheets.h"
-#include "app/import/formats/text_encoding.h"
+#include "app/import/formats/any_format.h"
+#include "app/import/formats/blanks.h"
 #include "app/import/limits.h"
 
 #include <QFile>
 #include <QFileInfo>
-#include <QRegularExpression>
-
-using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
@@ -44,27 +38,9 @@ Workbook readWorkbook(const QString& path, const TextFormat& format, const JobCo
 
 Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobControl& control)
 {
-    if (std::optional<Workbook> workbook = readSpreadsheet(bytes, format.decimal, control))
-        return std::move(*workbook);
-
-    const DecodedText decoded = decodeText(std::move(bytes), format.encoding);
-    const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
-    if (trimmed(text).empty())
-        throw UserError(Text::tr("The file is empty."));
-    // Some sites offer these under the extension xls.
-    static const QRegularExpression markup(uR"(^<(\?xml|!doctype|html|head|meta|table)\b)"_s,
-                                           QRegularExpression::CaseInsensitiveOption);
-    if (markup.match(toQString(trimmed(text).substr(0, 20))).hasMatch())
-        throw UserError(Text::tr("The file is a web page or XML, whatever its name says. Open it in a spreadsheet "
-                                 "program, and save it as xlsx."));
-    if (format.separator == 0)
-        if (std::optional<Workbook> instance = readInstance(text, control))
-            return std::move(*instance);
-
-    Workbook workbook = readDelimited(text, {decoded.encoding, format.separator, format.decimal}, control);
-    if (decoded.isGuess)
-        workbook.notes << Text::tr("The text was read as %1. If the names look wrong, set another encoding.")
-                              .arg(decoded.encoding);
+    Allowance allowance(bytes.size());
+    Workbook workbook = readAnyFormat(std::move(bytes), format, allowance, control);
+    markBlanks(workbook, format.blanks, control);
     return workbook;
 }
 

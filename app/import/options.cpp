@@ -146,6 +146,19 @@ ImportOption decimal()
             }};
 }
 
+ImportOption blank()
+{
+    return {
+        "blank",
+        List,
+        u"TEXT"_s,
+        Text::tr("Count &as zero"),
+        Text::tr("Count cells with this text, such as [c], as zero. It may be given several times."),
+        {},
+        [](Options o) { return o.format.blanks; },
+        [](ImportOptions& o, Value value) { return assign(o.format.blanks, o.format.blanks + QStringList{value}); }};
+}
+
 ImportOption transpose()
 {
     return {"transpose",
@@ -194,8 +207,8 @@ void ImportOption::set(ImportOptions& options, const QString& value, const QStri
 
 std::vector<ImportOption> allImportOptions()
 {
-    return {sheet(),     range(),   totalOutput(), unit(),          encoding(),
-            separator(), decimal(), transpose(),   zeroNegatives(), exclude()};
+    return {sheet(),   range(), totalOutput(), unit(),          encoding(), separator(),
+            decimal(), blank(), transpose(),   zeroNegatives(), exclude()};
 }
 
 } // namespace triangulum

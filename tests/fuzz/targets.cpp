@@ -27,6 +27,16 @@ QByteArray zipped(const QByteArray& input)
     return zipOf(entries, false);
 }
 
+/// The workbook's part, the styles, the strings and the sheets, with "PART" between them.
+QByteArray binaryWorkbook(QByteArray input)
+{
+    QByteArrayList parts;
+    for (qsizetype end = 0; parts.size() < 5 && (end = input.indexOf("PART")) >= 0; input.remove(0, end + 4))
+        parts << input.left(end);
+    parts << input;
+    return xlsbOfParts(parts.value(0), parts.value(1), parts.value(2), parts.mid(3), false);
+}
+
 void readTables(const Workbook& workbook, const ImportOptions& options = {})
 {
     for (const FoundTable& found : findTables(workbook, options))
@@ -42,7 +52,8 @@ void detect(const QByteArray& input)
     const ImportOptions options{.range = CellRange::parse(words.value(0)),
                                 .totalOutput = Line::parse(words.value(1)),
                                 .adjustments = {words.size() > 2, words.size() > 3, words.mid(4)}};
-    SheetWriter writer('.', input.size());
+    Allowance allowance(input.size());
+    SheetWriter writer('.', allowance);
     writer.beginSheet({}, false);
     for (int row = 1; row < lines.size(); ++row) {
         int column = 0;
@@ -80,6 +91,10 @@ bool fuzz(std::string_view target, const QByteArray& input)
             readTables(workbook.value_or(Workbook()));
         } else if (target == "xlsx" || target == "ods") {
             parseWorkbook(input.startsWith("PK") ? input : zipped(input), {});
+        } else if (target == "xlsb") {
+            parseWorkbook(binaryWorkbook(input), {});
+        } else if (target == "archive") {
+            parseWorkbook(input.startsWith('\f') ? zipped(input) : input, {.blanks = {QStringLiteral("[c]")}});
         } else if (target == "xls") {
             parseWorkbook(input.startsWith("\xd0\xcf") ? input : compoundFileOf(input), {});
         } else if (target == "study") {

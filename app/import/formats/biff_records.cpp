@@ -76,7 +76,7 @@ void BiffRecords::skip(std::size_t bytes)
         byte();
 }
 
-std::pair<QString, std::vector<BiffRecords::FontChange>> BiffRecords::unicodeText(std::size_t length)
+std::pair<QString, std::vector<FontChange>> BiffRecords::unicodeText(std::size_t length)
 {
     if (length == 0 && !hasMore())
         return {};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/import/formats/binary_cells.h"
+
 #include <QString>
 
 #include <cstdint>
@@ -29,12 +31,6 @@ public:
     std::uint32_t doubleWord();
     std::uint64_t quadWord();
     void skip(std::size_t bytes);
-
-    /// Where in a text another font begins.
-    struct FontChange {
-        qsizetype at = 0;
-        int font = 0;
-    };
 
     /// A BIFF8 string, from its flags on.
     std::pair<QString, std::vector<FontChange>> unicodeText(std::size_t length);

@@ -66,7 +66,7 @@ double countWords(std::string_view text)
     return words;
 }
 
-std::optional<Header> lolibHeader(std::string_view text)
+std::optional<Header> lolibHeader(std::string_view text, const QStringList& blanks)
 {
     Header header;
     std::optional<double> size = parseSize(header.title = takeLine(text));
@@ -84,7 +84,8 @@ std::optional<Header> lolibHeader(std::string_view text)
     std::string_view line = takeLine(text);
     const double width = countWords(line);
     const bool isDelimited = line.find_first_of(",;|\t\"") != npos;
-    const bool startsWithNumber = parseNumber(takeWord(line), '.').has_value();
+    const std::string_view first = takeWord(line);
+    const bool startsWithNumber = parseNumber(first, '.') || blanks.contains(toQString(first));
     if (!startsWithNumber || (isDelimited && width != *size))
         return std::nullopt;
     if (*size > 1900 && *size < 2100 && width != *size && 2 * countWords(header.entries) < *size * *size)
@@ -100,11 +101,11 @@ QString lineNumber(std::string_view text, std::string_view place)
 
 } // namespace
 
-std::optional<Workbook> readInstance(std::string_view text, const JobControl& control)
+std::optional<Workbook> readInstance(std::string_view text, const JobControl& control, const QStringList& blanks)
 {
     std::optional<Header> header = mitchellHeader(trimmed(text));
     if (!header)
-        header = lolibHeader(trimmed(text));
+        header = lolibHeader(trimmed(text), blanks);
     if (!header)
         return std::nullopt;
     if (header->size > limits::sectors)
@@ -126,6 +127,10 @@ std::optional<Workbook> readInstance(std::string_view text, const JobControl& co
                         .arg(QString::number(size), lineNumber(text, rest), QString::number(row + 1)));
             const std::string_view word = takeWord(rest);
             const std::optional<double> number = parseNumber(word, '.');
+            if (!number && blanks.contains(toQString(word))) {
+                grid.append(row, column, CellKind::Nil, 0, word);
+                continue;
+            }
             if (!number || word.find(',') != npos)
                 throw UserError(
                     Text::tr("Line %1 holds %2, which is not a finite number.")

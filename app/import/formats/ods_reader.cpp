@@ -191,11 +191,14 @@ private:
         const double number = cell.isNumeric() ? parseNumber(cell.stored, '.').value_or(NAN) : NAN;
         const bool isZero = number == 0;
         // An error is stored as the number 0, and shows only in the text.
-        const bool isError = isZero && (shown.starts_with("Err:") || (shown.starts_with('#') && shown != "###"));
+        const bool isTooNarrow = shown.find_first_not_of('#') == std::string_view::npos;
+        const bool isError = isZero && (shown.starts_with("Err:") || (shown.starts_with('#') && !isTooNarrow));
+        // A formula whose result is an empty text may have no type, but has a paragraph.
+        const bool hasTextResult = cell.type == "string" || (cell.type.empty() && !cell.text.empty());
         if (cell.hasFormula && !anyText.empty() && (!shown.empty() || !isZero))
             m_writer.noteResult();
 
-        if (cell.hasFormula && anyText.empty() && cell.type != "string")
+        if (cell.hasFormula && anyText.empty() && !hasTextResult)
             m_writer.addUncomputed(row, column);
         else if (cell.hasFormula && shown.empty() && isZero)
             m_writer.addPlaceholder(row, column, CellKind::Number);

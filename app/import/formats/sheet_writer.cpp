@@ -1,27 +1,16 @@
 #include "app/import/formats/sheet_writer.h"
 
 #include "app/base/text.h"
-#include "app/base/user_error.h"
 #include "app/import/limits.h"
 
 #include <algorithm>
 #include <cmath>
+#include <span>
+#include <utility>
 
 namespace triangulum {
 
-SheetWriter::SheetWriter(char decimal, std::int64_t fileBytes)
-    : m_decimal(decimal), m_mostBytes(std::max(limits::unpackedBytesOfAny, limits::cellBytesRatio * fileBytes))
-{
-}
-
-void SheetWriter::spend(std::int64_t bytes)
-{
-    m_bytes += bytes;
-    if (m_bytes > m_mostBytes)
-        throw UserError(
-            Text::tr("The workbook’s cells would take more than %1 MB, which is the limit for a file of its size.")
-                .arg(m_mostBytes / 1'000'000));
-}
+SheetWriter::SheetWriter(char decimal, Allowance& allowance) : m_decimal(decimal), m_allowance(allowance) {}
 
 Grid& SheetWriter::sheetWithRoomFor(int row, int column, std::size_t textBytes)
 {
@@ -30,20 +19,23 @@ Grid& SheetWriter::sheetWithRoomFor(int row, int column, std::size_t textBytes)
     Grid& sheet = m_workbook.sheets.back();
     // A cell past the last row or column has an error of its own.
     if (row < limits::rows && column < limits::columns)
-        spend(rowBytes * std::max(0, row - sheet.rowCount()) + cellBytes * std::max(1, column + 1 - sheet.width(row)) +
-              static_cast<std::int64_t>(textBytes));
+        m_allowance.spendOnCells(rowBytes * std::max(0, row - sheet.rowCount()) +
+                                 cellBytes * std::max(1, column + 1 - sheet.width(row)) +
+                                 static_cast<std::int64_t>(textBytes));
     return sheet;
 }
 
 void SheetWriter::beginSheet(const QString& name, bool isHidden)
 {
-    spend(1000 + 2 * name.size());
-    const std::int64_t cells =
-        m_workbook.sheets.empty() ? 0 : m_workbook.sheets.back().cellsElsewhere + m_workbook.sheets.back().cellCount();
+    m_allowance.spendOnCells(1000 + 2 * name.size());
+    const std::int64_t cells = m_workbook.sheets.empty()
+                                   ? m_allowance.cellsElsewhere
+                                   : m_workbook.sheets.back().cellsElsewhere + m_workbook.sheets.back().cellCount();
     Grid& sheet = m_workbook.sheets.emplace_back();
     sheet.name = name;
     sheet.isHidden = isHidden;
     sheet.cellsElsewhere = cells;
+    m_facts.emplace_back();
 }
 
 void SheetWriter::addNumber(int row, int column, double value, std::string_view spelling)
@@ -70,10 +62,11 @@ void SheetWriter::addWords(int row, int column, std::string_view text)
 void SheetWriter::addText(int row, int column, std::string_view text)
 {
     if (trimmed(text).empty()) {
-        spend(1 + std::ssize(text));
+        m_allowance.spendOnCells(1 + std::ssize(text));
         return;
     }
-    m_vote.count(text);
+    if (m_vote.count(text) && m_facts.back().doubtfulNumber.empty())
+        m_facts.back().doubtfulNumber = trimmed(text);
     appendText(sheetWithRoomFor(row, column, text.size()), row, column, text, m_decimal);
 }
 
@@ -85,19 +78,95 @@ void SheetWriter::addUncomputed(int row, int column)
 
 void SheetWriter::addPlaceholder(int row, int column, CellKind kind)
 {
-    spend(sizeof(Placeholder));
+    m_allowance.spendOnCells(sizeof(Placeholder));
     addUncomputed(row, column);
     m_placeholders.push_back({m_workbook.sheets.size() - 1, row, column, kind});
 }
 
+void SheetWriter::addResult(int row, int column, double value, const NumberFormat& format)
+{
+    addNumber(row, column, value, format);
+    if (value != 0) {
+        noteResult();
+    } else if (!format.isDate()) {
+        m_allowance.spendOnCells(sizeof(Placeholder));
+        m_zeroResults.push_back({m_workbook.sheets.size() - 1, row, column, CellKind::Number});
+    }
+}
+
+void SheetWriter::distrust(const Placeholder& zero)
+{
+    m_workbook.sheets[zero.sheet].setKind(zero.row, zero.column, CellKind::Uncomputed);
+    m_placeholders.push_back(zero);
+    ++m_uncomputed;
+}
+
+void SheetWriter::distrustZeroResults()
+{
+    for (; !m_zeroResults.empty() && m_zeroResults.back().sheet + 1 == m_workbook.sheets.size();
+         m_zeroResults.pop_back())
+        distrust(m_zeroResults.back());
+}
+
 void SheetWriter::addMerge(const CellRange& range)
 {
-    spend(500);
+    m_allowance.spendOnCells(500);
     m_workbook.sheets.back().merge(range);
+    m_facts.back().merges.push_back(range);
+}
+
+void SheetWriter::warn(std::size_t sheet, const QString& text)
+{
+    m_workbook.sheetNotes.push_back({static_cast<int>(sheet), text, true});
+}
+
+void SheetWriter::dropHiddenNumbers(int sheet)
+{
+    Grid& grid = m_workbook.sheets[sheet];
+    QStringList cells;
+    for (const CellRange& range : m_facts[sheet].merges) {
+        for (int row = range.top; row <= std::min(range.bottom, grid.rowCount() - 1); ++row) {
+            const int right = std::min(range.right, grid.width(row) - 1);
+            // Merges that overlap could have the same cells visited without end.
+            m_allowance.spendOnCells(1 + std::max(0, right - range.left));
+            for (int column = range.left + (row == range.top ? 1 : 0); column <= right; ++column) {
+                if (grid.kind(row, column) != CellKind::Number || grid.value(row, column) == 0)
+                    continue;
+                m_allowance.spendOnCells(100);
+                cells << cellName(row, column);
+                grid.setKind(row, column, CellKind::Empty);
+            }
+        }
+    }
+    if (!cells.isEmpty())
+        m_workbook.sheetNotes.push_back(
+            {sheet, Text::tr("Numbers that merged cells hide were not read: %1.").arg(Text::someOf(cells))});
+}
+
+void SheetWriter::noteDoubtfulNumbers()
+{
+    for (std::size_t sheet = 0; sheet < m_facts.size(); ++sheet)
+        for (const QString& note : DecimalVote::Verdict{m_decimal, m_facts[sheet].doubtfulNumber}.notes())
+            warn(sheet, note);
 }
 
 Workbook SheetWriter::finish()
 {
+    std::optional<std::size_t> warned;
+    for (const Placeholder& zero : m_hasResults ? std::span<Placeholder>() : m_zeroResults) {
+        if (!m_mayBeCalculated)
+            distrust(zero);
+        else if (std::exchange(warned, zero.sheet) != zero.sheet)
+            warn(zero.sheet, Text::tr("Every formula in the workbook stores 0, so it may never have been calculated. "
+                                      "Recalculate it in a spreadsheet program, and save it."));
+    }
+    for (int sheet = 0; sheet < std::ssize(m_facts); ++sheet) {
+        dropHiddenNumbers(sheet);
+        if (m_isUnfinished)
+            warn(sheet,
+                 Text::tr("The workbook was saved before its formulas were recalculated, so their results may be "
+                          "stale. Recalculate it in a spreadsheet program, and save it."));
+    }
     if (m_hasResults) {
         for (const auto& [sheet, row, column, kind] : m_placeholders)
             m_workbook.sheets[sheet].setKind(row, column, kind);

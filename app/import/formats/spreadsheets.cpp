@@ -1,7 +1,8 @@
 #include "app/import/formats/spreadsheets.h"
 
 #include "app/base/text.h"
-#include "app/base/user_error.h"
+#include "app/import/formats/other_formats.h"
+#include "app/import/formats/package_parts.h"
 
 using namespace Qt::StringLiterals;
 
@@ -15,34 +16,54 @@ bool isEarlyExcel(const QByteArray& bytes)
            (bytes[2] == 4 || bytes[2] == 6) && bytes[3] == 0;
 }
 
-} // namespace
-
-std::optional<Workbook> readSpreadsheet(const QByteArray& bytes, char decimal, const JobControl& control)
+/// Returns false if the bytes are no workbook.
+bool readCells(const QByteArray& bytes, SheetWriter& writer, Allowance& allowance, const JobControl& control)
 {
-    SheetWriter writer(decimal == 0 ? '.' : decimal, bytes.size());
+    if (isEarlyExcel(bytes))
+        throw UserError(Text::tr("The workbook is damaged, or older than Excel 5. Save it as xlsx."));
     if (bytes.startsWith("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")) {
         readXls(bytes, writer, control);
-    } else if (bytes.startsWith("PK\x03\x04")) {
-        ZipArchive archive(bytes, control);
-        if (archive.contains(u"content.xml"_s))
-            readOds(archive, writer);
-        else if (archive.contains(u"_rels/.rels"_s))
-            readXlsx(archive, writer);
-        else
-            throw UserError(
-                Text::tr("The file is a zip archive, not a workbook. Unpack it, and open the table inside."));
-    } else if (isEarlyExcel(bytes)) {
-        throw UserError(Text::tr("The workbook is damaged, or older than Excel 5. Save it as xlsx."));
-    } else {
-        return std::nullopt;
+        return true;
     }
+    if (!ZipArchive::begins(bytes))
+        return false;
 
-    const DecimalVote::Verdict verdict = decimal == 0 ? writer.verdict() : DecimalVote::Verdict{};
-    std::optional<Workbook> workbook =
-        verdict.decimal == '.' ? writer.finish() : readSpreadsheet(bytes, verdict.decimal, control);
-    if (workbook->sheets.empty())
-        throw UserError(Text::tr("The file is a document without any sheet of cells."));
-    workbook->notes << verdict.notes();
+    ZipArchive archive(bytes, allowance, control);
+    if (archive.contains(u"content.xml"_s))
+        readOds(archive, writer);
+    else if (const QString book = partOfType(relationshipsOf(archive, {}), u"officeDocument"_s);
+             book.endsWith(u".bin", Qt::CaseInsensitive))
+        readXlsb(archive, book, writer);
+    else
+        readXlsx(archive, book, writer);
+    return true;
+}
+
+} // namespace
+
+bool isWorkbook(const ZipArchive& archive)
+{
+    return archive.contains(u"content.xml"_s) || archive.contains(u"_rels/.rels"_s);
+}
+
+std::optional<Workbook> readSpreadsheet(const QByteArray& bytes, char decimal, Allowance& allowance,
+                                        const JobControl& control)
+{
+    const Allowance before = allowance;
+    std::optional<SheetWriter> writer(std::in_place, decimal == 0 ? '.' : decimal, allowance);
+    if (!readCells(bytes, *writer, allowance, control))
+        return std::nullopt;
+
+    const DecimalVote::Verdict verdict = decimal == 0 ? writer->verdict() : DecimalVote::Verdict{};
+    if (verdict.decimal != '.') {
+        allowance = before;
+        readCells(bytes, writer.emplace(verdict.decimal, allowance), allowance, control);
+    }
+    if (!verdict.doubtful.empty())
+        writer->noteDoubtfulNumbers();
+    Workbook workbook = writer->finish();
+    if (workbook.sheets.empty())
+        throw NoCells(Text::tr("The file is a document without any sheet of cells."));
     return workbook;
 }
 

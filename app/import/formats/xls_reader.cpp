@@ -32,8 +32,10 @@ enum RecordType : std::uint16_t {
     Number = 0x203,
     Label = 0x204,
     BoolOrError = 0x205,
+    FormulaOfExcel3 = 0x206,
     FormulaText = 0x207,
     Rk = 0x27e,
+    FormulaOfExcel4 = 0x406,
     Format = 0x41e,
     BeginningOfFile = 0x809,
 };
@@ -50,31 +52,19 @@ std::string workbookStream(const QByteArray& bytes)
                                       static_cast<unsigned>(bytes.size()));
     if (file.isStructured() && file.existsSubStream("EncryptedPackage"))
         refusePassword();
-    for (const char* name : {"Workbook", "Book", "WORKBOOK", "BOOK"}) {
-        const std::unique_ptr<librevenge::RVNGInputStream> stream(file.isStructured() ? file.getSubStreamByName(name)
-                                                                                      : nullptr);
+    // Names ignore case. A file for two versions of Excel has both streams, and the first is the newer.
+    std::vector<std::string> names;
+    for (const char* wanted : {"Workbook", "Book"})
+        for (unsigned index = 0; index < (file.isStructured() ? file.subStreamCount() : 0); ++index)
+            if (qstricmp(file.subStreamName(index), wanted) == 0)
+                names.emplace_back(file.subStreamName(index));
+    for (const std::string& name : names) {
+        const std::unique_ptr<librevenge::RVNGInputStream> stream(file.getSubStreamByName(name.c_str()));
         unsigned long size = 0;
         if (const unsigned char* data = stream ? stream->read(bytes.size(), size) : nullptr)
             return {reinterpret_cast<const char*>(data), size};
     }
     throw UserError(Text::tr("The file is an Office document that is damaged, cut short, or not a workbook."));
-}
-
-/// A number packed into 30 bits: whole or the top of a double, and perhaps in hundredths.
-double unpackRk(std::uint32_t packed)
-{
-    const double value = (packed & 0x2U) != 0 ? static_cast<std::int32_t>(packed) >> 2
-                                              : std::bit_cast<double>(std::uint64_t{packed & ~0x3U} << 32U);
-    return (packed & 0x1U) != 0 ? value / 100 : value;
-}
-
-std::string boolOrError(bool isError, unsigned value)
-{
-    static const std::map<unsigned, const char*> errors{{0x00, "#NULL!"}, {0x07, "#DIV/0!"}, {0x0f, "#VALUE!"},
-                                                        {0x17, "#REF!"},  {0x1d, "#NAME?"},  {0x24, "#NUM!"}};
-    if (!isError)
-        return value == 0 ? "FALSE" : "TRUE";
-    return errors.contains(value) ? errors.at(value) : "#N/A";
 }
 
 /// Early versions have numbers of their own for two code pages.
@@ -124,7 +114,7 @@ private:
     {
         if (m_isUnicode) {
             const auto [text, changes] = m_records.unicodeText(length);
-            return withRaisedDigits(text, changes);
+            return withRaisedDigits(text, changes, m_raisedFonts);
         }
         QStringDecoder decoder(("windows-" + QByteArray::number(m_codePage)).constData());
         const QByteArray bytes = m_records.byteText(length);
@@ -133,18 +123,6 @@ private:
 
     /// Counts and lengths take one byte before Excel 97.
     int shortNumber() { return m_isUnicode ? m_records.word() : m_records.byte(); }
-
-    QString withRaisedDigits(QString text, const std::vector<BiffRecords::FontChange>& changes) const
-    {
-        qsizetype done = 0;
-        for (std::size_t i = 0; i < changes.size(); ++i) {
-            const qsizetype start = std::clamp(changes[i].at, done, text.size());
-            done = i + 1 < changes.size() ? std::clamp(changes[i + 1].at, start, text.size()) : text.size();
-            if (m_raisedFonts.contains(changes[i].font))
-                text.replace(start, done - start, raised(text.mid(start, done - start)));
-        }
-        return text;
-    }
 
     void readFont()
     {
@@ -241,10 +219,10 @@ private:
         } else if (type == Label || type == RichLabel) {
             Cell& cell = beginCell();
             const QString label = text(m_records.word());
-            std::vector<BiffRecords::FontChange> changes(type == RichLabel && m_records.hasMore() ? shortNumber() : 0);
-            for (BiffRecords::FontChange& change : changes)
+            std::vector<FontChange> changes(type == RichLabel && m_records.hasMore() ? shortNumber() : 0);
+            for (FontChange& change : changes)
                 change = {shortNumber(), shortNumber()};
-            cell.value = withRaisedDigits(label, changes).toStdString();
+            cell.value = withRaisedDigits(label, changes, m_raisedFonts).toStdString();
         } else if (type == SharedLabel) {
             Cell& cell = beginCell();
             const std::size_t index = m_records.doubleWord();
@@ -256,7 +234,8 @@ private:
             Cell& cell = beginCell();
             const unsigned value = m_records.word();
             cell.value = boolOrError(value >> 8U != 0, value & 0xffU);
-        } else if (type == Formula) {
+        } else if (type == Formula || type == FormulaOfExcel3 || type == FormulaOfExcel4) {
+            // Some programs keep the old numbers for the new record.
             readFormula(beginCell());
         } else if (type == FormulaText && !m_cells.empty() && m_cells.back().value.index() == 0) {
             m_cells.back().value = text(m_records.word()).toStdString();

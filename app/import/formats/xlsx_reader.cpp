@@ -1,11 +1,9 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
+#include "app/import/formats/package_parts.h"
 #include "app/import/formats/spreadsheets.h"
 #include "app/import/formats/xml_reader.h"
 #include "app/import/limits.h"
-
-#include <QDir>
-#include <QUrl>
 
 #include <charconv>
 #include <map>
@@ -14,31 +12,6 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
-
-struct Relationship {
-    QString id;
-    QString type; ///< The last word of its address, which the strict and the transitional format share.
-    QString part;
-};
-
-std::vector<Relationship> relationshipsOf(ZipArchive& archive, const QString& part)
-{
-    const QString folder = part.left(part.lastIndexOf(u'/') + 1);
-    std::vector<Relationship> relationships;
-    readXml(archive, folder + u"_rels/"_s + part.mid(folder.size()) + u".rels"_s, [&](const XmlElement& element) {
-        const QString target = QUrl::fromPercentEncoding(element.text("Target").replace(u'\\', u'/').toUtf8());
-        if (element.name == "Relationship")
-            relationships.push_back({element.text("Id"), element.text("Type").section(u'/', -1),
-                                     QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target)});
-    });
-    return relationships;
-}
-
-QString partOfType(const std::vector<Relationship>& relationships, const QString& type)
-{
-    const auto found = std::ranges::find(relationships, type, &Relationship::type);
-    return found == relationships.end() ? QString() : found->part;
-}
 
 /// With characters that are spelt like _x00E9_ restored, and control characters as spaces.
 QString unescaped(const QString& text)
@@ -154,6 +127,8 @@ public:
         } else if (element.name == "mergeCell") {
             if (const std::optional<CellRange> range = CellRange::parse(element.text("ref")))
                 m_writer.addMerge(*range);
+        } else if (element.name == "sheetCalcPr" && isTrue(element["fullCalcOnLoad"])) {
+            m_writer.distrustZeroResults();
         }
     }
 
@@ -203,8 +178,11 @@ private:
                                     .arg(cellName(m_row, m_column)));
             m_writer.addText(m_row, m_column, m_strings[static_cast<std::size_t>(*number)]);
         } else if (number && (m_type.empty() || m_type == "n")) {
-            m_writer.addNumber(m_row, m_column, *number,
-                               m_style < std::ssize(m_formats) ? m_formats[m_style] : m_general);
+            const NumberFormat& format = m_style < std::ssize(m_formats) ? m_formats[m_style] : m_general;
+            if (m_hasFormula)
+                m_writer.addResult(m_row, m_column, *number, format);
+            else
+                m_writer.addNumber(m_row, m_column, *number, format);
         } else if (m_type == "b") {
             m_writer.addText(m_row, m_column, text == "0" ? "FALSE" : "TRUE");
         } else {
@@ -227,11 +205,8 @@ private:
 
 } // namespace
 
-void readXlsx(ZipArchive& archive, SheetWriter& writer)
+void readXlsx(ZipArchive& archive, const QString& book, SheetWriter& writer)
 {
-    const QString book = partOfType(relationshipsOf(archive, {}), u"officeDocument"_s);
-    if (book.endsWith(u".bin"))
-        throw UserError(Text::tr("The file is a binary workbook (xlsb). Save it as xlsx."));
     const std::vector<Relationship> parts = relationshipsOf(archive, book);
 
     SharedStrings shared;
@@ -247,15 +222,23 @@ void readXlsx(ZipArchive& archive, SheetWriter& writer)
     };
     std::vector<Entry> sheets;
     bool awaitsCalculation = false;
+    bool hasCalculationSettings = false;
     readXml(archive, book, [&](const XmlElement& element) {
-        if (element.name == "sheet")
+        if (element.name == "sheet") {
             sheets.push_back({unescaped(element.text("name")), element.text("id"),
                               element["state"] == "hidden" || element["state"] == "veryHidden"});
-        else if (element.name == "calcPr")
+        } else if (element.name == "calcPr") {
+            hasCalculationSettings = true;
             awaitsCalculation = isTrue(element["fullCalcOnLoad"]);
-        else if (element.name == "workbookPr" && isTrue(element["date1904"]))
+            if (!element["calcCompleted"].empty() && !isTrue(element["calcCompleted"]))
+                writer.noteUnfinishedCalculation();
+        } else if (element.name == "workbookPr" && isTrue(element["date1904"])) {
             writer.countDaysFrom1904();
+        }
     });
+    // Every program that can calculate writes these settings.
+    if (!hasCalculationSettings)
+        writer.noteNoSignOfCalculation();
     for (const auto& [name, id, isHidden] : sheets) {
         const auto part = std::ranges::find(parts, id, &Relationship::id);
         if (part == parts.end() || part->type != u"worksheet")

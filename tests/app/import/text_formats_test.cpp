@@ -1,6 +1,8 @@
 #include "app/base/user_error.h"
 #include "app/import/formats/number_text.h"
+#include "app/import/reading.h"
 #include "tests/support/tables.h"
+#include "tests/support/workbooks.h"
 
 #include <QStringEncoder>
 #include <QTest>
@@ -86,6 +88,68 @@ private slots:
         QVERIFY(set->provenance.notes.isEmpty());
     }
 
+    void codesDoNotSettleTheDecimalMarkUnseen()
+    {
+        const QByteArray bytes = ";10,1;10,2;10,3\n10,1;5;1,234;70\n10,2;2,500;0;8\n10,3;12,345;600;9\n";
+        QVERIFY(parseWorkbook(bytes, {}).notesOn(0).join(u' ').contains(u"“1,234” was read as"_s));
+        QCOMPARE(parseWorkbook(";A;B\nA;1,5;1,234\nB;0,25;7,75\n", {}).notesOn(0), QStringList());
+    }
+
+    void theDecimalMarkMayShowLate()
+    {
+        const QByteArray wholes = QByteArray("a;b;0;12\n").repeated(30'000);
+        QCOMPARE(parseWorkbook(wholes + "a;b;1,5;0,25\n", {}).sheets[0].value(30'000, 2), 1.5);
+        QVERIFY(parseWorkbook(wholes + "a;b;1,234;0\n", {}).notesOn(0).join(u' ').contains(u"“1,234” was read as"_s));
+    }
+
+    void marksCountAsZeroOnRequest()
+    {
+        const ImportOptions options{.format = {.blanks = {u"[c]"_s, u"x"_s, u"[d]"_s}}};
+        for (const char* bytes : {",A,B,C\nA,[c],2,7\nB,4,x, [c]\nC,7,8,2\n", "3\n[c] 2 7\n4 x [c]\n7 8 2\n"}) {
+            const TablePtr table = tablesIn(bytes, options)[0].get();
+            QCOMPARE(flowsText(*table->flows), u"0 2 7 / 4 0 0 / 7 8 2"_s);
+            QVERIFY(table->provenance.notes.contains(u"Cells that hold “[c]” and count as zero: 2."_s));
+            QVERIFY(table->provenance.notes.contains(u"No cell holds “[d]”, which was to count as zero."_s));
+        }
+    }
+
+    void otherMarksHaveTheCellsReadAgain()
+    {
+        const Reading refused = Reading{.pasted = ",A,B,C\nA,1,2,7\nB,4,[c],6\nC,7,8,2\n"}.with({}, {});
+        QVERIFY(refused.fault.contains(u"“[c]”"_s));
+        const Reading read = refused.with({.format = {.blanks = {u"[c]"_s}}}, {});
+        QCOMPARE(read.tables.size(), 1U);
+        QCOMPARE(read.with({}, {}).fault, refused.fault);
+    }
+
+    void filesOfOtherProgramsAreRefusedByName_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("message");
+        const QByteArray rds = "X\n\0\0\0\3\0\4\2\2\0\3\5\0"_ba;
+        QTest::newRow("rds") << rds << u"In R, save the table as CSV: write.csv(readRDS("_s;
+        QTest::newRow("rds as text") << "A\n3\n262658\n197888\n5\nUTF-8\n"_ba << u"readRDS"_s;
+        QTest::newRow("rds in gzip") << gzipOf(rds) << u"readRDS"_s;
+        QTest::newRow("RData in bzip2") << bzip2Of("RDX2\n" + rds) << u"in load("_s;
+        QTest::newRow("RData in xz") << xzOf("RDX3\n" + rds) << u"in load("_s;
+        QTest::newRow("Stata 14") << "<stata_dta><header><release>118"_ba
+                                  << u"In Stata, save the table as CSV: export"_s;
+        QTest::newRow("Stata 12") << "\x73\2\1\0\5\0"_ba << u"export delimited"_s;
+        QTest::newRow("MATLAB 5") << "MATLAB 5.0 MAT-file, Platform: GLNXA64"_ba << u"writematrix"_s;
+        QTest::newRow("MATLAB 7.3") << "MATLAB 7.3 MAT-file, Platform: PCWIN64"_ba << u"In MATLAB"_s;
+        QTest::newRow("MATLAB 4") << QByteArray(doubleWords({0, 1, 1, 0, 2}) + "Z\0"_ba + real(1)) << u"In MATLAB"_s;
+        QTest::newRow("GAMS") << QByteArray('\2' + words({0x1234}) + '\4' + doubleWords({0x12345678}) + '\x08' +
+                                            real(3.14) + "{\7GAMSGDX")
+                              << u"gdxdump"_s;
+        QTest::newRow("7z") << "7z\xbc\xaf\x27\x1c\0\4"_ba << u"packed with 7z. Unpack it"_s;
+    }
+    void filesOfOtherProgramsAreRefusedByName()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, message);
+        QVERIFY2(faultIn(bytes).contains(message), qPrintable(faultIn(bytes)));
+    }
+
     void encodingsAreDetected_data()
     {
         QTest::addColumn<QStringList>("names");
@@ -121,6 +185,7 @@ private slots:
         QCOMPARE(firstName("\xb9\xa4\xd2\xb5"), u"工业"_s);
         QCOMPARE(firstName("\xb3\xf3\xbe\xf7"), u"농업"_s);
         QCOMPARE(firstName("\x94\x5f\x8b\xc6"), u"農業"_s);
+        QCOMPARE(firstName("\xca\xdf\xd9\xcc\xdf\x81\x45\x8e\x86\x90\xbb\x95\x69"), u"ﾊﾟﾙﾌﾟ・紙製品"_s);
         QCOMPARE(firstName("P\xc3\xaa"
                            "ch\xc3\xa9 \xc3\xa0 l'\xc3\xa9t\xe9"),
                  u"Pêché à l'ét\ufffd"_s);
@@ -132,6 +197,7 @@ private slots:
         QTest::newRow("bare") << QByteArray("3\n1 2 3\n1 5 6\n2 7 9\n");
         QTest::newRow("title, twice") << QByteArray(
             " TABLE 1975, (TOTAL)\n3\n 1 2 3 1\n 5 6 2 7\n 9\n TABLE 1975, (TOTAL)\n");
+        QTest::newRow("a title like R's mark") << QByteArray("A\n3\n1 2 3\n1 5 6\n2 7 9\n");
         QTest::newRow("tabs") << QByteArray("3\r\n1\t2\t3\r\n1\t5\t6\r\n2\t7\t9\r\n");
         QTest::newRow("Mitchell") << QByteArray(" MATSIZE is 3\n Seed is 1\n Permutation:\n 2 1 3\n The entries of the "
                                                 "matrix:\n 1\n 2\n 3\n 1\n 5\n 6\n 2\n 7\n 9\n");

@@ -4,8 +4,6 @@
 
 #include <QTest>
 
-#include <bit>
-
 using namespace Qt::StringLiterals;
 using namespace triangulum;
 using namespace triangulum::testing;
@@ -44,12 +42,6 @@ QByteArray odsTableEndingIn(const QByteArray& cell, const QByteArray& attributes
            "</table:table-row></table:table>";
 }
 
-QByteArray real(double value)
-{
-    const auto bytes = std::bit_cast<std::array<char, 8>>(value);
-    return {bytes.data(), 8};
-}
-
 /// Likewise. The last cell is in row 2 and column 2.
 QByteArray recordsEndingIn(const QByteArray& cell)
 {
@@ -59,6 +51,14 @@ QByteArray recordsEndingIn(const QByteArray& cell)
     return label(0, 1, 'A') + label(0, 2, 'B') + label(1, 0, 'A') + label(2, 0, 'B') +
            biffRecord(0x203, words({1, 1, 0}) + real(5)) + biffRecord(0x203, words({1, 2, 0}) + real(20)) +
            biffRecord(0x203, words({2, 1, 0}) + real(7)) + cell;
+}
+
+QString warningsOn(const QByteArray& bytes)
+{
+    QString warnings;
+    for (const SheetNote& note : parseWorkbook(bytes, {}).sheetNotes)
+        warnings += note.isWarning ? note.text : QString();
+    return warnings;
 }
 
 } // namespace
@@ -150,7 +150,14 @@ private slots:
     void aPlaceholderForAFormulaIsNoZero()
     {
         const QByteArray sheet = sheetEndingIn("<c><f>500+400</f><v>0</v></c>");
-        QCOMPARE(faultIn(xlsxOf({{"S", sheet}})), QString());
+        QVERIFY(faultIn(xlsxOf({{"S", sheet}})).contains(u"C3 is a formula without"_s));
+        QVERIFY(faultIn(xlsxOf({{"S", sheet + "<sheetCalcPr fullCalcOnLoad='true'/>"}}, {}, "<calcPr/>"))
+                    .contains(u"C3 is a formula without"_s));
+        QVERIFY(
+            warningsOn(xlsxOf({{"S", sheet}}, {}, "<calcPr/>")).contains(u"Every formula in the workbook stores 0"_s));
+        QCOMPARE(
+            tablesIn(xlsxOf({{"S", sheet}, {"T", "<row><c><f>1+1</f><v>2</v></c></row>"}}))[0].get()->provenance.notes,
+            QStringList());
         QVERIFY(
             faultIn(xlsxOf({{"S", sheet}}, {}, "<calcPr fullCalcOnLoad='1'/>")).contains(u"C3 is a formula without"_s));
         const TablePtr trusted = tablesIn(xlsxOf({{"S", sheet}, {"T", "<row><c><f>1+1</f><v>2</v></c></row>"}}, {},
@@ -163,6 +170,71 @@ private slots:
         QVERIFY(faultIn(xlsOf({}, cells)).contains(u"C3 is a formula without"_s));
         QCOMPARE(faultIn(xlsOf({}, cells + biffRecord(0x06, words({1, 1, 0}) + real(5) + words({0, 0, 0, 0})))),
                  QString());
+    }
+
+    void resultsThatMayBeStaleAreWarnedOf()
+    {
+        const QByteArray sheet = sheetEndingIn("<c><f>100+200</f><v>7</v></c>");
+        QVERIFY(warningsOn(xlsxOf({{"S", sheet}}, {}, "<calcPr calcCompleted='0'/>")).contains(u"stale"_s));
+        QCOMPARE(warningsOn(xlsxOf({{"S", sheet}}, {}, "<calcPr calcMode='manual'/>")), QString());
+    }
+
+    void aNumberThatAMergeHidesIsNoFlow()
+    {
+        const QByteArray inXlsx = xlsxOf({{"S", sheetEndingIn(number(900)) + "<mergeCell ref='B3:C3'/>"}});
+        const QByteArray inXls = xlsOf({}, biffRecord(0xe5, words({1, 2, 2, 1, 2})) +
+                                               recordsEndingIn(biffRecord(0x203, words({2, 2, 0}) + real(900))));
+        const QByteArray inOds =
+            odsOf(odsTableEndingIn("<table:covered-table-cell office:value-type='float' office:value='900'/>")
+                      .replace(odsText("7"), odsText("7", "table:number-columns-spanned='2'")));
+        for (const QByteArray& bytes : {inXlsx, inXls, inOds}) {
+            const TablePtr table = tablesIn(bytes)[0].get();
+            QCOMPARE(flowsText(*table->flows), u"5 20 / 7 0"_s);
+            QVERIFY(table->provenance.notes.contains(u"Numbers that merged cells hide were not read: C3."_s));
+        }
+    }
+
+    void marksCountAsZeroOnRequest()
+    {
+        for (const QByteArray& bytes :
+             {xlsxOf({{"S", sheetEndingIn(text("[c]"))}}), xlsxOf({{"S", sheetEndingIn(number(-999))}}),
+              odsOf(odsTableEndingIn(odsText("[c]")))}) {
+            const TablePtr table = tablesIn(bytes, {.format = {.blanks = {u"[c]"_s, u"-999"_s}}})[0].get();
+            QCOMPARE(flowsText(*table->flows), u"5 20 / 7 0"_s);
+        }
+    }
+
+    void oddButSoundCellsAreRead()
+    {
+        for (const QByteArray& bytes :
+             {odsOf(
+                  odsTableEndingIn("<table:table-cell office:value-type='float' office:value='0'><text:p>#####</text:p>"
+                                   "</table:table-cell>")),
+              odsOf(odsTableEndingIn("<table:table-cell table:formula='of:=A1'><text:p/></table:table-cell>"))})
+            QCOMPARE(flowsText(*tablesIn(bytes)[0].get()->flows), u"5 20 / 7 0"_s);
+
+        QByteArray xls =
+            xlsOf({}, recordsEndingIn(biffRecord(0x406, words({2, 2, 0}) + real(3) + words({0, 0, 0, 0}))));
+        xls.replace(words({'W', 'o', 'r'}), words({'w', 'O', 'r'}));
+        QCOMPARE(flowsText(*tablesIn(xls)[0].get()->flows), u"5 20 / 7 3"_s);
+    }
+
+    void partsAreFoundHoweverTheyAreSpelt()
+    {
+        const QByteArray bytes =
+            zipOf({{"_rels\\.rels", "<Relationship Type='a/officeDocument' Target='xl/book.xml'/>"},
+                   {"xl\\Book.xml", "<sheet name='S' id='1'/>"},
+                   {"xl\\_rels\\book.xml.rels", "<Relationship Id='1' Type='a/worksheet' Target='my%20sheet.xml'/>"},
+                   {"xl\\my%20sheet.xml", sheetEndingIn(number(3))}});
+        QCOMPARE(flowsText(*tablesIn(bytes)[0].get()->flows), u"5 20 / 7 3"_s);
+    }
+
+    void aDoubtfulNumberConcernsOnlyItsSheet()
+    {
+        const Workbook workbook =
+            parseWorkbook(xlsxOf({{"S", sheetEndingIn(number(3))}, {"T", "<row>" + text("9,442") + "</row>"}}), {});
+        QCOMPARE(workbook.notesOn(0), QStringList());
+        QVERIFY(workbook.notesOn(1).join(u' ').contains(u"“9,442” was read as"_s));
     }
 
     void formatsTellDatesAndCodesFromQuantities()
@@ -280,7 +352,7 @@ private slots:
         add("missing string", xlsxOf({{"S", sheetEndingIn("<c t='s'><v>9</v></c>")}}), "cell C3 is missing");
         add("broken XML", xlsxOf({{"S", "<sheetData>"}}), "not valid XML");
         add("xlsx cut short", xlsxOf({{"S", sheetEndingIn(number(3))}}).chopped(100), "cut short");
-        add("another zip", zipOf({{"table.csv", "1,2"}}), "Unpack it");
+        add("a letter", zipOf({{"content.xml", "<office:text/>"}}), "without any sheet");
         add("xls with a password", xlsOf(biffRecord(0x2f, words({1})), {}), "password");
         add("xls with a short record", xlsOf({}, biffRecord(0x203, words({1, 1}))), "damaged");
         add("xls cut short", xlsOf({}, {}).left(700), "damaged");
