@@ -3,7 +3,7 @@ target_link_libraries(fuzz_targets PUBLIC test_support triangulum_export)
 triangulum_test(corpus_test.cpp fuzz_targets)
 
 if(CMAKE_CXX_FLAGS_DEBUG MATCHES "fuzzer")
-    foreach(target delimited instance xlsx ods xls study detection)
+    foreach(target delimited instance xlsx xlsb ods xls archive study detection)
         add_executable(fuzz-${target} entry.cpp)
         target_compile_definitions(fuzz-${target} PRIVATE FUZZ_TARGET="${target}")
         target_link_libraries(fuzz-${target} PRIVATE fuzz_targets -fsanitize=fuzzer)
