@@ -85,7 +85,10 @@ bool ZipArchive::unpack(std::size_t index, const std::function<void(std::string_
     for (zip_int64_t size = 0; (size = zip_fread(entry.get(), piece.data(), piece.size())) != 0;) {
         // The sizes that an archive claims need not be true, and a workbook may name one part for many sheets.
         left -= static_cast<double>(size);
-        if (size < 0 || left < 0 || (m_unpackedSoFar += static_cast<double>(size)) > m_unpackedSize)
+        if (size < 0 || left < 0)
+            return false;
+        m_unpackedSoFar += static_cast<double>(size);
+        if (m_unpackedSoFar > m_unpackedSize)
             return false;
         take(std::string_view(piece).substr(0, size));
     }
