@@ -85,7 +85,7 @@ std::vector<FoundTable> choose(const std::vector<FoundTable>& tables, const Argu
         chosen.push_back(*std::ranges::find(tables, wanted, field));
     }
     for (const QString& name : arguments.texts("exclude")) {
-        const auto isNamed = [&](const Sector& sector) { return sector.isCalled(name); };
+        const auto isNamed = [&](const Sector& sector) { return Adjustments{.leftOut = {name}}.leavesOut(sector); };
         if (std::ranges::none_of(chosen, [&](const FoundTable& found) {
                 return !found.table || std::ranges::any_of(found.allSectors, isNamed);
             }))

@@ -6,6 +6,7 @@
 #include "app/import/layout/pairing.h"
 #include "app/import/layout/positional_block.h"
 #include "app/import/layout/rectangle_block.h"
+#include "app/import/layout/sums.h"
 
 #include <algorithm>
 #include <utility>
@@ -91,7 +92,10 @@ std::vector<FoundBlock> findByPosition(const Grid& grid, const Patch& patch, con
 
     const auto [square, fillsPatch] = leadingSquare(grid, patch);
     Choice choice = chooseReading(grid, square, control);
-    const bool isCut = choice.block.size() < square.size() && choice.audit.verdict != Verdict::Contradicted;
+    // A total on one axis alone does not show that the block is square.
+    const bool hasOneTotal = choice.block.rows.totals.empty() != choice.block.columns.totals.empty();
+    const bool isCut =
+        choice.block.size() < square.size() && choice.audit.verdict != Verdict::Contradicted && !hasOneTotal;
     if (fillsPatch || isCut)
         found.push_back({std::move(choice)});
     else if (choice.audit.verdict == Verdict::Verified)
@@ -102,8 +106,13 @@ std::vector<FoundBlock> findByPosition(const Grid& grid, const Patch& patch, con
 void addSectorsOfSocialAccounts(const Grid& grid, std::vector<FoundBlock>& found)
 {
     for (std::size_t i = found.size(); i-- > 0;)
-        if (const Choice& whole = found[i].choice; whole.sectorsWithin >= 3)
-            found.push_back({acceptReading(grid, whole.block.cutTo(whole.sectorsWithin)), Numbering::AfterTheOthers});
+        if (const Choice& whole = found[i].choice; whole.sectorsWithin >= 3) {
+            const Block sectors = whole.block.cutTo(whole.sectorsWithin);
+            // Activities that trade only through commodities make no table.
+            if (std::ranges::any_of(sumsOf({grid, Axis::Rows}, sectors.rows.sectors, sectors.columns.sectors),
+                                    std::identity{}))
+                found.push_back({acceptReading(grid, sectors), Numbering::AfterTheOthers});
+        }
 }
 
 } // namespace

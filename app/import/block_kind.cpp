@@ -20,9 +20,11 @@ struct Vocabulary {
         uR"(\buses?\b|utili[sz]a|\busos\b|consumo intermedi|verwendung|\bemplois\b|impieghi|использован|使用表|사용표)"_s);
     QRegularExpression supply =
         wordPattern(uR"(\bsupply\b|\bmake\b|oferta|recursos|ressources|aufkommen|risorse|ресурс|供[给給]表|공급표)"_s);
+    QRegularExpression inverse = wordPattern(uR"(leontief|ghosh|invers[ea]|逆行列)"_s);
     QRegularExpression make = wordPattern(uR"(\bmake\b|industr\w*\s*[/\\]\s*(commod|product))"_s);
     QRegularExpression valuation = wordPattern(
-        uR"(\bmargins?\b|m[aá]rge[nm]|\bmarges\b|spannen|наценк|マージン|\btaxes\b|impuestos|impostos|impôts|steuern|налог)"_s);
+        uR"(\bmargins?\b|m[aá]rge[nm]|\bmarges\b|spannen|наценк|マージン|\btaxes\b|impuestos|impostos?|impôts|steuern|налог)"_s);
+    QRegularExpression exclusion = wordPattern(uR"(\b(excl|incl|net of|without|before|after|at \w+'? prices))"_s);
     QRegularExpression imports = wordPattern(uR"(impor|^imp$|einfuhr|импорт|輸入|进口|수입)"_s);
     QRegularExpression notOnlyImports =
         wordPattern(uR"(domesti|total|nacional|includ|inclu[iy]|allocation|competitive|inländ|\bexcl)"_s);
@@ -93,8 +95,10 @@ bool isProductsByIndustries(const Grid& grid, const Block& block)
            has(headingsOf(grid, block, Axis::Columns), vocabulary().industries);
 }
 
-bool areColumnsFinalDemand(const Grid& grid, const Block& block)
+bool areColumnsFinalDemand(const Grid& grid, Block block)
 {
+    // The headings just above it, though it may have matched those of an earlier page.
+    block.columns.labels = -1;
     const auto isNoSector = [&](int column) {
         return isCalled(soundsLikeFinalDemand, grid, block, Axis::Columns, column) ||
                isCalled(soundsLikePrimaryInput, grid, block, Axis::Columns, column);
@@ -118,6 +122,8 @@ TableKind kindOf(const Grid& grid, const Block& block, const QStringList& titles
         return TableKind::Empty;
     if (areColumnsFinalDemand(grid, block))
         return TableKind::FinalDemand;
+    if (isSquare && has(titles, words.inverse))
+        return TableKind::Inverse;
     if (numbers.largest < 3)
         return 10 * numbers.nearOne >= 9 * block.size() ? TableKind::Inverse : TableKind::Coefficients;
 
@@ -127,13 +133,22 @@ TableKind kindOf(const Grid& grid, const Block& block, const QStringList& titles
     if (isConcentrated &&
         (!isSquare || numbers.diagonal > 0.8 * numbers.all || isCalledSupplyOrUse(grid, block, titles)))
         return TableKind::Supply;
-    if (numbers.sum < 0.5 * numbers.all || (has(titles, words.valuation) && !has(titles, words.use) && !isSymmetric))
+    if (numbers.sum < 0.5 * numbers.all ||
+        (has(titles, words.valuation) && !has(titles.filter(words.valuation), words.supply) &&
+         !has(titles.filter(words.valuation), words.exclusion) && !isSymmetric))
         return TableKind::Valuation;
     if (has(titles, words.supply) && !has(titles, words.use) && numbers.rowPeaks > 0.6 * numbers.all)
         return TableKind::Supply;
     if (has(titles, words.imports) && !has(titles.filter(words.imports), words.notOnlyImports))
         return TableKind::Imports;
-    const bool hasUnmatched = !block.rows.unmatched.empty() && !block.columns.unmatched.empty();
+    // Products without an industry, and industries without a product.
+    const auto isProduct = [&](int row) { return !isCalled(soundsLikePrimaryInput, grid, block, Axis::Rows, row); };
+    const auto isIndustry = [&](int column) {
+        return !isCalled(soundsLikeFinalDemand, grid, block, Axis::Columns, column);
+    };
+    const bool hasUnmatched =
+        std::ranges::any_of(block.rows.unmatched, isProduct) &&
+        2 * std::ranges::count_if(block.columns.unmatched, isIndustry) > std::ssize(block.columns.unmatched);
     return !isSymmetric && (!isSquare || hasUnmatched || isCalledSupplyOrUse(grid, block, titles)) ? TableKind::Use
                                                                                                    : TableKind::Flows;
 }

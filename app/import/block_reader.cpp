@@ -104,7 +104,7 @@ QStringList notesOnPairing(const Grid& grid, const Block& block)
 {
     QStringList notes;
     if (block.rows.labels < 0)
-        notes << Text::tr("No labels match across rows and columns, so they were paired by position.");
+        notes << noteOnPairingByPosition();
     else if (!block.pairedByPosition.empty())
         notes << Text::tr("These rows were paired with a column by position, as the labels differ: %1.")
                      .arg(namesOfLines(grid, block, Axis::Rows, block.pairedByPosition));
@@ -191,6 +191,11 @@ Rectangle readRectangle(const Grid& grid, const Block& block, bool hasIndustries
                                                            : readFlow(grid, product, industry));
     rectangle.provenance = {.sheet = grid.name, .range = block.range().toString()};
     return rectangle;
+}
+
+QString noteOnPairingByPosition()
+{
+    return Text::tr("No labels match across rows and columns, so they were paired by position.");
 }
 
 void checkSectorCount(std::int64_t sectors)

@@ -19,6 +19,9 @@ double readFlow(const Grid& grid, int row, int column);
 /// The same for products by industries, which the file may have the other way round.
 Rectangle readRectangle(const Grid& grid, const Block& block, bool hasIndustriesInRows);
 
+/// The note of a table whose axes share no labels.
+QString noteOnPairingByPosition();
+
 void checkSectorCount(std::int64_t sectors);
 
 } // namespace triangulum

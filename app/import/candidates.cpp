@@ -28,8 +28,12 @@ QString faultOn(const Grid& grid, const UserError& error)
                                : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
 }
 
-QStringList titlesOf(const Grid& grid, const Block& block)
+QStringList titlesOf(const Grid& grid, Block block)
 {
+    // The titles may stand above a further row of numbering.
+    for (int row = block.rows.first() - 1; row >= std::max(0, block.rows.first() - 5); --row)
+        if (row < block.columns.labels && isNumbering({grid, Axis::Rows}, row, block.columns.sectors))
+            block.columns.labels = row;
     return describeBlock(grid, block) << grid.name;
 }
 
@@ -181,6 +185,15 @@ void addRectanglesOfSocialAccounts(SheetSearch& search, const Grid& grid, const 
     }
 }
 
+/// No final demand stands between a supply table and its totals.
+Block rectangleOf(const Grid& grid, const Choice& choice, TableKind kind)
+{
+    Block block = choice.block;
+    for (std::size_t axis = 0; axis < 2 && kind == TableKind::Supply; ++axis)
+        std::ranges::copy(choice.beforeTotals[axis], std::back_inserter(block[bothAxes[axis]].unmatched));
+    return rectangleAround(grid, block);
+}
+
 SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const ImportOptions& options,
                        const JobControl& control)
 {
@@ -192,12 +205,16 @@ SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const Import
     for (const FoundBlock& found : blocks.squares) {
         const Block& block = found.choice.block;
         Candidate& candidate = search.candidates.emplace_back(readWide(grid, found, options, control));
-        const auto holdsIt = [&](const RectangleCandidate& each) { return each.block.range().overlaps(block.range()); };
-        const bool isInRectangle = std::ranges::any_of(oblong, holdsIt);
-        // The products and the industries of a rectangle have nothing to do with each other's places.
+        const auto around = std::ranges::find_if(
+            oblong, [&](const RectangleCandidate& each) { return each.block.range().overlaps(block.range()); });
+        const bool isInRectangle = around != oblong.end();
+        // A rectangle's products and industries are not paired by their places, nor by a few labels that happen to
+        // match.
         const bool isByPlace =
             block.rows.labels < 0 || isNumbering({grid, Axis::Rows}, block.columns.labels, block.columns.sectors);
-        candidate.isOffered = !(isInRectangle && isByPlace);
+        candidate.isOffered = !isInRectangle || (!isByPlace && 5 * block.columns.sectors.size() >=
+                                                                   4 * std::min(around->block.rows.sectors.size(),
+                                                                                around->block.columns.sectors.size()));
         if (!candidate.table || isInRectangle)
             continue;
 
@@ -207,7 +224,7 @@ SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const Import
             addRectanglesOfSocialAccounts(search, grid, block);
         else if (kind == TableKind::Supply || kind == TableKind::Use ||
                  (kind == TableKind::Imports && isCalledSupplyOrUse(grid, block, titles)))
-            addRectangle(search, grid, rectangleAround(grid, block), titles, true);
+            addRectangle(search, grid, rectangleOf(grid, found.choice, kind), titles, true);
     }
     std::ranges::stable_sort(search.rectangles, {},
                              [](const RectangleCandidate& each) { return each.block.rows.first(); });

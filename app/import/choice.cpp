@@ -26,16 +26,27 @@ Block endingAt(const Accounts& accounts, int sectors)
     return longer;
 }
 
-std::vector<Block> alternativesTo(const Accounts& accounts)
+struct Proposal {
+    Block block;
+    bool isGuess = false;
+};
+
+std::vector<Proposal> alternativesTo(const Accounts& accounts)
 {
-    std::vector<Block> blocks;
+    using Evidence = DisguisedTotal::Evidence;
+    std::vector<Proposal> proposals;
     for (const OtherEnd& end : otherEnds(accounts))
-        blocks.push_back(endingAt(accounts, end.sectors));
-    if (const std::optional<DominantLine> line = dominantLine(accounts); line && line->isSure)
-        blocks.emplace_back(accounts.block).moveToTotals({accounts.block.rows.sectors[line->sector]});
-    if (const auto before = sectorBefore(accounts))
-        pairByPosition(blocks.emplace_back(accounts.block), std::array{before->first}, std::array{before->second});
-    return blocks;
+        proposals.push_back({endingAt(accounts, end.sectors), end.isGuess});
+    if (const std::optional<DisguisedTotal> total = disguisedTotal(accounts);
+        total && total->evidence != Evidence::OneAxis) {
+        proposals.push_back({accounts.block, total->evidence == Evidence::BothAxes});
+        proposals.back().block.moveToTotals({accounts.block.rows.sectors[total->sector]});
+    }
+    if (const auto before = sectorBefore(accounts)) {
+        proposals.push_back({accounts.block});
+        pairByPosition(proposals.back().block, std::array{before->first}, std::array{before->second});
+    }
+    return proposals;
 }
 
 Choice choiceOf(const Accounts& accounts)
@@ -54,11 +65,20 @@ Choice choiceOf(const Accounts& accounts)
         BlockAxis& lines = choice.block[axis];
         if (margin.total && !contains(lines.totals, *margin.total))
             lines.totals.push_back(*margin.total);
-        if (accounts.hasSubtotals() && std::ssize(margin.between) <= accounts.block.size() / 5 + 1 &&
-            margin.after.back() != margin.total)
-            std::ranges::copy_if(margin.between, std::back_inserter(lines.unmatched), [&](int line) {
-                return !labelOf(accounts.grid, accounts.block, axis, line).isEmpty();
-            });
+        if (!accounts.hasSubtotals())
+            continue;
+        std::vector<int>& between = choice.beforeTotals[static_cast<std::size_t>(axis)];
+        between = linesFromTo(lines.last() + 1, *margin.total - 1);
+        std::erase_if(between, [&](int line) {
+            return labelOf(accounts.grid, accounts.block, axis, line).isEmpty() || margin.isSum(line) ||
+                   contains(lines.unmatched, line) ||
+                   (!holdsData(accounts.grid, accounts.block, axis, line) &&
+                    !takeCensus({accounts.grid, axis}, line, accounts.block[across(axis)].sectors).isBlank());
+        });
+        if (std::ssize(between) > accounts.block.size() / 5 + 1)
+            between.clear();
+        if (!margin.after.empty() && margin.after.back() != margin.total)
+            std::ranges::copy(std::exchange(between, {}), std::back_inserter(lines.unmatched));
     }
     return choice;
 }
@@ -67,14 +87,14 @@ Choice choiceOf(const Accounts& accounts)
 
 Choice chooseReading(const Grid& grid, const Block& pairs, const JobControl& control)
 {
-    std::vector<Block> proposals;
-    const auto propose = [&](const Block& block) {
-        Block next = block.size() > 2 ? withoutSubtotals(grid, block) : block;
-        const auto isKnown = [&](const Block& other) { return other.hasSameSectors(next); };
+    std::vector<Proposal> proposals;
+    const auto propose = [&](const Proposal& proposal) {
+        Block next = proposal.block.size() > 2 ? withoutSubtotals(grid, proposal.block) : proposal.block;
+        const auto isKnown = [&](const Proposal& other) { return other.block.hasSameSectors(next); };
         if (next.size() > 0 && proposals.size() < mostProposals && std::ranges::none_of(proposals, isKnown))
-            proposals.push_back(std::move(next));
+            proposals.push_back({std::move(next), proposal.isGuess});
     };
-    propose(pairs);
+    propose({pairs});
     if (proposals.empty())
         return acceptReading(grid, pairs);
 
@@ -82,22 +102,22 @@ Choice chooseReading(const Grid& grid, const Block& pairs, const JobControl& con
     while (audited.size() < proposals.size() &&
            (audited.empty() || audited.back().audit.verdict != Verdict::Verified)) {
         control.check();
-        const Block block = proposals[audited.size()];
+        const Block block = proposals[audited.size()].block;
         const Accounts accounts(grid, block);
         audited.push_back(choiceOf(accounts));
         if (audited.back().audit.verdict == Verdict::Contradicted)
             std::ranges::for_each(alternativesTo(accounts), propose);
     }
 
-    Choice best = std::ranges::min(audited, {}, [](const Choice& each) {
+    const auto best = std::ranges::min_element(audited, {}, [](const Choice& each) {
         return std::pair{each.audit.verdict, each.audit.failures().size()};
     });
-    const Choice& first = audited.front();
-    if (best.audit.verdict == Verdict::Unverified && !best.block.hasSameSectors(first.block))
-        best.rival = Text::tr("The cells %1 could also be the flows, and no totals settle it. They were not taken, for "
-                              "this reason: %2")
-                         .arg(first.block.range().toString(), first.audit.failures().front());
-    return best;
+    if (best->audit.verdict == Verdict::Unverified && proposals[best - audited.begin()].isGuess)
+        best->rival = Text::tr("Another reading has %n sector(s), and no totals settle which is right. It was turned "
+                               "down for this reason: %1",
+                               nullptr, audited.front().block.size())
+                          .arg(audited.front().audit.failures().front());
+    return *best;
 }
 
 Choice acceptReading(const Grid& grid, const Block& block)

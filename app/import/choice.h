@@ -13,11 +13,12 @@ namespace triangulum {
 struct Choice {
     Block block;
     Audit audit;
-    QString rival; ///< A warning, if another reading was turned down and no totals confirm this one.
+    QString rival; ///< A warning, if another reading was turned down on a guess, and no totals confirm this one.
     bool isSocialAccounts = false;
-    int sectorsWithin = 0;              ///< Of those accounts, where they make a block of their own.
-    std::vector<double> balancedOutput; ///< Each sector's costs and value added, where those equal its sales.
-    std::optional<int> balancedRow;     ///< The row that states them, if one does.
+    int sectorsWithin = 0;                        ///< Of those accounts, where they make a block of their own.
+    std::vector<double> balancedOutput;           ///< Each sector's costs and value added, where those equal its sales.
+    std::array<std::vector<int>, 2> beforeTotals; ///< By axis, a few lines before a total that ends the sheet.
+    std::optional<int> balancedRow;               ///< The row that states them, if one does.
 };
 
 /// Proposes the pairs as they are and without subtotals, and then each other end or missing total that the accounts

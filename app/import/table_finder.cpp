@@ -1,5 +1,6 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
+#include "app/import/block_reader.h"
 #include "app/import/candidates.h"
 
 #include <QFileInfo>
@@ -129,13 +130,32 @@ QString faultOf(const SheetSearch& search)
         "No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.");
 }
 
+void addNotes(Provenance& source, const Workbook& workbook, int sheet)
+{
+    for (const SheetNote& note : workbook.sheetNotes)
+        if (note.sheet == sheet)
+            (note.isWarning ? source.warnings : source.notes) << note.text;
+    source.notes << workbook.notes;
+}
+
+void addLabelsBeside(Table& table, const FoundTable& found, const Workbook& workbook)
+{
+    const auto labels = workbook.labelsBeside.find(found.sheet);
+    const std::vector<int>& rows = found.roles.front().flows;
+    if (labels == workbook.labelsBeside.end() || std::ranges::max(rows) >= std::ssize(labels->second))
+        return;
+    std::ranges::transform(rows, table.sectors.begin(), [&](int row) { return labels->second[row]; });
+    table.provenance.notes.removeAll(noteOnPairingByPosition());
+}
+
 FoundTable finished(Candidate candidate, const Workbook& workbook, const ImportOptions& options)
 {
     FoundTable found = std::move(candidate.found);
     if (std::optional<Table>& table = candidate.table) {
         table->name = found.name;
         table->provenance.file = workbook.file;
-        table->provenance.notes << workbook.notes;
+        addNotes(table->provenance, workbook, found.sheet);
+        addLabelsBeside(*table, found, workbook);
         if (workbook.sheets[found.sheet].isHidden)
             table->provenance.notes.prepend(Text::tr("The workbook hides this sheet, so it may be a draft."));
         found.isDoubtful = found.isDoubtful || workbook.sheets[found.sheet].isHidden ||
@@ -178,8 +198,18 @@ std::vector<FoundTable> tablesOf(SheetSearch& search, const Workbook& workbook, 
     return tables;
 }
 
-std::vector<FoundRectangle> rectanglesOf(SheetSearch& search, const Workbook& workbook, const ImportOptions& options)
+std::vector<FoundRectangle> rectanglesOf(SheetSearch& search, std::size_t largest, const Workbook& workbook,
+                                         const ImportOptions& options)
 {
+    // Small tables of other things stand beside the large ones.
+    const auto sideOf = [](const RectangleCandidate& each) {
+        return std::min(each.rectangle.products.size(), each.rectangle.industries.size());
+    };
+    for (const RectangleCandidate& candidate : search.rectangles)
+        largest = std::max(largest, sideOf(candidate));
+    std::erase_if(search.rectangles,
+                  [&](const RectangleCandidate& each) { return sideOf(each) < 10 && 5 * sideOf(each) < largest; });
+
     std::vector<Description> descriptions;
     descriptions.reserve(search.rectangles.size());
     for (const RectangleCandidate& candidate : search.rectangles)
@@ -192,7 +222,7 @@ std::vector<FoundRectangle> rectanglesOf(SheetSearch& search, const Workbook& wo
                                  : distinctName(workbook, descriptions, descriptions[found.size()]);
         rectangle.name = name.isEmpty() ? nameOf(rectangle.provenance.kind) : name;
         rectangle.provenance.file = workbook.file;
-        rectangle.provenance.notes << workbook.notes;
+        addNotes(rectangle.provenance, workbook, sheet);
         rectangle.unit = options.adjustments.unit.isEmpty() ? rectangle.unit : options.adjustments.unit;
         found.push_back({u"R%1"_s.arg(found.size() + 1),
                          sheet,
@@ -207,7 +237,9 @@ std::vector<FoundRectangle> rectanglesOf(SheetSearch& search, const Workbook& wo
 Contents findContents(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
 {
     SheetSearch search = searchSheets(workbook, options, control);
-    Contents contents{tablesOf(search, workbook, options), rectanglesOf(search, workbook, options)};
+    Contents contents{tablesOf(search, workbook, options)};
+    contents.rectangles = rectanglesOf(search, contents.tables.empty() ? 0 : contents.tables.front().allSectors.size(),
+                                       workbook, options);
     if (!contents.tables.empty() && !contents.tables.front().table && contents.rectangles.empty())
         throw UserError(contents.tables.front().fault);
     if (contents.tables.empty() && contents.rectangles.empty())

@@ -12,12 +12,11 @@ SectorIndex::SectorIndex(const Table& table)
 {
     for (int i = 0; i < table.size(); ++i) {
         const Sector& sector = table.sectors[i];
-        const QStringList labels = QStringList{sector.code, sector.name, sector.label()} + sector.aliases;
+        const std::array labels{sector.code, sector.name, sector.label(), QString(sector.name + u' ' + sector.code)};
         m_names << sector.name;
-        for (qsizetype place = 0; place < labels.size(); ++place) {
-            const std::size_t kind = std::min<std::size_t>(place, m_exact.size() - 1);
-            m_exact[kind].insert(labels[place], i);
-            m_folded[kind].insert(foldLabel(labels[place]), i);
+        for (std::size_t kind = 0; kind < labels.size(); ++kind) {
+            m_exact[kind].insert(labels[kind], i);
+            m_folded[kind].insert(foldLabel(labels[kind]), i);
         }
     }
 }

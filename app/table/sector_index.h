@@ -19,7 +19,6 @@ public:
     std::optional<int> find(const QString& label) const;
 
 private:
-    // By code, name, both, and alias.
     std::array<QMultiHash<QString, int>, 4> m_exact;
     std::array<QMultiHash<QString, int>, 4> m_folded;
     QStringList m_names;

@@ -17,12 +17,9 @@ struct Sector {
     QString code;
     QString name;
 
-    QStringList aliases; ///< Further labels that the file gives it. They find it, but do not tell it from others.
-
     /// The code and the name, unless the name is only the code without a prefix.
     QString label() const { return code == name || code.endsWith(u'/' + name) ? name : code + u' ' + name; }
-    bool isCalled(const QString& text) const { return text == code || text == name || aliases.contains(text); }
-    bool operator==(const Sector& other) const { return code == other.code && name == other.name; }
+    bool operator==(const Sector&) const = default;
 };
 
 /// Where a table came from, and what the user should know about how it was read.

@@ -105,24 +105,15 @@ Check checkExtent(const Accounts& accounts)
 Check checkDisguisedTotals(const Accounts& accounts)
 {
     const QString id = u"totals-among-sectors"_s;
-    const Block& block = accounts.block;
-    for (const Axis axis : bothAxes) {
-        for (const Sum& sum : accounts[axis].sums) {
-            const auto sector = std::ranges::find(block[axis].sectors, sum.line) - block[axis].sectors.begin();
-            // In a sparse table a line may equal a few others by chance.
-            if (sector < block.size() &&
-                ((sum.parts >= 4 && 2 * sum.parts >= block.size() && !accounts[axis].isClosed) ||
-                 accounts[across(axis)].isSum(block[across(axis)].sectors[sector])))
-                return {id, Fail,
-                        Text::tr("A sum of other sectors stands among them, in %1.")
-                            .arg(placeOf(accounts.grid, block, axis, sum.line))};
-        }
-    }
-    if (const std::optional<DominantLine> line = dominantLine(accounts))
-        return {id, Fail,
-                Text::tr("As large as all the other sectors together, and so likely a total: %1.")
-                    .arg(placeOf(accounts.grid, block, line->axis, block[line->axis].sectors[line->sector]))};
-    return {id, Pass, Text::tr("No sector is a total of others.")};
+    const std::optional<DisguisedTotal> total = disguisedTotal(accounts);
+    if (!total)
+        return {id, Pass, Text::tr("No sector is a total of others.")};
+    const QString text = total->evidence == DisguisedTotal::Evidence::Sum
+                             ? Text::tr("A sum of other sectors stands among them, in %1.")
+                             : Text::tr("A total seems to stand among the sectors, in %1.");
+    return {id, Fail,
+            text.arg(placeOf(accounts.grid, accounts.block, total->axis,
+                             accounts.block[total->axis].sectors[total->sector]))};
 }
 
 /// True if the line has the first sector's label again, as the first of a block of imports does.

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <span>
 
 namespace triangulum {
@@ -184,8 +185,10 @@ std::optional<OtherEnd> endAtValueAdded(const Accounts& accounts)
     const bool isClosed = accounts.balance && accounts.balance->isWithinBlock();
     if (!isNamed && !standsOut && !isClosed && !(hasDiagonal && goesOnBelow))
         return std::nullopt;
-    return OtherEnd{count, Text::tr("From %1 on, the lines look like value added and final demand.")
-                               .arg(pairAt(accounts, count).places())};
+    return OtherEnd{
+        count,
+        Text::tr("From %1 on, the lines look like value added and final demand.").arg(pairAt(accounts, count).places()),
+        !isNamed && !isClosed};
 }
 
 /// "Imports" may be a row of value added and a column of final demand. Such pairs stand apart, after the sectors.
@@ -213,7 +216,8 @@ std::optional<OtherEnd> endAtGap(const Accounts& accounts)
             continue;
         if (gap > 1 || grid.value(next.row, next.column) <= 0 || next.soundsLikeNoSector() ||
             isCalled(soundsLikeFinalDemand, grid, block, Axis::Columns, next.column - 1))
-            end = {count, Text::tr("The last lines, from %1 on, stand apart from the sectors.").arg(next.places())};
+            end = {count, Text::tr("The last lines, from %1 on, stand apart from the sectors.").arg(next.places()),
+                   !next.soundsLikeNoSector()};
     }
     return end;
 }
@@ -270,7 +274,7 @@ std::optional<OtherEnd> laterEnd(const Accounts& accounts)
         count = most;
     if (count == size)
         return std::nullopt;
-    return OtherEnd{count, Text::tr("A further sector seems to follow, in %1.").arg(next.places())};
+    return OtherEnd{count, Text::tr("A further sector seems to follow, in %1.").arg(next.places()), !next.hasOneName()};
 }
 
 } // namespace
@@ -318,15 +322,21 @@ std::optional<int> sectorsOfSocialAccounts(const Accounts& accounts)
 {
     constexpr int fewestAccounts = 5;
     const int size = accounts.block.size();
-    if (size < fewestAccounts || !accounts.balance || !accounts.balance->isWithinBlock() ||
-        !accounts.balance->agreement.holds() || !pairAt(accounts, size - 1).hasOneName() ||
-        !pairAt(accounts, size - 2).hasOneName())
+    // A table that is nearly all diagonal balances too.
+    const auto diagonalAt = [&](int row, int column) { return accounts.grid.value(row, column); };
+    const std::vector<int>& rows = accounts.block.rows.sectors;
+    const double diagonal = std::transform_reduce(rows.begin(), rows.end(), accounts.block.columns.sectors.begin(), 0.0,
+                                                  std::plus{}, diagonalAt);
+    if (size < fewestAccounts || 2 * diagonal > std::reduce(accounts.rows.flows.begin(), accounts.rows.flows.end()) ||
+        !accounts.balance || !accounts.balance->isWithinBlock() || !accounts.balance->agreement.holds() ||
+        !pairAt(accounts, size - 1).hasOneName() || !pairAt(accounts, size - 2).hasOneName())
         return std::nullopt;
     return endAtValueAdded(accounts).value_or(OtherEnd()).sectors;
 }
 
-std::optional<DominantLine> dominantLine(const Accounts& accounts)
+std::optional<DisguisedTotal> disguisedTotal(const Accounts& accounts)
 {
+    using Evidence = DisguisedTotal::Evidence;
     // Among right readings the heaviest line outweighs the rest in a third of the places at most.
     constexpr double mostPlaces = 0.8;
     constexpr int fewestSectors = 5;
@@ -334,6 +344,18 @@ std::optional<DominantLine> dominantLine(const Accounts& accounts)
     const Block& block = accounts.block;
     if (block.size() < 3)
         return std::nullopt;
+
+    for (const Axis axis : bothAxes) {
+        for (const auto& sum : accounts[axis].sums) {
+            const auto sector =
+                static_cast<int>(std::ranges::find(block[axis].sectors, sum.line) - block[axis].sectors.begin());
+            // In a sparse table a line may equal a few others by chance.
+            if (sector < block.size() &&
+                ((sum.parts >= 4 && 2 * sum.parts >= block.size() && !accounts[axis].isClosed) ||
+                 accounts[across(axis)].isSum(block[across(axis)].sectors[sector])))
+                return DisguisedTotal{sector, axis, Evidence::Sum};
+        }
+    }
 
     for (const Axis axis : bothAxes) {
         const std::vector<double>& weights = accounts[across(axis)].flows;
@@ -350,13 +372,18 @@ std::optional<DominantLine> dominantLine(const Accounts& accounts)
                 return soundsLikeTotal(label) || soundsLikeOutput(label);
             });
         };
-        // A total that takes the line in shows it to be a part.
-        if (accounts[axis].isClosed)
+        // A total or a balance that takes the line in shows it to be a part.
+        const std::optional<Balance>& balance = accounts.balance;
+        if (accounts[axis].total ||
+            (balance && balance->agreement.holds() && !(axis == Axis::Rows ? balance->costs : balance->sales).stated))
             continue;
         const bool isCalledTotal =
             soundsLikeTotal(labelOf(grid, block, Axis::Rows, block.rows.sectors[sector])) && isNamed(Axis::Columns);
         if (isCalledTotal || (block.size() >= fewestSectors && dominates(axis)))
-            return DominantLine{sector, axis, isCalledTotal || isNamed(axis) || dominates(across(axis))};
+            return DisguisedTotal{sector, axis,
+                                  isCalledTotal || isNamed(axis) ? Evidence::Name
+                                  : dominates(across(axis))      ? Evidence::BothAxes
+                                                                 : Evidence::OneAxis};
     }
     return std::nullopt;
 }

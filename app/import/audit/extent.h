@@ -11,6 +11,7 @@ namespace triangulum {
 struct OtherEnd {
     int sectors = 0; ///< How many there would be. Further ones are the entries after the block, pair by pair.
     QString reason;
+    bool isGuess = false; ///< It rests on shape alone, and on no sums or words.
 };
 
 /// The surest reason first. Empty if there is none.
@@ -23,14 +24,20 @@ std::optional<std::pair<int, int>> sectorBefore(const Accounts& accounts);
 /// sectors make no block of their own, and nothing if it is no such matrix.
 std::optional<int> sectorsOfSocialAccounts(const Accounts& accounts);
 
-/// A pair that is a total in disguise, by its place among the sectors. With `isSure`, both of its lines or its name
-/// say so.
-struct DominantLine {
+/// A pair that is a total in disguise, by its place among the sectors.
+struct DisguisedTotal {
+    enum class Evidence {
+        Sum,      ///< One of its lines adds up others.
+        Name,     ///< It is called a total.
+        BothAxes, ///< Its row and its column are each as large as all the others together.
+        OneAxis,  ///< A real sector can be that large.
+    };
+
     int sector = 0;
     Axis axis = Axis::Rows;
-    bool isSure = false;
+    Evidence evidence = Evidence::Sum;
 };
-std::optional<DominantLine> dominantLine(const Accounts& accounts);
+std::optional<DisguisedTotal> disguisedTotal(const Accounts& accounts);
 
 /// The line's label, and its address where the grid has the file's.
 QString placeOf(const Grid& grid, const Block& block, Axis axis, int line);

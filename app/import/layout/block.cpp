@@ -67,6 +67,10 @@ void Block::moveToTotals(const std::set<int>& totalRows)
                 lines->totals.push_back(lines->sectors[i]);
     removeIf([&](int row, int) { return totalRows.contains(row); });
     std::erase_if(pairedByPosition, [&](int row) { return totalRows.contains(row); });
+    // What stood before a last total now follows the block.
+    if (size() > 0 && !totalRows.empty())
+        for (BlockAxis* lines : {&rows, &columns})
+            std::erase_if(lines->unmatched, [last = lines->last()](int line) { return line > last; });
 }
 
 Census takeCensus(Lines lines, int line, std::span<const int> positions)
@@ -111,13 +115,18 @@ std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const
     return found;
 }
 
-bool holdsData(const Grid& grid, const Block& block, Axis axis, int line)
+bool repeatsLabels(const Grid& grid, const Block& block, Axis axis, int line)
 {
     const Lines lines{grid, axis};
     const BlockAxis& other = block[across(axis)];
-    const auto repeatsLabel = [&](int at) { return lines.text(line, at) == lines.text(other.labels, at); };
-    return takeCensus(lines, line, other.sectors).isData() &&
-           (other.labels < 0 || block.size() < 3 || !std::ranges::all_of(sampleOf(other.sectors, 12), repeatsLabel));
+    const auto isLabel = [&](int at) { return lines.text(line, at) == lines.text(other.labels, at); };
+    return other.labels >= 0 && block.size() >= 3 && std::ranges::all_of(sampleOf(other.sectors, 12), isLabel);
+}
+
+bool holdsData(const Grid& grid, const Block& block, Axis axis, int line)
+{
+    return takeCensus({grid, axis}, line, block[across(axis)].sectors).isData() &&
+           !repeatsLabels(grid, block, axis, line);
 }
 
 std::vector<int> otherLines(const Grid& grid, const Block& block, Axis axis, int first, int last)

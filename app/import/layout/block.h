@@ -84,7 +84,10 @@ Census takeCensus(Lines lines, int line, std::span<const int> positions);
 /// Up to `most` lines of data from `start` on, in steps of +1 or -1. Passes over spacers, and ends at a line of labels.
 std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const int> positions, int most);
 
-/// True if it has numbers beside the sectors, and is not their labels again, as on each page of a print.
+/// True if it is the other axis's labels again, as on each page of a print.
+bool repeatsLabels(const Grid& grid, const Block& block, Axis axis, int line);
+
+/// True if it has numbers beside the sectors, and is not their labels again.
 bool holdsData(const Grid& grid, const Block& block, Axis axis, int line);
 
 /// The lines of data from `first` to `last` that are neither sectors nor totals.

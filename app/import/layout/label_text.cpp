@@ -58,7 +58,7 @@ bool areAlike(const QString& a, const QString& b)
 bool soundsLikeTotal(const QString& label)
 {
     static const QRegularExpression total = wordPattern(
-        uR"((^|[\s_])(sub-?)?(totals?|totale|totaal|totalt|total[ei]s|tot|sum|suma|summe|soma|insgesamt|gesamt|zusammen|razem|ogółem|celkem|yhteensä|toplam|jumlah|итого|всего)($|[\s_:])|合[计計]|[总總][计計]|小[计計]|部門計|합계|^計$)"_s);
+        uR"((^|[\s_])(sub-?)?(totals?|totale|totaal|totalt|total[ei]s|tot|sum|summ?a|summe|soma|insgesamt|gesamt|zusammen|razem|ogółem|celkem|yhteensä|toplam|jumlah|итого|всего)($|[\s_:])|合[计計]|[总總][计計]|小[计計]|部門計|합계|^計$)"_s);
     return total.match(label).hasMatch();
 }
 
@@ -102,7 +102,7 @@ bool soundsLikePrimaryInput(const QString& label)
 bool soundsLikeFinalDemand(const QString& label)
 {
     static const QRegularExpression demand = wordPattern(
-        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|df|hh|y|x|p\.?[356].*|f0\d+)$|(^|[_\s])([hgp]g?fce?|npish|gfcf|invnt|dpabr|cons_\w+)(_|$)|спрос|потреб|最[终終]|消[费費]|需要|需求|최종|소비)"_s);
+        uR"(final|demand|consum|consom|konsum|household|haushalt|ménage|hogar|famíli|e[xk]spor|expor|ausfuhr|nachfrage|verwendung|invest|capital f|inventor|output|^(fd|df|hh|y|x|p\.?[356].*|f0\d+)$|(^|[_\s])([hgp]g?fce?|npish|gfcf|invnt|dpabr|cons_\w+)(_|$)|спрос|потреб|最[终終]|消[费費]|需要|需求|固定資本|在庫|[輸移]出|出口|최종|소비)"_s);
     return demand.match(label).hasMatch() || soundsLikeTotal(label);
 }
 

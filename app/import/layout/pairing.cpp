@@ -18,7 +18,7 @@ void removeHeadings(const Grid& grid, Block& block)
     const auto isHeading = [&](Axis axis, int line) {
         const std::span positions = std::span(matched[across(axis)].sectors).first(std::min(matched.size(), 50));
         const Census census = takeCensus({grid, axis}, line, positions);
-        return census.texts >= 2 && census.isLabels();
+        return (census.texts >= 2 && census.isLabels()) || repeatsLabels(grid, matched, axis, line);
     };
     block.removeIf([&](int row, int column) { return isHeading(Axis::Rows, row) || isHeading(Axis::Columns, column); });
 }

@@ -21,7 +21,7 @@ bool soundsLikeSubtotal(const QString& label)
     return subtotal.match(label).hasMatch();
 }
 
-/// The parts of the first sum of at least three lines, and of the later ones that take it in if it is a subtotal.
+/// The parts of the first sum of at least three lines, or of the next that takes it in if it is a subtotal.
 std::vector<int> firstClosedRun(const Grid& grid, const Block& whole, Axis axis, std::span<const int> positions,
                                 int& end)
 {
@@ -34,9 +34,10 @@ std::vector<int> firstClosedRun(const Grid& grid, const Block& whole, Axis axis,
         std::ranges::find_if(sums, [&](const Sum& sum) { return sum.parts >= 3 && 3 * sum.parts >= longest->parts; });
     if (total == sums.end())
         return {};
-    for (auto later = total + 1; later != sums.end(); ++later)
-        if (later->firstPart <= total->firstPart && isCalled(soundsLikeSubtotal, grid, whole, axis, total->line))
-            total = later;
+    const bool isSubtotal = isCalled(soundsLikeSubtotal, grid, whole, axis, total->line);
+    const auto takesItIn = [&](const Sum& later) { return later.firstPart <= total->firstPart; };
+    if (const auto later = std::find_if(total + 1, sums.end(), takesItIn); isSubtotal && later != sums.end())
+        total = later;
 
     end = total->line;
     std::vector<int> parts;
@@ -96,6 +97,11 @@ std::vector<Block> closedRectangles(const Grid& grid, const Patch& patch)
         if (const auto heading = std::find_if(products.begin(), products.begin() + 2, isHeading);
             heading != products.begin() + 2)
             products.erase(products.begin(), heading + 1);
+        // A subtotal of a few industries may have had nothing in the rows that were probed.
+        int totalColumn = 0;
+        if (std::vector<int> columns = firstClosedRun(grid, rest, Axis::Columns, products, totalColumn);
+            !columns.empty())
+            block.columns.sectors = std::move(columns);
         dropAdjustments(grid, block);
         blocks.push_back(std::move(block));
         std::erase_if(rows, [&](int row) { return row <= end; });

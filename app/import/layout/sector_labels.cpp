@@ -131,20 +131,19 @@ std::vector<Sector> sectorsFrom(std::vector<LabelLine> lines, int anchor)
     for (LabelLine& line : lines)
         (saysTheSame(line) ? own : groups).push_back(std::move(line));
 
-    const auto code = std::ranges::min_element(own, {}, [&](const LabelLine& line) {
+    auto code = std::ranges::min_element(own, {}, [&](const LabelLine& line) {
         return std::tuple{!line.isCalledCode, line.isNumbers && line.index != anchor && own.size() > 2,
                           line.meanLength};
     });
-    const auto name = std::ranges::max_element(own, {}, [&](const LabelLine& line) {
+    auto name = std::ranges::max_element(own, {}, [&](const LabelLine& line) {
         return std::tuple{&line != &*code, !line.isNumbers, line.meanLength};
     });
+    // Numbers are never names.
+    if (name->isNumbers && !code->isNumbers && !code->isCalledCode)
+        std::swap(code, name);
     std::vector<Sector> sectors = sectorsFromLabels(name->labels);
-    for (qsizetype i = 0; i < code->labels.size() && code != name; ++i) {
+    for (qsizetype i = 0; i < code->labels.size() && code != name; ++i)
         sectors[i] = {code->labels[i], name->labels[i]};
-        for (const LabelLine& other : own)
-            if (!sectors[i].isCalled(other.labels[i]))
-                sectors[i].aliases << other.labels[i] << other.labels[i] + u' ' + code->labels[i];
-    }
 
     QStringList codes;
     for (const Sector& sector : sectors)

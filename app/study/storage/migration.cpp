@@ -84,7 +84,7 @@ void spellOptionsAsFlags(QJsonObject& options)
 void toVersion3(QJsonObject& study)
 {
     change(study, u"tables.import.options"_s, spellOptionsAsFlags);
-    change(study, u"tables.sectors"_s, [](QJsonObject& sector) { sector[u"aliases"] = QJsonArray(); });
+
     change(study, u"tables.source"_s, [](QJsonObject& source) {
         source[u"warnings"] = QJsonArray();
         source[u"audit"] = QJsonObject{{u"reading"_s, u"unverified"_s}, {u"checks"_s, QJsonArray()}};

@@ -41,7 +41,7 @@ inline constexpr std::array words<Status>{"optimal", "finished", "time-limit", "
 
 // clang-format off
 template <> inline constexpr std::tuple fields<Sector>{
-    Field{"code", &Sector::code}, Field{"name", &Sector::name}, Field{"aliases", &Sector::aliases}};
+    Field{"code", &Sector::code}, Field{"name", &Sector::name}};
 
 template <> inline constexpr std::tuple fields<Check>{
     Field{"id", &Check::id}, Field{"outcome", &Check::outcome}, Field{"text", &Check::text}};
