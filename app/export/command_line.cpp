@@ -32,11 +32,19 @@ public:
 
 QStringList tableFlags(const StudyTable& table)
 {
+    // A sheet and a range cannot shift, where the numbers of tables could.
+    ImportOptions options = table.origin.options;
+    const Provenance& source = table.table->provenance;
+    if (source.isRangeExact) {
+        options.sheet = source.sheet;
+        options.range = CellRange::parse(source.range);
+    }
+
     Flags flags;
     for (const ImportOption& option : allImportOptions())
-        for (const QString& value : option.values(table.origin.options))
+        for (const QString& value : option.values(options))
             option.kind == ImportOption::Kind::Switch ? flags.addSwitch(option.flag) : flags.add(option.flag, value);
-    flags.add("table", table.origin.tableId);
+    flags.add("table", source.isRangeExact ? QString() : table.origin.tableId);
     if (table.weighting.kind != Weighting::Kind::Flows)
         flags.add("weights", toQString(Weighting::ids[static_cast<std::size_t>(table.weighting.kind)]));
     flags.add("threshold", table.weighting.threshold > 0 ? Text::exact(table.weighting.threshold) : QString());

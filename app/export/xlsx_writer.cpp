@@ -129,7 +129,8 @@ private:
 void checkWhole(const QByteArray& bytes, const std::vector<Sheet>& sheets, const JobControl& control)
 {
     constexpr std::size_t tailBytes = 1000;
-    ZipArchive archive(bytes, control);
+    Allowance allowance(bytes.size());
+    ZipArchive archive(bytes, allowance, control);
     for (std::size_t index = 0; index < sheets.size(); ++index) {
         std::string tail;
         archive.read(u"xl/worksheets/sheet%1.xml"_s.arg(index + 1), [&](std::string_view piece) {

@@ -92,13 +92,14 @@ std::vector<FoundBlock> findByPosition(const Grid& grid, const Patch& patch, con
 
     const auto [square, fillsPatch] = leadingSquare(grid, patch);
     Choice choice = chooseReading(grid, square, control);
-    // A total on one axis alone does not show that the block is square.
-    const bool hasOneTotal = choice.block.rows.totals.empty() != choice.block.columns.totals.empty();
-    const bool isCut =
-        choice.block.size() < square.size() && choice.audit.verdict != Verdict::Contradicted && !hasOneTotal;
-    if (fillsPatch || isCut)
+    const Block& block = choice.block;
+    const bool isVerified = choice.audit.verdict == Verdict::Verified;
+    // Totals that do not confirm the square may be those of a rectangle.
+    const bool hasNoTotals =
+        choice.audit.verdict == Verdict::Unverified && block.rows.totals.empty() && block.columns.totals.empty();
+    if (fillsPatch || (block.size() < square.size() && (isVerified || hasNoTotals)))
         found.push_back({std::move(choice)});
-    else if (choice.audit.verdict == Verdict::Verified)
+    else if (isVerified)
         found.push_back({std::move(choice), Numbering::AfterTheOthers});
     return found;
 }
@@ -168,20 +169,27 @@ BlockSearch blockInRange(const Grid& grid, const CellRange& range, const JobCont
         throw UserError(Text::tr("The range %1 reaches past the last cell, which is %2.")
                             .arg(range.toString(), cellName(grid.rowCount() - 1, std::max(0, grid.columnCount() - 1))));
 
+    const std::optional<Block> block = pairsInRange(grid, range, control);
+    if (!block)
+        return {.rectangles = {blockOf(range)}};
+    Choice choice = acceptReading(grid, *block);
+    // What lies beyond the range is not the user's concern.
+    for (const Axis axis : bothAxes)
+        choice.block[axis].unmatched = (*block)[axis].unmatched;
+    return {{{std::move(choice)}}};
+}
+
+std::optional<Block> pairsInRange(const Grid& grid, const CellRange& range, const JobControl& control)
+{
     for (LabelMatch& match : matchLabels(grid, range, control)) {
-        const Block block = pairLinesWithin(grid, std::move(match.block), range);
+        Block block = pairLinesWithin(grid, std::move(match.block), range);
         const auto isThin = [&](Axis axis) {
             return 2 * std::ssize(block[axis].unmatched) > block.size() && !isInterleaved(block[axis]);
         };
-        if (std::ranges::none_of(bothAxes, isThin)) {
-            Choice choice = acceptReading(grid, block);
-            choice.block = block;
-            return {{{std::move(choice)}}};
-        }
+        if (std::ranges::none_of(bothAxes, isThin))
+            return block;
     }
-    if (range.width() != range.height())
-        return {.rectangles = {blockOf(range)}};
-    return {{{acceptReading(grid, blockOf(range))}}};
+    return range.width() == range.height() ? std::optional(blockOf(range)) : std::nullopt;
 }
 
 } // namespace triangulum

@@ -25,6 +25,9 @@ struct BlockSearch {
 /// First by labels, and then by position in the rows that are left.
 BlockSearch findBlocks(const Grid& grid, const JobControl& control);
 
+/// By their labels or, in a square, by position. Nothing is dropped for being a total.
+std::optional<Block> pairsInRange(const Grid& grid, const CellRange& range, const JobControl& control);
+
 /// The block in a range that the user gave. Throws UserError if the range is past the last cell.
 BlockSearch blockInRange(const Grid& grid, const CellRange& range, const JobControl& control);
 

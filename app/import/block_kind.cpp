@@ -164,7 +164,7 @@ bool isCalledSupplyOrUse(const Grid& grid, const Block& block, const QStringList
 bool hasIndustriesInRows(const Grid& grid, const Block& block, const QStringList& titles)
 {
     if (has(titles + headingsOf(grid, block, Axis::Rows), vocabulary().make))
-        return !isProductsByIndustries(grid, block);
+        return block.rows.sectors.size() <= block.columns.sectors.size();
     // There are hardly ever fewer products than industries.
     return 5 * block.rows.sectors.size() < 4 * block.columns.sectors.size() && !isProductsByIndustries(grid, block);
 }

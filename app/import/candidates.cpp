@@ -58,6 +58,14 @@ void addOutput(Table& table, TotalOutput output, const QString& place)
                             : Text::tr("Total output was taken as the sum of each sector’s costs and value added."));
 }
 
+/// Not so where subtotals stand within it, which a given range keeps.
+bool isRangeExact(const Grid& grid, const Block& block, const std::vector<Sector>& sectors, const JobControl& control)
+{
+    const std::optional<Block> again =
+        grid.isRearranged || grid.isBareMatrix ? std::nullopt : pairsInRange(grid, block.range(), control);
+    return again && again->hasSameSectors(block) && readSectors(grid, *again) == sectors;
+}
+
 Candidate readWide(const Grid& grid, const FoundBlock& found, const ImportOptions& options, const JobControl& control)
 {
     const Block& block = found.choice.block;
@@ -65,7 +73,8 @@ Candidate readWide(const Grid& grid, const FoundBlock& found, const ImportOption
                         .size = block.size(),
                         .isLabelled = block.rows.labels >= 0,
                         .numbering = found.numbering};
-    candidate.found.isDoubtful = !block.columns.unmatched.empty();
+    candidate.found.isDoubtful =
+        !block.columns.unmatched.empty() || 2 * std::ssize(block.rows.unmatched) > block.size();
     for (const Axis axis : bothAxes)
         candidate.found.rolesOf(axis) = {block[axis].sectors, labelPositions(grid, block, across(axis)),
                                          block[axis].totals, block[axis].unmatched};
@@ -73,6 +82,8 @@ Candidate readWide(const Grid& grid, const FoundBlock& found, const ImportOption
         Table table = readTable(grid, found.choice, titlesOf(grid, block), control);
         if (!options.range)
             checkUndamaged(grid, block);
+        table.provenance.isRangeExact =
+            options.range ? *options.range == block.range() : isRangeExact(grid, block, table.sectors, control);
         table.unit = findUnit(grid, block);
         const TotalOutput output = options.totalOutput ? readTotalOutput(grid, block, *options.totalOutput)
                                                        : findTotalOutput(grid, found.choice);
@@ -210,10 +221,10 @@ SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const Import
         const bool isInRectangle = around != oblong.end();
         // A rectangle's products and industries are not paired by their places, nor by a few labels that happen to
         // match.
-        const bool isByPlace =
-            block.rows.labels < 0 || isNumbering({grid, Axis::Rows}, block.columns.labels, block.columns.sectors);
-        candidate.isOffered = !isInRectangle || (!isByPlace && 5 * block.columns.sectors.size() >=
-                                                                   4 * std::min(around->block.rows.sectors.size(),
+
+        candidate.isOffered =
+            !isInRectangle || (!isPairedByPlace(grid, block) &&
+                               5 * block.columns.sectors.size() >= 4 * std::min(around->block.rows.sectors.size(),
                                                                                 around->block.columns.sectors.size()));
         if (!candidate.table || isInRectangle)
             continue;

@@ -37,8 +37,13 @@ std::vector<Proposal> alternativesTo(const Accounts& accounts)
     std::vector<Proposal> proposals;
     for (const OtherEnd& end : otherEnds(accounts))
         proposals.push_back({endingAt(accounts, end.sectors), end.isGuess});
-    if (const std::optional<DisguisedTotal> total = disguisedTotal(accounts);
-        total && total->evidence != Evidence::OneAxis) {
+    // A sum that is paired by its place alone may stand opposite a real sector.
+    const auto isWhole = [&](const DisguisedTotal& total) {
+        return total.evidence == Evidence::Sum
+                   ? !contains(accounts.block.pairedByPosition, accounts.block.rows.sectors[total.sector])
+                   : total.evidence != Evidence::OneAxis;
+    };
+    if (const std::optional<DisguisedTotal> total = disguisedTotal(accounts); total && isWhole(*total)) {
         proposals.push_back({accounts.block, total->evidence == Evidence::BothAxes});
         proposals.back().block.moveToTotals({accounts.block.rows.sectors[total->sector]});
     }

@@ -132,10 +132,10 @@ QString faultOf(const SheetSearch& search)
 
 void addNotes(Provenance& source, const Workbook& workbook, int sheet)
 {
+    source.notes << workbook.notesOn(sheet);
     for (const SheetNote& note : workbook.sheetNotes)
-        if (note.sheet == sheet)
-            (note.isWarning ? source.warnings : source.notes) << note.text;
-    source.notes << workbook.notes;
+        if (note.sheet == sheet && note.isWarning && source.notes.removeOne(note.text))
+            source.warnings << note.text;
 }
 
 void addLabelsBeside(Table& table, const FoundTable& found, const Workbook& workbook)

@@ -35,6 +35,16 @@ struct Workbook {
     /// By sheet, where a square of bare numbers has its labels in another file: one for each row, and the same for the
     /// columns. They stay out of the grid, so that cells keep the addresses that they have in their file.
     std::map<int, std::vector<Sector>> labelsBeside;
+
+    /// All that bear on a table of this sheet.
+    QStringList notesOn(int sheet) const
+    {
+        QStringList all;
+        for (const SheetNote& note : sheetNotes)
+            if (note.sheet == sheet)
+                all << note.text;
+        return all + notes;
+    }
 };
 
 } // namespace triangulum

@@ -31,6 +31,7 @@ struct Provenance {
     QStringList warnings; ///< What puts the table in doubt, besides a failed check.
     Audit audit;
     TableKind kind = TableKind::Flows;
+    bool isRangeExact = false; ///< Reading that range of that sheet gives the same sectors again.
 
     /// The failed checks and the warnings.
     QStringList doubts() const { return audit.failures() + warnings; }

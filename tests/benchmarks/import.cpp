@@ -45,11 +45,24 @@ void openLarge()
     report(path);
 }
 
+void searchStatistics()
+{
+    for (const char* mark : {"[c]", "0"}) {
+        for (const int rows : {2000, 20'000, 200'000}) {
+            const QByteArray bytes = testing::smallCounts(rows, mark);
+            const Stopwatch stopwatch;
+            const bool hasNoTable = !testing::faultIn(bytes).isEmpty();
+            std::printf("%6d rows of small counts with %s: %s after %.2f s\n", rows, mark,
+                        hasNoTable ? "no table" : "A TABLE", stopwatch.seconds());
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Suite> importSuites()
 {
-    return {{"import/published", openPublished}, {"import/large", openLarge}};
+    return {{"import/published", openPublished}, {"import/statistics", searchStatistics}, {"import/large", openLarge}};
 }
 
 } // namespace triangulum::benchmark

@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
+#include "solverlib/model/random.h"
 
 using namespace Qt::StringLiterals;
 
@@ -56,6 +57,23 @@ std::vector<Sector> awkwardSectors()
     return {{u"01"_s, u"=1+1"_s},          {u"02"_s, u"R&D <b>50%</b>"_s}, {u"1e5"_s, u"Oil, \"raw\"; gas"_s},
             {u"-4"_s, u"'@a_b\\c"_s},      {u"NA"_s, u"Forests"_s},        {u"A.1"_s, u"农业"_s},
             {u"+7"_s, u"_x0041_x2019_"_s}, {u"T"_s, u"Households"_s},      {u"10-12"_s, u"10 - Food [F]"_s}};
+}
+
+QByteArray smallCounts(int rows, const char* mark)
+{
+    Random random(rows);
+    QByteArray text = "Office,Site,Lost,Late,Moved,Closed,Other,Unknown,Total\n";
+    for (int row = 0; row < rows; ++row) {
+        text += "Office " + QByteArray::number(row / 40) + ",Site " + QByteArray::number(row);
+        int total = 0;
+        for (int column = 0; column < 6; ++column) {
+            const int count = 10 * std::max(0, random.below(6) - 3);
+            total += count;
+            text += ',' + (random.below(4) == 0 ? QByteArray(mark) : QByteArray::number(count));
+        }
+        text += ',' + QByteArray::number(total) + '\n';
+    }
+    return text;
 }
 
 QByteArray csvOf(const Matrix& flows)

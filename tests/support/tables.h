@@ -24,6 +24,9 @@ std::vector<Sector> awkwardSectors();
 
 QByteArray csvOf(const Matrix& flows);
 
+/// A long sheet of statistics that is no input-output table: small counts, many of them suppressed by the mark.
+QByteArray smallCounts(int rows, const char* mark);
+
 QByteArray readAll(const QString& path);
 
 /// Returns the file's path.

@@ -4,6 +4,7 @@
 #include "app/import/audit/extent.h"
 #include "app/import/audit/label_check.h"
 #include "app/import/layout/label_text.h"
+#include "app/import/layout/patches.h"
 
 #include <algorithm>
 #include <cmath>
@@ -177,12 +178,25 @@ Check checkLostFlow(const Accounts& accounts)
                 .arg(Text::percent(share), names.join(u"; "_s))};
 }
 
-/// Rows and columns are paired, so a total straight after one axis settles both, if the other has a total too.
+/// Entries before the total may be sectors that the other axis lacks, unless labels have paired the lines or the
+/// first entry's name says what it is.
+bool isClosedAfterEntries(const Accounts& accounts, Axis axis)
+{
+    const Margin& margin = accounts[axis];
+    const auto isNoSector = [&](int line) {
+        return isCalled(soundsLikePrimaryInput, accounts.grid, accounts.block, axis, line) ||
+               (axis == Axis::Columns && isCalled(soundsLikeFinalDemand, accounts.grid, accounts.block, axis, line));
+    };
+    return margin.total &&
+           (margin.isClosed || !isPairedByPlace(accounts.grid, accounts.block) || isNoSector(margin.between.front()));
+}
+
 bool isEndConfirmed(const Accounts& accounts)
 {
     const Margin& rows = accounts.rows;
     const Margin& columns = accounts.columns;
-    if (rows.total && columns.total && (rows.isClosed || columns.isClosed))
+    if ((rows.isClosed && isClosedAfterEntries(accounts, Axis::Columns)) ||
+        (columns.isClosed && isClosedAfterEntries(accounts, Axis::Rows)))
         return true;
     if (!accounts.balance || !accounts.balance->agreement.holds() || accounts.balance->isWithinBlock())
         return false;

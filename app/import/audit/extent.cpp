@@ -128,7 +128,11 @@ std::optional<OtherEnd> endOfBalance(const Accounts& accounts)
         const Pair first = pairAt(accounts, *miss);
         if (*miss >= 2 && 2 * (misses.end() - miss) >= accounts.block.size() - *miss &&
             (first.soundsLikeNoSector() || lacksValueAdded(accounts, *miss, 3)))
-            return OtherEnd{*miss, Text::tr("Sales equal costs up to %1, but not from there on.").arg(first.places())};
+            // One last line that has the same name on both axes is for the user to leave out.
+            return OtherEnd{*miss + 1 == accounts.block.size() && first.hasOneName() && !first.soundsLikeNoSector()
+                                ? *miss + 1
+                                : *miss,
+                            Text::tr("Sales equal costs up to %1, but not from there on.").arg(first.places())};
     }
     return std::nullopt;
 }
@@ -372,18 +376,21 @@ std::optional<DisguisedTotal> disguisedTotal(const Accounts& accounts)
                 return soundsLikeTotal(label) || soundsLikeOutput(label);
             });
         };
-        // A total or a balance that takes the line in shows it to be a part.
-        const std::optional<Balance>& balance = accounts.balance;
-        if (accounts[axis].total ||
-            (balance && balance->agreement.holds() && !(axis == Axis::Rows ? balance->costs : balance->sales).stated))
+        // A total that takes the line in shows it to be a part.
+        if (accounts[axis].total)
             continue;
         const bool isCalledTotal =
             soundsLikeTotal(labelOf(grid, block, Axis::Rows, block.rows.sectors[sector])) && isNamed(Axis::Columns);
-        if (isCalledTotal || (block.size() >= fewestSectors && dominates(axis)))
-            return DisguisedTotal{sector, axis,
-                                  isCalledTotal || isNamed(axis) ? Evidence::Name
-                                  : dominates(across(axis))      ? Evidence::BothAxes
-                                                                 : Evidence::OneAxis};
+        const bool isDominant = block.size() >= fewestSectors && dominates(axis);
+        if (isCalledTotal || (isDominant && isNamed(axis)))
+            return DisguisedTotal{sector, axis, Evidence::Name};
+        if (isDominant && dominates(across(axis)))
+            return DisguisedTotal{sector, axis, Evidence::BothAxes};
+        // So does a balance, which a total on one axis alone would upset.
+        const std::optional<Balance>& balance = accounts.balance;
+        if (isDominant &&
+            !(balance && balance->agreement.holds() && !(axis == Axis::Rows ? balance->costs : balance->sales).stated))
+            return DisguisedTotal{sector, axis, Evidence::OneAxis};
     }
     return std::nullopt;
 }

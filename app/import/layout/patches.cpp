@@ -79,6 +79,11 @@ std::vector<Patch> findPatches(const Grid& grid)
     return patches;
 }
 
+bool isPairedByPlace(const Grid& grid, const Block& block)
+{
+    return block.rows.labels < 0 || isNumbering({grid, Axis::Rows}, block.columns.labels, block.columns.sectors);
+}
+
 bool isNumbering(Lines lines, int line, std::span<const int> positions)
 {
     positions = positions.first(std::min<std::size_t>(positions.size(), 12));

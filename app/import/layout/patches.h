@@ -21,4 +21,7 @@ std::vector<Patch> findPatches(const Grid& grid);
 /// True for 1, 2, 3, or one year throughout: such a line labels the sectors.
 bool isNumbering(Lines lines, int line, std::span<const int> positions);
 
+/// True if nothing but their places, or their running numbers, pairs the rows with the columns.
+bool isPairedByPlace(const Grid& grid, const Block& block);
+
 } // namespace triangulum

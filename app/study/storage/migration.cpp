@@ -89,6 +89,7 @@ void toVersion3(QJsonObject& study)
         source[u"warnings"] = QJsonArray();
         source[u"audit"] = QJsonObject{{u"reading"_s, u"unverified"_s}, {u"checks"_s, QJsonArray()}};
         source[u"kind"] = u"flows"_s;
+        source[u"exact_range"] = false;
     });
     change(study, u"tables"_s, [](QJsonObject& table) {
         const QJsonValue ranges = table.take(u"rank_ranges");

@@ -52,7 +52,7 @@ template <> inline constexpr std::tuple fields<Audit>{
 template <> inline constexpr std::tuple fields<Provenance>{
     Field{"file", &Provenance::file}, Field{"sheet", &Provenance::sheet}, Field{"range", &Provenance::range},
     Field{"notes", &Provenance::notes}, Field{"warnings", &Provenance::warnings}, Field{"audit", &Provenance::audit},
-    Field{"kind", &Provenance::kind}};
+    Field{"kind", &Provenance::kind}, Field{"exact_range", &Provenance::isRangeExact}};
 
 template <> inline constexpr std::tuple fields<Origin>{
     Field{"path", &Origin::path}, Field{"pasted", &Origin::pasted}, Field{"options", &Origin::options},

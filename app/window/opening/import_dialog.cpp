@@ -1,12 +1,15 @@
 #include "app/window/opening/import_dialog.h"
 
+#include "app/study/document/wording.h"
 #include "app/window/opening/import_form.h"
+#include "app/window/opening/sector_ticks.h"
+#include "app/window/opening/table_list.h"
 #include "app/window/widgets/messages.h"
+#include "app/window/widgets/warning_label.h"
 
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLabel>
-#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
@@ -38,12 +41,12 @@ QString legend()
 ImportDialog::ImportDialog(Reading reading, const QString& tableId, QWidget* parent)
     : QDialog(parent),
       m_reading(std::move(reading)),
-      m_leftOut(m_reading.options.adjustments.leftOut),
+
       m_form(new ImportForm(m_reading.options)),
-      m_tables(new QListWidget),
-      m_sectors(new QListWidget),
+      m_tables(new TableList),
+      m_sectors(new SectorTicks(m_reading.options.adjustments.leftOut)),
       m_view(new QTableView),
-      m_fault(makePlainLabel(this)),
+      m_fault(new WarningLabel("fault")),
       m_notes(new QPlainTextEdit),
       m_progress(new QProgressBar),
       m_useAsFlows(new QPushButton(tr("Use as &Flows"))),
@@ -77,38 +80,16 @@ ImportDialog::ImportDialog(Reading reading, const QString& tableId, QWidget* par
 
 QWidget* ImportDialog::makeChoices()
 {
-    m_tables->setAccessibleName(tr("Tables found"));
-    m_tables->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_tables->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(m_tables, &QListWidget::currentRowChanged, this, &ImportDialog::showTable);
-    connect(m_tables, &QListWidget::itemSelectionChanged, this, &ImportDialog::updateButtons);
-
+    connect(m_tables, &TableList::currentChanged, this, &ImportDialog::showTable);
+    connect(m_tables, &TableList::selectionChanged, this, &ImportDialog::updateButtons);
+    connect(m_sectors, &SectorTicks::changed, this, &ImportDialog::readAgain);
     connect(m_form, &ImportForm::changed, this, &ImportDialog::readAgain);
-
-    m_tables->setObjectName("tables");
-    m_sectors->setObjectName("sectors");
-    m_sectors->setAccessibleName(tr("Sectors"));
-    m_sectors->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_sectors->setUniformItemSizes(true);
-    connect(m_sectors, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        const QStringList codeAndName = item->data(Qt::UserRole).toStringList();
-        m_leftOut.removeIf([&](const QString& label) { return codeAndName.contains(label); });
-        if (item->checkState() == Qt::Unchecked)
-            m_leftOut << codeAndName.front();
-        readAgain();
-    });
 
     auto* choices = new QWidget;
     auto* layout = new QVBoxLayout(choices);
     layout->setContentsMargins({});
-    for (const auto& [list, text] : {std::pair{m_tables, tr("&Tables found (select one or several)")},
-                                     {m_sectors, tr("Se&ctors (untick to leave out)")}}) {
-        auto* heading = new QLabel(text);
-        heading->setBuddy(list);
-        layout->addWidget(heading);
-        layout->addWidget(list, 1);
-    }
-    layout->addWidget(m_form);
+    layout->addWidget(m_tables, 3);
+    layout->addWidget(m_sectors, 2);
     return choices;
 }
 
@@ -133,11 +114,9 @@ QWidget* ImportDialog::makePreview()
         m_form->setText("total-output", Line::parse(selectedCells().toString()).value_or(Line()).toString());
     });
 
-    m_fault->setObjectName("fault");
-    m_fault->setStyleSheet(u"QLabel { color: black; background: #fde0c3; border-radius: 4px; padding: 8px; }"_s);
     m_notes->setAccessibleName(tr("Notes on the reading"));
     m_notes->setReadOnly(true);
-    m_notes->setFixedHeight(8 * fontMetrics().lineSpacing());
+    m_notes->setObjectName("notes");
 
     auto* strip = new QHBoxLayout;
     strip->addWidget(new QLabel(legend()), 1);
@@ -152,7 +131,10 @@ QWidget* ImportDialog::makePreview()
     layout->addWidget(m_fault);
     layout->addWidget(m_view, 1);
     layout->addLayout(strip);
-    layout->addWidget(m_notes);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(m_notes, 1);
+    foot->addWidget(m_form);
+    layout->addLayout(foot);
     return preview;
 }
 
@@ -166,11 +148,11 @@ void ImportDialog::readAgain()
         m_isFormValid = true;
     } catch (const UserError& error) {
         m_isFormValid = false;
-        showFault(error.message());
+        m_fault->showText(error.message());
         updateButtons();
         return;
     }
-    options.adjustments.leftOut = m_leftOut;
+    options.adjustments.leftOut = m_sectors->leftOut();
     // An address means the sheet that is in view.
     const bool hasAddress = options.range || options.totalOutput;
     if (hasAddress && options.sheet.isEmpty())
@@ -179,11 +161,8 @@ void ImportDialog::readAgain()
     const auto take = [this, attempt = m_attempt](Reading reading) {
         if (attempt != m_attempt)
             return;
-        const int row = m_tables->currentRow();
-        const bool hasSameTables = row >= 0 && reading.tables.size() == m_reading.tables.size();
-        const QString tableId = hasSameTables ? m_reading.tables[row].id : QString();
         m_reading = std::move(reading);
-        showReading(tableId);
+        showReading({});
     };
     const auto work = [take, reading = m_reading, options](const JobControl& control) {
         return [take, next = reading.with(options, control)] { take(next); };
@@ -194,43 +173,54 @@ void ImportDialog::readAgain()
 void ImportDialog::showReading(const QString& tableId)
 {
     m_form->showWorkbook(m_reading.workbook.get());
-    {
-        const QSignalBlocker blocker(m_tables);
-        m_tables->clear();
-        for (const FoundTable& table : m_reading.tables) {
-            const QString size = table.table ? tr("%n sector(s)", nullptr, table.table->size()) : tr("cannot be read");
-            auto* item = new QListWidgetItem(u"%1 (%2)"_s.arg(table.name, size), m_tables);
-            item->setToolTip(plainToolTip(item->text()));
-            if (m_tables->count() == 1 || table.id == tableId)
-                m_tables->setCurrentItem(item, QItemSelectionModel::ClearAndSelect);
-        }
-    }
-    m_tables->setMaximumHeight(m_tables->count() > 3 ? QWIDGETSIZE_MAX : 4 * fontMetrics().lineSpacing());
+    m_tables->setContent(m_reading, tableId);
     showTable();
 }
 
-void ImportDialog::showTable()
+FoundTable ImportDialog::currentTable() const
 {
+    const auto row = static_cast<std::size_t>(m_tables->currentRow());
+    if (row < m_reading.tables.size())
+        return m_reading.tables[row];
+    if (const std::size_t place = row - m_reading.tables.size();
+        m_tables->currentRow() >= 0 && place < m_reading.rectangles.size()) {
+        const FoundRectangle& found = m_reading.rectangles[place];
+        return {.sheet = found.sheet,
+                .roles = found.roles,
+                .fault = tr("This is a %1. A supply and a use table have to be made into a symmetric one before they "
+                            "can be triangulated.")
+                             .arg(describeSource(*found.rectangle))};
+    }
+
     FoundTable none{.fault = m_reading.fault};
     if (const Workbook* workbook = m_reading.workbook.get(); workbook && !m_reading.options.sheet.isEmpty())
         none.sheet = static_cast<int>(std::ranges::find(workbook->sheets, m_reading.options.sheet, &Grid::name) -
                                       workbook->sheets.begin());
-    const int row = m_tables->currentRow();
-    const FoundTable& found = row >= 0 && row < std::ssize(m_reading.tables) ? m_reading.tables[row] : none;
+    return none;
+}
 
+void ImportDialog::showTable()
+{
+    const FoundTable found = currentTable();
     m_grid.setSheet(m_reading.workbook, found.sheet);
     m_grid.setRoles(found);
-    if (m_isFormValid)
-        showFault(found.fault);
     const TextFormat format = m_reading.workbook ? m_reading.workbook->textFormat.value_or(TextFormat()) : TextFormat();
     m_form->showDetected({.format = format, .adjustments = {.unit = found.table ? found.table->unit : QString()}});
-    m_notes->setVisible(found.table != nullptr);
+
+    QStringList warnings{found.fault};
+    QStringList notes;
     if (found.table) {
-        m_notes->setPlainText(
-            (QStringList{tr("Read %1.").arg(describeSource(*found.table))} + found.table->provenance.notes)
-                .join(u'\n'));
-        showSectors(found);
+        warnings = wording::verdictAndWarnings(*found.table);
+        notes << tr("Read %1.").arg(describeSource(*found.table));
+        if (found.table->provenance.audit.verdict != Verdict::Contradicted)
+            notes << warnings.takeFirst();
+        notes << found.table->provenance.notes;
+        m_sectors->setSectors(found.allSectors);
     }
+    m_notes->setPlainText(notes.join(u'\n'));
+    if (m_isFormValid)
+        m_fault->showText(warnings.join(u'\n'));
+
     if (const std::vector<int>& rows = found.roles.front().flows;
         !rows.empty() && !m_view->selectionModel()->hasSelection()) {
         // Once the view has its size.
@@ -239,28 +229,6 @@ void ImportDialog::showTable()
         });
     }
     updateButtons();
-}
-
-void ImportDialog::showFault(const QString& fault)
-{
-    m_fault->setText(fault);
-    m_fault->setVisible(!fault.isEmpty());
-}
-
-void ImportDialog::showSectors(const FoundTable& found)
-{
-    // The items stay, so that the list keeps its place while sectors are unticked.
-    const QSignalBlocker blocker(m_sectors);
-    while (m_sectors->count() > std::ssize(found.allSectors))
-        delete m_sectors->takeItem(m_sectors->count() - 1);
-
-    for (int i = 0; i < std::ssize(found.allSectors); ++i) {
-        QListWidgetItem* item = i < m_sectors->count() ? m_sectors->item(i) : new QListWidgetItem(m_sectors);
-        const Sector& sector = found.allSectors[i];
-        item->setText(sector.label());
-        item->setData(Qt::UserRole, QStringList{sector.code, sector.name});
-        item->setCheckState(Adjustments{.leftOut = m_leftOut}.leavesOut(sector) ? Qt::Unchecked : Qt::Checked);
-    }
 }
 
 CellRange ImportDialog::selectedCells() const
@@ -283,8 +251,8 @@ void ImportDialog::updateButtons()
 std::vector<FoundTable> ImportDialog::chosenTables() const
 {
     std::vector<FoundTable> tables;
-    for (int row = 0; row < m_tables->count(); ++row)
-        if (m_tables->item(row)->isSelected() && m_reading.tables[row].table)
+    for (const int row : m_tables->selectedRows())
+        if (row < std::ssize(m_reading.tables) && m_reading.tables[row].table)
             tables.push_back(m_reading.tables[row]);
     return tables;
 }

@@ -6,8 +6,6 @@
 
 #include <QDialog>
 
-class QLabel;
-class QListWidget;
 class QPlainTextEdit;
 class QProgressBar;
 class QTableView;
@@ -15,6 +13,9 @@ class QTableView;
 namespace triangulum {
 
 class ImportForm;
+class SectorTicks;
+class TableList;
+class WarningLabel;
 
 /// Shows how a file was read, and lets the user choose among its tables or read it another way.
 class ImportDialog : public QDialog
@@ -35,19 +36,19 @@ private:
     void readAgain();
     void showReading(const QString& tableId);
     void showTable();
-    void showFault(const QString& fault);
-    void showSectors(const FoundTable& found);
+    /// A rectangle, or a file without either, comes as a table that has only a fault.
+    FoundTable currentTable() const;
     CellRange selectedCells() const;
     void updateButtons();
 
     Reading m_reading;
-    QStringList m_leftOut;
+
     GridModel m_grid;
     ImportForm* m_form;
-    QListWidget* m_tables;
-    QListWidget* m_sectors;
+    TableList* m_tables;
+    SectorTicks* m_sectors;
     QTableView* m_view;
-    QLabel* m_fault;
+    WarningLabel* m_fault;
     QPlainTextEdit* m_notes;
     QProgressBar* m_progress;
     QPushButton* m_useAsFlows;

@@ -23,9 +23,16 @@ QString withoutMnemonic(QString label)
 
 } // namespace
 
-ImportForm::ImportForm(const ImportOptions& options, QWidget* parent) : QWidget(parent), m_form(new QFormLayout(this))
+ImportForm::ImportForm(const ImportOptions& options, QWidget* parent)
+    : QWidget(parent), m_fields(new QFormLayout), m_choices(new QFormLayout)
 {
-    m_form->setContentsMargins({});
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(12);
+    for (QFormLayout* form : {m_fields, m_choices}) {
+        form->setSpacing(4);
+        layout->addLayout(form);
+    }
     for (const ImportOption& option : allImportOptions()) {
         if (option.label.isEmpty())
             continue;
@@ -42,7 +49,7 @@ QWidget* ImportForm::addEditor(const ImportOption& option, const QStringList& va
         auto* box = new QCheckBox(option.label);
         box->setChecked(!values.isEmpty());
         connect(box, &QCheckBox::toggled, this, &ImportForm::changed);
-        m_form->addRow(box);
+        m_choices->addRow(box);
         return box;
     }
     if (option.kind == ImportOption::Kind::Choice) {
@@ -50,13 +57,14 @@ QWidget* ImportForm::addEditor(const ImportOption& option, const QStringList& va
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->addItem(values.value(0), values.value(0));
         connect(box, &QComboBox::activated, this, &ImportForm::changed);
-        m_form->addRow(option.label, box);
+        m_choices->addRow(option.label, box);
         return box;
     }
     auto* field = new QLineEdit(values.join(listSeparator + u" "_s));
     field->setClearButtonEnabled(true);
     connect(field, &QLineEdit::textChanged, this, &ImportForm::changed);
-    m_form->addRow(option.label, field);
+    field->setMinimumWidth(24 * fontMetrics().horizontalAdvance(u'0'));
+    m_fields->addRow(option.label, field);
     return field;
 }
 
@@ -92,7 +100,7 @@ void ImportForm::showWorkbook(const Workbook* workbook)
         if (!box)
             continue;
         const std::vector<ImportOption::Choice> choices = option.choices(workbook);
-        m_form->setRowVisible(box, !choices.empty());
+        m_choices->setRowVisible(box, !choices.empty());
         if (choices.empty())
             continue;
 

@@ -41,7 +41,8 @@ private:
 
     QWidget* addEditor(const ImportOption& option, const QStringList& values);
 
-    QFormLayout* m_form;
+    QFormLayout* m_fields; ///< What is typed, beside what is chosen.
+    QFormLayout* m_choices;
     std::vector<Row> m_rows;
 };
 

@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/study/document/wording.h"
 #include "app/window/widgets/messages.h"
+#include "app/window/widgets/warning_label.h"
 
 #include <QFont>
 #include <QLabel>
@@ -12,7 +13,7 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-Headline::Headline() : m_result(makePlainLabel(this)), m_source(new QLabel)
+Headline::Headline() : m_result(makePlainLabel(this)), m_source(new QLabel), m_warning(new WarningLabel("warning"))
 {
     m_result->setObjectName("headline");
     QFont font = m_result->font();
@@ -31,6 +32,7 @@ Headline::Headline() : m_result(makePlainLabel(this)), m_source(new QLabel)
     layout->setSpacing(3);
     layout->addWidget(m_result);
     layout->addWidget(m_source);
+    layout->addWidget(m_warning);
 }
 
 void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering)
@@ -50,6 +52,10 @@ void Headline::showSource(const StudyTable& table)
     const QString link =
         notes.isEmpty() ? tr("Change…") : tr("%n note(s), or change…", nullptr, static_cast<int>(notes.size()));
     QString source = tr("Read %1.").arg(describeSource(*table.table));
+    QStringList warnings = wording::verdictAndWarnings(*table.table);
+    if (table.table->provenance.audit.verdict != Verdict::Contradicted)
+        source += u' ' + warnings.takeFirst();
+    m_warning->showText(warnings.join(u'\n'));
     if (table.weighting != Weighting())
         source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
     m_source->setText(u"%1 <a href=\"source\">%2</a>"_s.arg(source.toHtmlEscaped(), link));

@@ -8,7 +8,9 @@ class QLabel;
 
 namespace triangulum {
 
-/// The result in one line, and below it where the table came from.
+class WarningLabel;
+
+/// The result in one line, and below it where the table came from and whether the file bears that out.
 class Headline : public QWidget
 {
     Q_OBJECT
@@ -27,6 +29,7 @@ private:
 
     QLabel* m_result;
     QLabel* m_source;
+    WarningLabel* m_warning;
 };
 
 } // namespace triangulum

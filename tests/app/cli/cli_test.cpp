@@ -130,6 +130,33 @@ private slots:
         QVERIFY(run("solve small.csv --rank-ranges").errors.contains("Only one ordering is optimal"));
     }
 
+    void aContradictedReadingWarnsOrFails()
+    {
+        const QTemporaryDir folder;
+        writeFile(
+            folder, u"bad.csv"_s,
+            ",A,B,C,D,Total\nA,5,200,1,3,29\nB,7,3,40,9,59\nC,11,2,9,4,26\nD,6,8,5,2,21\nTotal,29,33,55,18,135\n");
+        const Outcome lenient = Program(folder, u"solve bad.csv --json"_s).finish();
+        QVERIFY(lenient.status == 0 && lenient.errors.contains("Warning: The file contradicts"));
+        QCOMPARE(lenient.json().value(u"reading").toString(), u"contradicted"_s);
+        for (const QString& command : {u"solve"_s, u"inspect"_s, u"batch"_s})
+            QCOMPARE(Program(folder, command + u" bad.csv --strict"_s).finish().status, 2);
+    }
+
+    void aFileOfRectanglesAloneIsInspected()
+    {
+        const QTemporaryDir folder;
+        writeFile(
+            folder, u"use.csv"_s,
+            "Use table\n,u,v,w,All\na,5,20,1,26\nb,7,3,40,50\nc,11,2,9,22\nd,6,8,5,19\ne,9,4,7,20\nAll,38,37,62,137\n");
+        const Outcome outcome = Program(folder, u"inspect use.csv --json"_s).finish();
+        const QJsonObject found = outcome.json().value(u"rectangles")[0].toObject();
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(found[u"id"] == u"R1"_s && found[u"kind"] == u"use"_s && found[u"products"] == 5 &&
+                found[u"total"] == 137);
+        QVERIFY(Program(folder, u"solve use.csv"_s).finish().errors.contains("5 products by 3 industries"));
+    }
+
     void compareMatchesSectorsAndAlignsTies()
     {
         // Only the second table decides between Mills and Mines, which has another code there.

@@ -101,7 +101,8 @@ Headings numbered(Headings headings, bool keepsNames)
 
 QString notesOf(const QByteArray& bytes)
 {
-    return tablesIn(bytes)[0].get()->provenance.notes.join(u'\n');
+    const Provenance source = tablesIn(bytes)[0].get()->provenance;
+    return (source.warnings + source.notes).join(u'\n');
 }
 
 } // namespace
@@ -207,15 +208,16 @@ private slots:
         QVERIFY(*found.get()->flows == economy.flows() && found.isDoubtful);
     }
 
-    void aPageOfALargerTableSaysSo()
+    void thePagesOfAPrintAreJoined()
     {
         const Economy economy(12);
         const Headings all = economy.headings(u"Sector"_s, {});
         const QByteArray whole = economy.csv(all, all);
         const QByteArray pages = economy.csv(all, {all.begin(), all.begin() + 6}) + "\nContinued\n" +
                                  economy.csv(all, {all.begin() + 6, all.end()});
-        QVERIFY(notesOf(pages).contains(u"one page"_s));
-        QVERIFY(!notesOf(whole + whole).contains(u"one page"_s));
+        QCOMPARE(tablesIn(pages).size(), 1U);
+        QVERIFY(*tablesIn(pages)[0].get()->flows == economy.flows() && notesOf(pages).contains(u"joined"_s));
+        QCOMPARE(tablesIn(whole + whole).size(), 2U);
     }
 
     void totalsInAListNeedNoRecordsWhereTheyMeet()

@@ -218,7 +218,7 @@ private slots:
         const TablePtr table = tablesIn(bytes, {.range = CellRange::parse(u"b2:d4")})[0].get();
         QCOMPARE(flowsText(*table->flows), flows);
         QCOMPARE(sectorsText(*table), u"a; b; c"_s);
-        QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"B2:D5")}).contains(u"4 rows and 3 columns"_s));
+        QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"B2:D5")}).contains(u"4 products by 3 industries"_s));
         QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"B2:H8")}).contains(u"past the last cell"_s));
         QVERIFY(faultIn(bytes, {.range = CellRange::parse(u"A2:C4")}).contains(u"Cell A2"_s));
     }

@@ -63,6 +63,8 @@ private slots:
             QVERIFY(findExpected(tables, alternative.toObject()));
         const TablePtr table = findExpected(tables, expected);
         QVERIFY(table);
+        QVERIFY(table->provenance.audit.verdict != Verdict::Contradicted);
+        QVERIFY(tables.front().get()->provenance.kind <= table->provenance.kind);
         if (expected.contains(u"block"))
             QCOMPARE(table->provenance.range, expected[u"block"].toString());
 
@@ -71,6 +73,46 @@ private slots:
             const Result result = solve(methods().front(), Problem(table->flows));
             QCOMPARE(result.status, Status::Optimal);
             QVERIFY(isClose(result.objective, expected[u"best"], 1e-6));
+        }
+    }
+
+    void harderFilesOpenUnderTheirIds_data()
+    {
+        QTest::addColumn<QJsonObject>("expected");
+        for (const QJsonValueRef entry : QJsonDocument::fromJson(readAll(dataPath(u"harder/expected.json"_s))).array())
+            QTest::newRow(qPrintable(entry[u"file"].toString())) << entry.toObject();
+    }
+
+    void harderFilesOpenUnderTheirIds()
+    {
+        QFETCH(QJsonObject, expected);
+        const std::vector<FoundTable> tables = importFile(dataPath(u"harder/"_s + expected[u"file"].toString()));
+        const TablePtr table = findExpected(tables, expected);
+        QVERIFY(table);
+        QCOMPARE(table->provenance.range, expected[u"block"].toString());
+        QVERIFY(table->provenance.audit.verdict != Verdict::Contradicted);
+        QVERIFY(tables.front().get()->provenance.kind <= table->provenance.kind);
+        if (const QJsonValue id = expected[u"released_id"]; !id.isNull())
+            QCOMPARE(std::ranges::find(tables, table, &FoundTable::table)->id, id.toVariant().toString());
+    }
+
+    void supplyAndUseTablesAreRectangles()
+    {
+        for (const QJsonValueRef pair :
+             QJsonDocument::fromJson(readAll(dataPath(u"supply-use/expected.json"_s))).array()) {
+            for (const auto& [key, kind] : {std::pair{u"supply"_s, TableKind::Supply}, {u"use"_s, TableKind::Use}}) {
+                const QJsonObject expected = pair[key].toObject();
+                const auto isExpected = [&, kind = kind](const FoundRectangle& each) {
+                    const Rectangle& found = *each.rectangle;
+                    return found.provenance.kind == kind && found.provenance.range == expected[u"block"].toString() &&
+                           std::ssize(found.products) == pair[u"products"].toInt() &&
+                           isClose(found.total(), expected[u"total"]);
+                };
+                const QString path = dataPath(u"supply-use/"_s + expected[u"file"].toString());
+                QVERIFY2(std::ranges::any_of(importContents(path, {.sheet = expected[u"sheet"].toString()}).rectangles,
+                                             isExpected),
+                         qPrintable(path));
+            }
         }
     }
 

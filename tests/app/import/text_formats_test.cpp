@@ -82,7 +82,7 @@ private slots:
         const QByteArray bytes = ";A;B\nA;1;1.234\nB;30;0\n";
         const TablePtr guessed = tablesIn(bytes)[0].get();
         QCOMPARE(flowsText(*guessed->flows), u"1 1234 / 30 0"_s);
-        QVERIFY(guessed->provenance.notes.join(u' ').contains(u"“1.234” was read as 1234"_s));
+        QVERIFY(guessed->provenance.warnings.join(u' ').contains(u"“1.234” was read as 1234"_s));
         const TablePtr set = tablesIn(bytes, {.format = {.decimal = '.'}})[0].get();
         QCOMPARE(flowsText(*set->flows), u"1 1.234 / 30 0"_s);
         QVERIFY(set->provenance.notes.isEmpty());

@@ -274,7 +274,7 @@ private slots:
         for (const char* code : {"02,03", "12,13", "2.1"}) {
             const QByteArray bytes =
                 xlsxOf({{"S", sheetEndingIn(text("1,234"))}, {"T", "<row>" + text(code) + "</row>"}});
-            QVERIFY(tablesIn(bytes)[0].get()->provenance.notes.join(u' ').contains(u"“1,234” was read as"_s));
+            QVERIFY(tablesIn(bytes)[0].get()->provenance.warnings.join(u' ').contains(u"“1,234” was read as"_s));
         }
     }
 

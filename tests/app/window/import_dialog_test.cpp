@@ -13,6 +13,7 @@
 #include <QPushButton>
 #include <QRadioButton>
 #include <QTableView>
+#include <QToolButton>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -73,10 +74,55 @@ private slots:
         QCOMPARE(driver.lastTable().name(), u"2015"_s);
     }
 
+    void theFilterSelectsAllTheDomesticYears()
+    {
+        const WindowDriver driver;
+        QByteArray bytes = "year,origin,code,A,B\n";
+        for (const char* table : {"2010,Domestic", "2010,Imports", "2011,Domestic", "2011,Imports", "2012,Domestic"})
+            bytes += table + QByteArray(",A,5,20\n") + table + ",B,7,3\n";
+        driver.open(u"years.csv"_s, bytes);
+        QTest::keyClicks(driver.find<QLineEdit>("tableFilter"), u"domestic"_s);
+        confirm(driver);
+        driver.waitForTables(3);
+        QCOMPARE(driver.lastTable().name(), u"2012, Domestic"_s);
+    }
+
+    void sectorsAreTickedInBulk()
+    {
+        const WindowDriver driver;
+        driver.open(u"two.csv"_s, ",N1,N2,S1,S2\nN1,1,20,3,4\nN2,15,6,7,8\nS1,9,1,11,30\nS2,13,4,5,16\n");
+        driver.click("review");
+        QTest::mouseClick(driver.find<QToolButton>("tickNone"), Qt::LeftButton);
+        QVERIFY(!settledOpenButton(driver)->isEnabled());
+        QTest::keyClicks(driver.find<QLineEdit>("sectorFilter"), u"s"_s);
+        QTest::mouseClick(driver.find<QToolButton>("tickAll"), Qt::LeftButton);
+        confirm(driver);
+        WindowDriver::waitFor([&] { return driver.lastTable().table->size() == 2; }, "the new reading");
+        QCOMPARE(sectorsText(*driver.lastTable().table), u"S1; S2"_s);
+    }
+
+    void theVerdictStandsUnderTheHeadline()
+    {
+        const WindowDriver driver;
+        const QByteArray totals = "\nB,7,3,40,9,59\nC,11,2,9,4,26\nD,6,8,5,2,21\nTotal,29,33,55,18,135\n";
+        driver.open(u"right.csv"_s, ",A,B,C,D,Total\nA,5,20,1,3,29" + totals);
+        driver.waitForTables(1);
+        QVERIFY(driver.find<QLabel>("source")->text().contains(u"totals confirm these 4 sectors"_s));
+        QVERIFY(!driver.window->findChild<QLabel*>(u"warning"_s)->isVisible());
+
+        driver.open(u"mistyped.csv"_s, ",A,B,C,D,Total\nA,5,200,1,3,29" + totals);
+        QVERIFY(driver.find<QLabel>("fault")->text().contains(u"see F2"_s));
+        confirm(driver);
+        driver.waitForTables(2);
+        QVERIFY(driver.find<QLabel>("warning")->text().startsWith(u"Warning: The file contradicts this reading."_s));
+    }
+
     void thePreviewFollowsEveryChoice()
     {
         const WindowDriver driver;
         driver.open(u"table.csv"_s, ";X;Y;Z;All\nX;5;2.000;1;2.006\nY;-7;3;40;36\nZ;11;2;9;22\nAll;9;2.005;50;2.064\n");
+        QVERIFY(driver.find<QLabel>("fault")->text().contains(u"“2.000” was read as 2000"_s));
+        confirm(driver);
         driver.waitForTables(1);
         driver.click("review");
         const auto* grid = static_cast<GridModel*>(driver.find<ImportDialog>()->findChild<QTableView*>()->model());
