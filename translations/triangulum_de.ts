@@ -1232,10 +1232,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Datei enthält eine Lieferung je Zeile, ohne die Richtung zu nennen. %1 wurde als Lieferant gelesen und %2 als Abnehmer: Transponieren Sie die Tabelle, falls das falsch ist.</translation>
     </message>
     <message>
-        <source>Total output was taken from the code %1.</source>
-        <translation>Der Produktionswert stammt aus dem Code %1.</translation>
-    </message>
-    <message>
         <source>The file lists one flow a row, so no row or column of it can be total output.</source>
         <translation>Die Datei enthält eine Lieferung je Zeile; keine ihrer Zeilen oder Spalten kann daher der Produktionswert sein.</translation>
     </message>
@@ -1284,10 +1280,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Formeln der Arbeitsmappe ohne gespeichertes Ergebnis: %1. Eine Tabellenkalkulation legt die Ergebnisse beim Speichern der Datei ab.</translation>
     </message>
     <message>
-        <source>The file is a zip archive, not a workbook. Unpack it, and open the table inside.</source>
-        <translation>Die Datei ist ein ZIP-Archiv, keine Arbeitsmappe. Entpacken Sie es und öffnen Sie die Tabelle darin.</translation>
-    </message>
-    <message>
         <source>The file is a document without any sheet of cells.</source>
         <translation>Die Datei ist ein Dokument ohne Tabellenblatt.</translation>
     </message>
@@ -1324,24 +1316,12 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Arbeitsmappe ist beschädigt: Der Text von Zelle %1 fehlt.</translation>
     </message>
     <message>
-        <source>The file is a binary workbook (xlsb). Save it as xlsx.</source>
-        <translation>Die Datei ist eine Binärarbeitsmappe (xlsb). Speichern Sie sie als xlsx.</translation>
-    </message>
-    <message>
         <source>The workbook is damaged: its XML is nested more than %1 deep.</source>
         <translation>Die Arbeitsmappe ist beschädigt: Ihr XML ist tiefer als %1 Ebenen verschachtelt.</translation>
     </message>
     <message>
         <source>The workbook is damaged or has a password: its part %1 is not valid XML (%2).</source>
         <translation>Die Arbeitsmappe ist beschädigt oder hat ein Kennwort: Ihr Teil %1 ist kein gültiges XML (%2).</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged or cut short: its list of contents cannot be read.</source>
-        <translation>Die Arbeitsmappe ist beschädigt oder abgeschnitten: Ihr Inhaltsverzeichnis ist nicht lesbar.</translation>
-    </message>
-    <message>
-        <source>The workbook unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
-        <translation>Die Arbeitsmappe ist entpackt %1 MB groß; die Grenze für eine Datei ihrer Größe liegt bei %2 MB.</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part %1 is missing or cannot be unpacked.</source>
@@ -1410,10 +1390,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Der Zellbereich %1 reicht über die letzte Zelle, %2, hinaus.</translation>
     </message>
     <message>
-        <source>The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say which row goes with which column.</source>
-        <translation>Der Zellbereich %1 hat %2 Zeilen und %3 Spalten. Er muss quadratisch sein, da seine Beschriftungen nicht zeigen, welche Zeile zu welcher Spalte gehört.</translation>
-    </message>
-    <message>
         <source>The file is cut short: its last line, row %1, has %2 fields where the others have %3.</source>
         <translation>Die Datei ist abgeschnitten: Ihre letzte Zeile, Zeile %1, hat %2 Felder, die anderen haben %3.</translation>
     </message>
@@ -1462,10 +1438,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Zelle %1 ist eine Formel ohne gespeichertes Ergebnis. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
     </message>
     <message>
-        <source>Cell %1 holds %2, which is not a finite number.</source>
-        <translation>Zelle %1 enthält %2; das ist keine endliche Zahl.</translation>
-    </message>
-    <message>
         <source>Cell %1 holds %2, which is too large to be a flow.</source>
         <translation>Zelle %1 enthält %2; das ist zu groß für eine Lieferung.</translation>
     </message>
@@ -1480,10 +1452,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step with the numbers: give the range of the flows.</source>
         <translation>Spalte %1 summiert die vorangehenden, doch Zeile %2 beschriftet sie als Sektor. Die Beschriftungen scheinen gegen die Zahlen verschoben: Geben Sie den Zellbereich der Lieferungen an.</translation>
-    </message>
-    <message>
-        <source>Rows %1 and %2 give the same flow, and no field tells them apart.</source>
-        <translation>Die Zeilen %1 und %2 nennen dieselbe Lieferung, und kein Feld unterscheidet sie.</translation>
     </message>
     <message>
         <source>Total output cannot be taken from %1, which has no numbers beside the sectors.</source>
@@ -1508,10 +1476,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Say which sheet those cells are on: %1.</source>
         <translation>Geben Sie an, auf welchem Blatt diese Zellen stehen: %1.</translation>
-    </message>
-    <message>
-        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark out a square. If the file is not cut short, give the range of the flows.</source>
-        <translation>Es ist unklar, welche Zellen die Lieferungen zwischen den Sektoren sind: Die Zahlen in %1 bilden %2 Zeilen und %3 Spalten, und weder Beschriftungen noch Summen grenzen ein Quadrat ab. Falls die Datei nicht abgeschnitten ist, geben Sie den Zellbereich der Lieferungen an.</translation>
     </message>
     <message>
         <source>No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.</source>
@@ -2132,10 +2096,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Einheit der Lieferungen</translation>
     </message>
     <message>
-        <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
-        <translation>Dies scheint nur eine Seite einer größeren Tabelle zu sein. Stellen Sie die Seiten in einer Tabellenkalkulation nebeneinander.</translation>
-    </message>
-    <message>
         <source>millions of crowns</source>
         <translation>Millionen Kronen</translation>
     </message>
@@ -2350,6 +2310,348 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>That cannot be done.</source>
         <translation>Das ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>Fail if the file contradicts how a table was read, where it is otherwise a warning.</source>
+        <translation>Abbrechen statt nur zu warnen, wenn die Datei der Lesart einer Tabelle widerspricht.</translation>
+    </message>
+    <message>
+        <source>Rectangle %1: %2</source>
+        <translation>Rechteck %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, with a total of %2.</source>
+        <translation>%1, mit einer Summe von %2.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesart</translation>
+    </message>
+    <message>
+        <source>The flows differ by %1 from their totals in %2: see %3.</source>
+        <translation>Die Ströme weichen um %1 von ihren Summen in %2 ab: siehe %3.</translation>
+    </message>
+    <message>
+        <source>No row adds up the columns.</source>
+        <translation>Keine Zeile summiert die Spalten.</translation>
+    </message>
+    <message>
+        <source>No column adds up the rows.</source>
+        <translation>Keine Spalte summiert die Zeilen.</translation>
+    </message>
+    <message>
+        <source>The flows add up to %1.</source>
+        <translation>Die Ströme ergeben zusammen %1.</translation>
+    </message>
+    <message>
+        <source>With %1, the flows add up to %2.</source>
+        <translation>Mit %1 ergeben die Ströme zusammen %2.</translation>
+    </message>
+    <message>
+        <source>They miss it a little in %1, by %2 of the whole.</source>
+        <translation>In %1 weichen sie leicht ab, um %2 des Ganzen.</translation>
+    </message>
+    <message>
+        <source>The file gives no sales and costs that should be equal, sector by sector.</source>
+        <translation>Die Datei nennt keine Verkäufe und Kosten, die Sektor für Sektor gleich sein müssten.</translation>
+    </message>
+    <message>
+        <source>Each sector’s sales and final demand equal its costs and value added.</source>
+        <translation>Verkäufe und letzte Verwendung jedes Sektors gleichen seinen Kosten und seiner Wertschöpfung.</translation>
+    </message>
+    <message>
+        <source>Sales and final demand equal costs and value added, except for %1.</source>
+        <translation>Verkäufe und letzte Verwendung gleichen Kosten und Wertschöpfung, außer bei %1.</translation>
+    </message>
+    <message>
+        <source>The totals also take in %1, before the first sector.</source>
+        <translation>Die Summen enthalten auch %1, vor dem ersten Sektor.</translation>
+    </message>
+    <message>
+        <source>Nothing suggests that the sectors start or end elsewhere.</source>
+        <translation>Nichts deutet darauf hin, dass die Sektoren anderswo beginnen oder enden.</translation>
+    </message>
+    <message>
+        <source>No sector is a total of others.</source>
+        <translation>Kein Sektor ist eine Summe anderer.</translation>
+    </message>
+    <message>
+        <source>A sum of other sectors stands among them, in %1.</source>
+        <translation>Unter den Sektoren steht eine Summe anderer, in %1.</translation>
+    </message>
+    <message>
+        <source>A total seems to stand among the sectors, in %1.</source>
+        <translation>Unter den Sektoren scheint eine Summe zu stehen, in %1.</translation>
+    </message>
+    <message>
+        <source>No flow between sectors was left out.</source>
+        <translation>Kein Strom zwischen Sektoren wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Lines without a partner on the other axis hold %1 of the flow, which is left out: %2.</source>
+        <translation>Auf Zeilen und Spalten ohne Gegenstück entfallen %1 der Ströme; sie werden ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>The sectors seem to end before %1, which adds up all before it.</source>
+        <translation>Die Sektoren scheinen vor %1 zu enden, der Summe alles Vorangehenden.</translation>
+    </message>
+    <message>
+        <source>Sales equal costs up to %1, but not from there on.</source>
+        <translation>Bis %1 gleichen die Verkäufe den Kosten, von dort an nicht mehr.</translation>
+    </message>
+    <message>
+        <source>From %1 on, the lines look like value added and final demand.</source>
+        <translation>Ab %1 sehen die Zeilen und Spalten nach Wertschöpfung und letzter Verwendung aus.</translation>
+    </message>
+    <message>
+        <source>The last lines, from %1 on, stand apart from the sectors.</source>
+        <translation>Die letzten Zeilen und Spalten, ab %1, stehen abseits der Sektoren.</translation>
+    </message>
+    <message>
+        <source>A further sector seems to follow, in %1.</source>
+        <translation>Ein weiterer Sektor scheint zu folgen, in %1.</translation>
+    </message>
+    <message>
+        <source>The same sector stands twice, in %1 and %2.</source>
+        <translation>Derselbe Sektor steht zweimal da, in %1 und %2.</translation>
+    </message>
+    <message>
+        <source>By its label, %1 belongs with %2, but it is paired with %3.</source>
+        <translation>Der Beschriftung nach gehört %1 zu %2, ist aber %3 zugeordnet.</translation>
+    </message>
+    <message>
+        <source>The rows and the columns have no labels in common.</source>
+        <translation>Zeilen und Spalten haben keine gemeinsamen Beschriftungen.</translation>
+    </message>
+    <message>
+        <source>The labels of the rows and the columns agree.</source>
+        <translation>Die Beschriftungen der Zeilen und Spalten stimmen überein.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is not a finite number. If it marks a cell that is to count as zero, give it under “Count as zero”, or with --blank.</source>
+        <translation>Zelle %1 enthält %2, keine endliche Zahl. Soll dieses Zeichen als null zählen, geben Sie es unter „Als null zählen“ an, oder mit --blank.</translation>
+    </message>
+    <message>
+        <source>Total output was taken as the sum of each sector’s costs and value added.</source>
+        <translation>Als Produktionswert wurde die Summe aus Kosten und Wertschöpfung jedes Sektors genommen.</translation>
+    </message>
+    <message>
+        <source>The table is printed on several pages, which were joined.</source>
+        <translation>Die Tabelle ist auf mehrere Seiten verteilt, die zusammengefügt wurden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another reading has %n sector(s), and no totals settle which is right. It was turned down for this reason: %1</source>
+        <translation>
+            <numerusform>Eine andere Lesart hat %n Sektor, und keine Summen entscheiden, welche stimmt. Sie wurde aus diesem Grund verworfen: %1</numerusform>
+            <numerusform>Eine andere Lesart hat %n Sektoren, und keine Summen entscheiden, welche stimmt. Sie wurde aus diesem Grund verworfen: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
+        <translation>Die Datei ist entpackt %1 MB groß; die Grenze für eine Datei ihrer Größe liegt bei %2 MB.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MB, which is the limit for a file of its size.</source>
+        <translation>Die Datei ist entpackt größer als %1 MB; das ist die Grenze für eine Datei ihrer Größe.</translation>
+    </message>
+    <message>
+        <source>%1 in the archive was not read. %2</source>
+        <translation>%1 im Archiv wurde nicht gelesen. %2</translation>
+    </message>
+    <message>
+        <source>The labels were taken, line by line, from %1: the only list of %2 labels beside the numbers.</source>
+        <translation>Die Beschriftungen wurden Zeile für Zeile aus %1 übernommen, der einzigen Liste mit %2 Beschriftungen neben den Zahlen.</translation>
+    </message>
+    <message>
+        <source>No labels were taken from other files, as several would fit: %1.</source>
+        <translation>Aus anderen Dateien wurden keine Beschriftungen übernommen, da mehrere passen würden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is packed more than %1 times over, which is the limit.</source>
+        <translation>Die Datei ist mehr als %1-mal ineinander gepackt; das ist die Grenze.</translation>
+    </message>
+    <message>
+        <source>No file in the archive holds a table: %1.</source>
+        <translation>Keine Datei im Archiv enthält eine Tabelle: %1.</translation>
+    </message>
+    <message>
+        <source>Further files in the archive that were not read: %1.</source>
+        <translation>Weitere Dateien im Archiv, die nicht gelesen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Files in the archive that hold no table: %1.</source>
+        <translation>Dateien im Archiv, die keine Tabelle enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>Cells that hold %1 and count as zero: %2.</source>
+        <translation>Zellen, die %1 enthalten und als null zählen: %2.</translation>
+    </message>
+    <message>
+        <source>No cell holds %1, which was to count as zero.</source>
+        <translation>Keine Zelle enthält %1, das als null zählen sollte.</translation>
+    </message>
+    <message>
+        <source>The file is packed with %1. Unpack it, and open the table inside.</source>
+        <translation>Die Datei ist mit %1 gepackt. Entpacken Sie sie und öffnen Sie die Tabelle darin.</translation>
+    </message>
+    <message>
+        <source>This is a data file of %1, which Triangulum does not read. In %1, save the table as CSV: %2</source>
+        <translation>Dies ist eine Datendatei von %1, die Triangulum nicht liest. Speichern Sie die Tabelle in %1 als CSV: %2</translation>
+    </message>
+    <message>
+        <source>The file is packed with %1, and is damaged or cut short.</source>
+        <translation>Die Datei ist mit %1 gepackt und beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Numbers that merged cells hide were not read: %1.</source>
+        <translation>Zahlen, die von verbundenen Zellen verdeckt werden, wurden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Every formula in the workbook stores 0, so it may never have been calculated. Recalculate it in a spreadsheet program, and save it.</source>
+        <translation>Jede Formel der Arbeitsmappe speichert 0; sie wurde also vielleicht nie berechnet. Berechnen Sie sie in einer Tabellenkalkulation neu und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>The workbook was saved before its formulas were recalculated, so their results may be stale. Recalculate it in a spreadsheet program, and save it.</source>
+        <translation>Die Arbeitsmappe wurde vor der Neuberechnung ihrer Formeln gespeichert; deren Ergebnisse können veraltet sein. Berechnen Sie sie in einer Tabellenkalkulation neu und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short: its list of contents cannot be read.</source>
+        <translation>Die Datei ist beschädigt oder abgeschnitten: Ihr Inhaltsverzeichnis ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is cut short.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihr Teil %1 ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>It is damaged, has a password, or is packed by an unusual method. Unpack it with another program.</source>
+        <translation>Die Datei ist beschädigt, hat ein Kennwort oder ist mit einem unüblichen Verfahren gepackt. Entpacken Sie sie mit einem anderen Programm.</translation>
+    </message>
+    <message>
+        <source>There is no square table here, only products by industries: %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
+        <translation>Hier steht keine quadratische Tabelle, nur Güter nach Wirtschaftsbereichen: %1. Aus Aufkommens- und Verwendungstabelle muss vor dem Triangulieren eine symmetrische werden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 products by %3 industries, from cells %4</source>
+        <translation>%1 mit %2 Gütern und %3 Wirtschaftsbereichen, aus den Zellen %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2 products by %3 industries, from cells %4 of sheet %5</source>
+        <translation>%1 mit %2 Gütern und %3 Wirtschaftsbereichen, aus den Zellen %4 des Blatts %5</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give the same flow, and no field tells them apart. To take their sum, tick “Add up repeated records”, or give --add-repeats.</source>
+        <translation>Die Zeilen %1 und %2 nennen denselben Strom, und kein Feld unterscheidet sie. Für ihre Summe wählen Sie „Wiederholte Datensätze addieren“ oder --add-repeats.</translation>
+    </message>
+    <message>
+        <source>These only buy or only sell, and were taken for sectors: %1.</source>
+        <translation>Diese kaufen nur oder verkaufen nur und wurden als Sektoren genommen: %1.</translation>
+    </message>
+    <message>
+        <source>Records that were added to an earlier one of the same flow: %1.</source>
+        <translation>Datensätze, die zu einem früheren desselben Stroms addiert wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Count &amp;as zero</source>
+        <translation>&amp;Als null zählen</translation>
+    </message>
+    <message>
+        <source>Count cells with this text, such as [c], as zero. It may be given several times.</source>
+        <translation>Zellen mit diesem Text, etwa [c], als null zählen. Kann mehrfach angegeben werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Add up repeated records</source>
+        <translation>&amp;Wiederholte Datensätze addieren</translation>
+    </message>
+    <message>
+        <source>In a list, add up records that give the same flow.</source>
+        <translation>In einer Liste Datensätze addieren, die denselben Strom nennen.</translation>
+    </message>
+    <message>
+        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark them out. If the file is not cut short, give the range of the flows, or of the products by industries.</source>
+        <translation>Es ist unklar, welche Zellen die Ströme zwischen den Sektoren sind: Die Zahlen in %1 bilden %2 Zeilen und %3 Spalten, und weder Beschriftungen noch Summen grenzen sie ab. Ist die Datei nicht abgeschnitten, geben Sie den Bereich der Ströme an, oder den der Güter nach Wirtschaftsbereichen.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>The file contradicts this reading.</source>
+        <translation>Die Datei widerspricht dieser Lesart.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file’s totals confirm these %n sector(s).</source>
+        <translation>
+            <numerusform>Die Summen der Datei bestätigen diesen %n Sektor.</numerusform>
+            <numerusform>Die Summen der Datei bestätigen diese %n Sektoren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This reading has not been checked against the file’s totals.</source>
+        <translation>Diese Lesart wurde nicht an den Summen der Datei geprüft.</translation>
+    </message>
+    <message>
+        <source>The file has too few totals to confirm where the sectors end.</source>
+        <translation>Die Datei hat zu wenige Summen, um zu bestätigen, wo die Sektoren enden.</translation>
+    </message>
+    <message>
+        <source>use table</source>
+        <translation>Verwendungstabelle</translation>
+    </message>
+    <message>
+        <source>imported flows</source>
+        <translation>importierte Ströme</translation>
+    </message>
+    <message>
+        <source>coefficients</source>
+        <translation>Koeffizienten</translation>
+    </message>
+    <message>
+        <source>social accounting matrix</source>
+        <translation>Sozialrechnungsmatrix</translation>
+    </message>
+    <message>
+        <source>supply table</source>
+        <translation>Aufkommenstabelle</translation>
+    </message>
+    <message>
+        <source>inverse matrix</source>
+        <translation>inverse Matrix</translation>
+    </message>
+    <message>
+        <source>margins or taxes</source>
+        <translation>Spannen oder Steuern</translation>
+    </message>
+    <message>
+        <source>final demand</source>
+        <translation>letzte Verwendung</translation>
+    </message>
+    <message>
+        <source>no flows</source>
+        <translation>keine Ströme</translation>
+    </message>
+    <message>
+        <source>This seems to be a supply table, which shows who makes each product and not who buys it.</source>
+        <translation>Dies scheint eine Aufkommenstabelle zu sein: Sie zeigt, wer jedes Gut herstellt, nicht wer es kauft.</translation>
+    </message>
+    <message>
+        <source>This seems to be an inverse or another derived matrix, not the flows themselves.</source>
+        <translation>Dies scheint eine Inverse oder eine andere abgeleitete Matrix zu sein, nicht die Ströme selbst.</translation>
+    </message>
+    <message>
+        <source>This seems to be a table of margins or taxes, not of the flows themselves.</source>
+        <translation>Dies scheint eine Tabelle der Spannen oder Steuern zu sein, nicht der Ströme selbst.</translation>
+    </message>
+    <message>
+        <source>These columns seem to be final demand, not sectors.</source>
+        <translation>Diese Spalten scheinen letzte Verwendung zu sein, keine Sektoren.</translation>
+    </message>
+    <message>
+        <source>These cells hold no flows between sectors.</source>
+        <translation>Diese Zellen enthalten keine Ströme zwischen Sektoren.</translation>
     </message>
 </context>
 <context>
@@ -2980,22 +3282,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>%1 öffnen</translation>
     </message>
     <message>
-        <source>Tables found</source>
-        <translation>Gefundene Tabellen</translation>
-    </message>
-    <message>
-        <source>Sectors</source>
-        <translation>Sektoren</translation>
-    </message>
-    <message>
-        <source>&amp;Tables found (select one or several)</source>
-        <translation>&amp;Gefundene Tabellen (eine oder mehrere wählen)</translation>
-    </message>
-    <message>
-        <source>Se&amp;ctors (untick to leave out)</source>
-        <translation>&amp;Sektoren (zum Auslassen abwählen)</translation>
-    </message>
-    <message>
         <source>The cells of the file</source>
         <translation>Die Zellen der Datei</translation>
     </message>
@@ -3019,20 +3305,13 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>The file could not be read.</source>
         <translation>Die Datei konnte nicht gelesen werden.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n sector(s)</source>
-        <translation>
-            <numerusform>%n Sektor</numerusform>
-            <numerusform>%n Sektoren</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>cannot be read</source>
-        <translation>nicht lesbar</translation>
-    </message>
     <message>
         <source>Read %1.</source>
         <translation>Gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>This is a %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
+        <translation>Dies ist eine %1. Aus Aufkommens- und Verwendungstabelle muss vor dem Triangulieren eine symmetrische werden.</translation>
     </message>
 </context>
 <context>
@@ -3314,6 +3593,37 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
 </context>
 <context>
+    <name>triangulum::SectorTicks</name>
+    <message>
+        <source>Find a sector</source>
+        <translation>Sektor suchen</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektoren</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Tick all the sectors that are listed</source>
+        <translation>Alle aufgeführten Sektoren anhaken</translation>
+    </message>
+    <message>
+        <source>Untick all the sectors that are listed</source>
+        <translation>Alle aufgeführten Sektoren abwählen</translation>
+    </message>
+    <message>
+        <source>Se&amp;ctors (untick to leave out)</source>
+        <translation>&amp;Sektoren (zum Auslassen abwählen)</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::SolveCommands</name>
     <message>
         <source>The run ended early. Its best ordering so far is kept.</source>
@@ -3419,6 +3729,52 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Tables and orderings</source>
         <translation>Tabellen und Reihenfolgen</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::TableList</name>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n Sektor</numerusform>
+            <numerusform>%n Sektoren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>nicht lesbar</translation>
+    </message>
+    <message>
+        <source>%1 products by %2 industries</source>
+        <translation>%1 Güter × %2 Wirtschaftsbereiche</translation>
+    </message>
+    <message>
+        <source>The file’s totals confirm it.</source>
+        <translation>Die Summen der Datei bestätigen sie.</translation>
+    </message>
+    <message>
+        <source>The file has too few totals to confirm it.</source>
+        <translation>Die Datei hat zu wenige Summen, um sie zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>The file contradicts it.</source>
+        <translation>Die Datei widerspricht ihr.</translation>
+    </message>
+    <message>
+        <source>Type words to select all that have them</source>
+        <translation>Wörter wählen alle Treffer aus</translation>
+    </message>
+    <message>
+        <source>Filter of the tables</source>
+        <translation>Filter der Tabellen</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>Gefundene Tabellen</translation>
+    </message>
+    <message>
+        <source>&amp;Tables found (select one or several)</source>
+        <translation>&amp;Gefundene Tabellen (eine oder mehrere wählen)</translation>
     </message>
 </context>
 <context>

@@ -31,6 +31,20 @@
             <numerusform>%1: %2, after %Ln iterations and %3</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Another reading has %n sector(s), and no totals settle which is right. It was turned down for this reason: %1</source>
+        <translation>
+            <numerusform>Another reading has %n sector, and no totals settle which is right. It was turned down for this reason: %1</numerusform>
+            <numerusform>Another reading has %n sectors, and no totals settle which is right. It was turned down for this reason: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file’s totals confirm these %n sector(s).</source>
+        <translation>
+            <numerusform>The file’s totals confirm this %n sector.</numerusform>
+            <numerusform>The file’s totals confirm these %n sectors.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>triangulum::Headline</name>
@@ -43,7 +57,7 @@
     </message>
 </context>
 <context>
-    <name>triangulum::ImportDialog</name>
+    <name>triangulum::TableList</name>
     <message numerus="yes">
         <source>%n sector(s)</source>
         <translation>

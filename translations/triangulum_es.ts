@@ -1232,10 +1232,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>El archivo tiene un flujo por fila y no indica su sentido. Se tomó %1 como proveedor y %2 como usuario: si no es así, transponga la tabla.</translation>
     </message>
     <message>
-        <source>Total output was taken from the code %1.</source>
-        <translation>La producción total se tomó del código %1.</translation>
-    </message>
-    <message>
         <source>The file lists one flow a row, so no row or column of it can be total output.</source>
         <translation>El archivo tiene un flujo por fila, así que ninguna de sus filas o columnas puede ser la producción total.</translation>
     </message>
@@ -1284,10 +1280,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Fórmulas del libro sin resultado guardado: %1. Los programas de hojas de cálculo almacenan los resultados al guardar el archivo.</translation>
     </message>
     <message>
-        <source>The file is a zip archive, not a workbook. Unpack it, and open the table inside.</source>
-        <translation>Es un archivo zip, no un libro. Descomprímalo y abra la tabla que contiene.</translation>
-    </message>
-    <message>
         <source>The file is a document without any sheet of cells.</source>
         <translation>El archivo es un documento sin ninguna hoja de celdas.</translation>
     </message>
@@ -1324,24 +1316,12 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>El libro está dañado: falta el texto de la celda %1.</translation>
     </message>
     <message>
-        <source>The file is a binary workbook (xlsb). Save it as xlsx.</source>
-        <translation>El archivo es un libro binario (xlsb). Guárdelo como xlsx.</translation>
-    </message>
-    <message>
         <source>The workbook is damaged: its XML is nested more than %1 deep.</source>
         <translation>El libro está dañado: su XML tiene más de %1 niveles de anidamiento.</translation>
     </message>
     <message>
         <source>The workbook is damaged or has a password: its part %1 is not valid XML (%2).</source>
         <translation>El libro está dañado o tiene contraseña: su parte %1 no es XML válido (%2).</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged or cut short: its list of contents cannot be read.</source>
-        <translation>El libro está dañado o truncado: no se puede leer su índice.</translation>
-    </message>
-    <message>
-        <source>The workbook unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
-        <translation>El libro ocupa %1 MB descomprimido, y el límite para un archivo de su tamaño es de %2 MB.</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part %1 is missing or cannot be unpacked.</source>
@@ -1410,10 +1390,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>El rango %1 sobrepasa la última celda, que es %2.</translation>
     </message>
     <message>
-        <source>The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say which row goes with which column.</source>
-        <translation>El rango %1 tiene %2 filas y %3 columnas. Debe ser cuadrado, pues sus etiquetas no indican qué fila corresponde a cada columna.</translation>
-    </message>
-    <message>
         <source>The file is cut short: its last line, row %1, has %2 fields where the others have %3.</source>
         <translation>El archivo está truncado: su última línea, la fila %1, tiene %2 campos y las demás tienen %3.</translation>
     </message>
@@ -1462,10 +1438,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>La celda %1 es una fórmula sin resultado guardado. Abra el archivo en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
     </message>
     <message>
-        <source>Cell %1 holds %2, which is not a finite number.</source>
-        <translation>La celda %1 contiene %2, que no es un número finito.</translation>
-    </message>
-    <message>
         <source>Cell %1 holds %2, which is too large to be a flow.</source>
         <translation>La celda %1 contiene %2, que es demasiado grande para ser un flujo.</translation>
     </message>
@@ -1480,10 +1452,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step with the numbers: give the range of the flows.</source>
         <translation>La columna %1 suma las anteriores, pero la fila %2 la etiqueta como rama. Las etiquetas parecen desplazadas respecto a los números: indique el rango de los flujos.</translation>
-    </message>
-    <message>
-        <source>Rows %1 and %2 give the same flow, and no field tells them apart.</source>
-        <translation>Las filas %1 y %2 dan el mismo flujo, y ningún campo las distingue.</translation>
     </message>
     <message>
         <source>Total output cannot be taken from %1, which has no numbers beside the sectors.</source>
@@ -1508,10 +1476,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Say which sheet those cells are on: %1.</source>
         <translation>Indique en qué hoja están esas celdas: %1.</translation>
-    </message>
-    <message>
-        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark out a square. If the file is not cut short, give the range of the flows.</source>
-        <translation>No está claro qué celdas son los flujos entre ramas: los números de %1 forman %2 filas y %3 columnas, y no hay etiquetas ni totales que delimiten un cuadrado. Si el archivo no está truncado, indique el rango de los flujos.</translation>
     </message>
     <message>
         <source>No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.</source>
@@ -2132,10 +2096,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Unidad de los flujos</translation>
     </message>
     <message>
-        <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
-        <translation>Parece ser solo una página de una tabla mayor. Ponga las páginas una junto a otra en una hoja de cálculo.</translation>
-    </message>
-    <message>
         <source>millions of crowns</source>
         <translation>millones de coronas</translation>
     </message>
@@ -2350,6 +2310,348 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>That cannot be done.</source>
         <translation>No se puede hacer eso.</translation>
+    </message>
+    <message>
+        <source>Fail if the file contradicts how a table was read, where it is otherwise a warning.</source>
+        <translation>Fallar, en vez de solo advertir, si el archivo contradice la lectura de una tabla.</translation>
+    </message>
+    <message>
+        <source>Rectangle %1: %2</source>
+        <translation>Rectángulo %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, with a total of %2.</source>
+        <translation>%1, con un total de %2.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lectura</translation>
+    </message>
+    <message>
+        <source>The flows differ by %1 from their totals in %2: see %3.</source>
+        <translation>Los flujos difieren en un %1 de sus totales en %2: véase %3.</translation>
+    </message>
+    <message>
+        <source>No row adds up the columns.</source>
+        <translation>Ninguna fila suma las columnas.</translation>
+    </message>
+    <message>
+        <source>No column adds up the rows.</source>
+        <translation>Ninguna columna suma las filas.</translation>
+    </message>
+    <message>
+        <source>The flows add up to %1.</source>
+        <translation>La suma de los flujos coincide con %1.</translation>
+    </message>
+    <message>
+        <source>With %1, the flows add up to %2.</source>
+        <translation>Con %1, la suma de los flujos coincide con %2.</translation>
+    </message>
+    <message>
+        <source>They miss it a little in %1, by %2 of the whole.</source>
+        <translation>Difieren un poco en %1, un %2 del conjunto.</translation>
+    </message>
+    <message>
+        <source>The file gives no sales and costs that should be equal, sector by sector.</source>
+        <translation>El archivo no da ventas y costes que deban coincidir sector por sector.</translation>
+    </message>
+    <message>
+        <source>Each sector’s sales and final demand equal its costs and value added.</source>
+        <translation>Las ventas y la demanda final de cada sector igualan sus costes y su valor añadido.</translation>
+    </message>
+    <message>
+        <source>Sales and final demand equal costs and value added, except for %1.</source>
+        <translation>Las ventas y la demanda final igualan los costes y el valor añadido, salvo en %1.</translation>
+    </message>
+    <message>
+        <source>The totals also take in %1, before the first sector.</source>
+        <translation>Los totales incluyen también %1, antes del primer sector.</translation>
+    </message>
+    <message>
+        <source>Nothing suggests that the sectors start or end elsewhere.</source>
+        <translation>Nada indica que los sectores empiecen o terminen en otro lugar.</translation>
+    </message>
+    <message>
+        <source>No sector is a total of others.</source>
+        <translation>Ningún sector es un total de otros.</translation>
+    </message>
+    <message>
+        <source>A sum of other sectors stands among them, in %1.</source>
+        <translation>Entre los sectores hay una suma de otros, en %1.</translation>
+    </message>
+    <message>
+        <source>A total seems to stand among the sectors, in %1.</source>
+        <translation>Parece haber un total entre los sectores, en %1.</translation>
+    </message>
+    <message>
+        <source>No flow between sectors was left out.</source>
+        <translation>No se omitió ningún flujo entre sectores.</translation>
+    </message>
+    <message>
+        <source>Lines without a partner on the other axis hold %1 of the flow, which is left out: %2.</source>
+        <translation>Las filas y columnas sin pareja en el otro eje suponen el %1 del flujo, que se omite: %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>The sectors seem to end before %1, which adds up all before it.</source>
+        <translation>Los sectores parecen terminar antes de %1, que suma todo lo anterior.</translation>
+    </message>
+    <message>
+        <source>Sales equal costs up to %1, but not from there on.</source>
+        <translation>Las ventas igualan los costes hasta %1, pero no a partir de ahí.</translation>
+    </message>
+    <message>
+        <source>From %1 on, the lines look like value added and final demand.</source>
+        <translation>A partir de %1, las filas y columnas parecen valor añadido y demanda final.</translation>
+    </message>
+    <message>
+        <source>The last lines, from %1 on, stand apart from the sectors.</source>
+        <translation>Las últimas filas y columnas, a partir de %1, están separadas de los sectores.</translation>
+    </message>
+    <message>
+        <source>A further sector seems to follow, in %1.</source>
+        <translation>Parece seguir otro sector, en %1.</translation>
+    </message>
+    <message>
+        <source>The same sector stands twice, in %1 and %2.</source>
+        <translation>El mismo sector aparece dos veces, en %1 y %2.</translation>
+    </message>
+    <message>
+        <source>By its label, %1 belongs with %2, but it is paired with %3.</source>
+        <translation>Por su etiqueta, %1 corresponde a %2, pero se empareja con %3.</translation>
+    </message>
+    <message>
+        <source>The rows and the columns have no labels in common.</source>
+        <translation>Las filas y las columnas no tienen etiquetas en común.</translation>
+    </message>
+    <message>
+        <source>The labels of the rows and the columns agree.</source>
+        <translation>Las etiquetas de las filas y las columnas concuerdan.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is not a finite number. If it marks a cell that is to count as zero, give it under “Count as zero”, or with --blank.</source>
+        <translation>La celda %1 contiene %2, que no es un número finito. Si esa marca debe contar como cero, indíquela en «Contar como cero», o con --blank.</translation>
+    </message>
+    <message>
+        <source>Total output was taken as the sum of each sector’s costs and value added.</source>
+        <translation>Como producción total se tomó la suma de los costes y el valor añadido de cada sector.</translation>
+    </message>
+    <message>
+        <source>The table is printed on several pages, which were joined.</source>
+        <translation>La tabla está impresa en varias páginas, que se han unido.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another reading has %n sector(s), and no totals settle which is right. It was turned down for this reason: %1</source>
+        <translation>
+            <numerusform>Otra lectura tiene %n sector, y ningún total decide cuál es la correcta. Se descartó por este motivo: %1</numerusform>
+            <numerusform>Otra lectura tiene %n sectores, y ningún total decide cuál es la correcta. Se descartó por este motivo: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
+        <translation>El archivo ocupa %1 MB descomprimido, y el límite para un archivo de su tamaño es de %2 MB.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MB, which is the limit for a file of its size.</source>
+        <translation>El archivo ocupa más de %1 MB descomprimido, que es el límite para un archivo de su tamaño.</translation>
+    </message>
+    <message>
+        <source>%1 in the archive was not read. %2</source>
+        <translation>No se ha leído %1 del archivo comprimido. %2</translation>
+    </message>
+    <message>
+        <source>The labels were taken, line by line, from %1: the only list of %2 labels beside the numbers.</source>
+        <translation>Las etiquetas se han tomado, línea por línea, de %1: la única lista de %2 etiquetas junto a los números.</translation>
+    </message>
+    <message>
+        <source>No labels were taken from other files, as several would fit: %1.</source>
+        <translation>No se han tomado etiquetas de otros archivos, porque encajarían varios: %1.</translation>
+    </message>
+    <message>
+        <source>The file is packed more than %1 times over, which is the limit.</source>
+        <translation>El archivo tiene más de %1 niveles de compresión, que es el límite.</translation>
+    </message>
+    <message>
+        <source>No file in the archive holds a table: %1.</source>
+        <translation>Ningún elemento del archivo comprimido contiene una tabla: %1.</translation>
+    </message>
+    <message>
+        <source>Further files in the archive that were not read: %1.</source>
+        <translation>Otros elementos del archivo comprimido que no se han leído: %1.</translation>
+    </message>
+    <message>
+        <source>Files in the archive that hold no table: %1.</source>
+        <translation>Elementos del archivo comprimido que no contienen ninguna tabla: %1.</translation>
+    </message>
+    <message>
+        <source>Cells that hold %1 and count as zero: %2.</source>
+        <translation>Celdas que contienen %1 y cuentan como cero: %2.</translation>
+    </message>
+    <message>
+        <source>No cell holds %1, which was to count as zero.</source>
+        <translation>Ninguna celda contiene %1, que debía contar como cero.</translation>
+    </message>
+    <message>
+        <source>The file is packed with %1. Unpack it, and open the table inside.</source>
+        <translation>El archivo está comprimido con %1. Descomprímalo y abra la tabla que contiene.</translation>
+    </message>
+    <message>
+        <source>This is a data file of %1, which Triangulum does not read. In %1, save the table as CSV: %2</source>
+        <translation>Es un archivo de datos de %1, que Triangulum no lee. En %1, guarde la tabla como CSV: %2</translation>
+    </message>
+    <message>
+        <source>The file is packed with %1, and is damaged or cut short.</source>
+        <translation>El archivo está comprimido con %1, y está dañado o truncado.</translation>
+    </message>
+    <message>
+        <source>Numbers that merged cells hide were not read: %1.</source>
+        <translation>No se han leído los números ocultos por celdas combinadas: %1.</translation>
+    </message>
+    <message>
+        <source>Every formula in the workbook stores 0, so it may never have been calculated. Recalculate it in a spreadsheet program, and save it.</source>
+        <translation>Todas las fórmulas del libro guardan 0, por lo que quizá nunca se calculó. Recalcúlelo en un programa de hojas de cálculo y guárdelo.</translation>
+    </message>
+    <message>
+        <source>The workbook was saved before its formulas were recalculated, so their results may be stale. Recalculate it in a spreadsheet program, and save it.</source>
+        <translation>El libro se guardó antes de recalcular sus fórmulas, por lo que sus resultados pueden estar desactualizados. Recalcúlelo en un programa de hojas de cálculo y guárdelo.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short: its list of contents cannot be read.</source>
+        <translation>El archivo está dañado o truncado: no se puede leer su índice.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is cut short.</source>
+        <translation>El libro está dañado: su parte %1 está truncada.</translation>
+    </message>
+    <message>
+        <source>It is damaged, has a password, or is packed by an unusual method. Unpack it with another program.</source>
+        <translation>Está dañado, tiene contraseña o se comprimió con un método poco habitual. Descomprímalo con otro programa.</translation>
+    </message>
+    <message>
+        <source>There is no square table here, only products by industries: %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
+        <translation>Aquí no hay ninguna tabla cuadrada, solo productos por ramas: %1. Las tablas de origen y destino deben convertirse en una simétrica antes de triangularlas.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 products by %3 industries, from cells %4</source>
+        <translation>%1 de %2 productos por %3 ramas, de las celdas %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2 products by %3 industries, from cells %4 of sheet %5</source>
+        <translation>%1 de %2 productos por %3 ramas, de las celdas %4 de la hoja %5</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give the same flow, and no field tells them apart. To take their sum, tick “Add up repeated records”, or give --add-repeats.</source>
+        <translation>Las filas %1 y %2 dan el mismo flujo y ningún campo las distingue. Para sumarlas, marque «Sumar registros repetidos» o use --add-repeats.</translation>
+    </message>
+    <message>
+        <source>These only buy or only sell, and were taken for sectors: %1.</source>
+        <translation>Estos solo compran o solo venden, y se tomaron como sectores: %1.</translation>
+    </message>
+    <message>
+        <source>Records that were added to an earlier one of the same flow: %1.</source>
+        <translation>Registros sumados a otro anterior del mismo flujo: %1.</translation>
+    </message>
+    <message>
+        <source>Count &amp;as zero</source>
+        <translation>&amp;Contar como cero</translation>
+    </message>
+    <message>
+        <source>Count cells with this text, such as [c], as zero. It may be given several times.</source>
+        <translation>Contar como cero las celdas con este texto, como [c]. Puede indicarse varias veces.</translation>
+    </message>
+    <message>
+        <source>&amp;Add up repeated records</source>
+        <translation>Su&amp;mar registros repetidos</translation>
+    </message>
+    <message>
+        <source>In a list, add up records that give the same flow.</source>
+        <translation>En una lista, sumar los registros que dan el mismo flujo.</translation>
+    </message>
+    <message>
+        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark them out. If the file is not cut short, give the range of the flows, or of the products by industries.</source>
+        <translation>No está claro qué celdas son los flujos entre sectores: los números de %1 forman %2 filas y %3 columnas, y ni etiquetas ni totales los delimitan. Si el archivo no está cortado, indique el rango de los flujos, o el de los productos por ramas.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Advertencia: %1</translation>
+    </message>
+    <message>
+        <source>The file contradicts this reading.</source>
+        <translation>El archivo contradice esta lectura.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file’s totals confirm these %n sector(s).</source>
+        <translation>
+            <numerusform>Los totales del archivo confirman este %n sector.</numerusform>
+            <numerusform>Los totales del archivo confirman estos %n sectores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This reading has not been checked against the file’s totals.</source>
+        <translation>Esta lectura no se ha comprobado con los totales del archivo.</translation>
+    </message>
+    <message>
+        <source>The file has too few totals to confirm where the sectors end.</source>
+        <translation>El archivo no tiene totales suficientes para confirmar dónde terminan los sectores.</translation>
+    </message>
+    <message>
+        <source>use table</source>
+        <translation>tabla de destino</translation>
+    </message>
+    <message>
+        <source>imported flows</source>
+        <translation>flujos importados</translation>
+    </message>
+    <message>
+        <source>coefficients</source>
+        <translation>coeficientes</translation>
+    </message>
+    <message>
+        <source>social accounting matrix</source>
+        <translation>matriz de contabilidad social</translation>
+    </message>
+    <message>
+        <source>supply table</source>
+        <translation>tabla de origen</translation>
+    </message>
+    <message>
+        <source>inverse matrix</source>
+        <translation>matriz inversa</translation>
+    </message>
+    <message>
+        <source>margins or taxes</source>
+        <translation>márgenes o impuestos</translation>
+    </message>
+    <message>
+        <source>final demand</source>
+        <translation>demanda final</translation>
+    </message>
+    <message>
+        <source>no flows</source>
+        <translation>sin flujos</translation>
+    </message>
+    <message>
+        <source>This seems to be a supply table, which shows who makes each product and not who buys it.</source>
+        <translation>Parece una tabla de origen, que muestra quién produce cada producto y no quién lo compra.</translation>
+    </message>
+    <message>
+        <source>This seems to be an inverse or another derived matrix, not the flows themselves.</source>
+        <translation>Parece una inversa u otra matriz derivada, no los flujos mismos.</translation>
+    </message>
+    <message>
+        <source>This seems to be a table of margins or taxes, not of the flows themselves.</source>
+        <translation>Parece una tabla de márgenes o impuestos, no de los flujos mismos.</translation>
+    </message>
+    <message>
+        <source>These columns seem to be final demand, not sectors.</source>
+        <translation>Estas columnas parecen demanda final, no sectores.</translation>
+    </message>
+    <message>
+        <source>These cells hold no flows between sectors.</source>
+        <translation>Estas celdas no contienen flujos entre sectores.</translation>
     </message>
 </context>
 <context>
@@ -2980,22 +3282,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Abrir %1</translation>
     </message>
     <message>
-        <source>Tables found</source>
-        <translation>Tablas encontradas</translation>
-    </message>
-    <message>
-        <source>Sectors</source>
-        <translation>Ramas</translation>
-    </message>
-    <message>
-        <source>&amp;Tables found (select one or several)</source>
-        <translation>&amp;Tablas encontradas (elija una o varias)</translation>
-    </message>
-    <message>
-        <source>Se&amp;ctors (untick to leave out)</source>
-        <translation>&amp;Ramas (desmarque para excluir)</translation>
-    </message>
-    <message>
         <source>The cells of the file</source>
         <translation>Las celdas del archivo</translation>
     </message>
@@ -3019,20 +3305,13 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>The file could not be read.</source>
         <translation>No se pudo leer el archivo.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n sector(s)</source>
-        <translation>
-            <numerusform>%n rama</numerusform>
-            <numerusform>%n ramas</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>cannot be read</source>
-        <translation>no se puede leer</translation>
-    </message>
     <message>
         <source>Read %1.</source>
         <translation>Lectura: %1.</translation>
+    </message>
+    <message>
+        <source>This is a %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
+        <translation>Es una %1. Las tablas de origen y destino deben convertirse en una simétrica antes de triangularlas.</translation>
     </message>
 </context>
 <context>
@@ -3314,6 +3593,37 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
 </context>
 <context>
+    <name>triangulum::SectorTicks</name>
+    <message>
+        <source>Find a sector</source>
+        <translation>Buscar una rama</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Ramas</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Tick all the sectors that are listed</source>
+        <translation>Marcar todos los sectores de la lista</translation>
+    </message>
+    <message>
+        <source>Untick all the sectors that are listed</source>
+        <translation>Desmarcar todos los sectores de la lista</translation>
+    </message>
+    <message>
+        <source>Se&amp;ctors (untick to leave out)</source>
+        <translation>&amp;Ramas (desmarque para excluir)</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::SolveCommands</name>
     <message>
         <source>The run ended early. Its best ordering so far is kept.</source>
@@ -3419,6 +3729,52 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Tables and orderings</source>
         <translation>Tablas y ordenaciones</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::TableList</name>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n rama</numerusform>
+            <numerusform>%n ramas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>no se puede leer</translation>
+    </message>
+    <message>
+        <source>%1 products by %2 industries</source>
+        <translation>%1 productos por %2 ramas</translation>
+    </message>
+    <message>
+        <source>The file’s totals confirm it.</source>
+        <translation>Los totales del archivo la confirman.</translation>
+    </message>
+    <message>
+        <source>The file has too few totals to confirm it.</source>
+        <translation>El archivo no tiene totales suficientes para confirmarla.</translation>
+    </message>
+    <message>
+        <source>The file contradicts it.</source>
+        <translation>El archivo la contradice.</translation>
+    </message>
+    <message>
+        <source>Type words to select all that have them</source>
+        <translation>Escriba para seleccionar las que coincidan</translation>
+    </message>
+    <message>
+        <source>Filter of the tables</source>
+        <translation>Filtro de las tablas</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>Tablas encontradas</translation>
+    </message>
+    <message>
+        <source>&amp;Tables found (select one or several)</source>
+        <translation>&amp;Tablas encontradas (elija una o varias)</translation>
     </message>
 </context>
 <context>

@@ -1232,10 +1232,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>このファイルは1行に1件の取引を並べていますが、向きの記載がありません。%1を供給部門、%2を需要部門とみなしました。逆の場合は表を転置してください。</translation>
     </message>
     <message>
-        <source>Total output was taken from the code %1.</source>
-        <translation>国内生産額はコード%1から取得しました。</translation>
-    </message>
-    <message>
         <source>The file lists one flow a row, so no row or column of it can be total output.</source>
         <translation>このファイルは1行に1件の取引を並べているため、行や列を国内生産額に指定できません。</translation>
     </message>
@@ -1284,10 +1280,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>ブック内で結果が保存されていない数式: %1。表計算ソフトでファイルを保存すると、結果も保存されます。</translation>
     </message>
     <message>
-        <source>The file is a zip archive, not a workbook. Unpack it, and open the table inside.</source>
-        <translation>このファイルはブックではなく zip アーカイブです。展開して、中の表を開いてください。</translation>
-    </message>
-    <message>
         <source>The file is a document without any sheet of cells.</source>
         <translation>このファイルは、セルのシートを含まない文書です。</translation>
     </message>
@@ -1324,24 +1316,12 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>ブックが破損しています。セル %1 のテキストがありません。</translation>
     </message>
     <message>
-        <source>The file is a binary workbook (xlsb). Save it as xlsx.</source>
-        <translation>このファイルはバイナリブック (xlsb) です。xlsx で保存してください。</translation>
-    </message>
-    <message>
         <source>The workbook is damaged: its XML is nested more than %1 deep.</source>
         <translation>ブックが破損しています。XML の入れ子が %1 階層を超えています。</translation>
     </message>
     <message>
         <source>The workbook is damaged or has a password: its part %1 is not valid XML (%2).</source>
         <translation>ブックが破損しているか、パスワード付きです。構成要素 %1 が正しい XML ではありません (%2)。</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged or cut short: its list of contents cannot be read.</source>
-        <translation>ブックが破損しているか途切れています。内容の一覧を読み込めません。</translation>
-    </message>
-    <message>
-        <source>The workbook unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
-        <translation>ブックを展開すると %1 MB になりますが、このサイズのファイルの上限は %2 MB です。</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part %1 is missing or cannot be unpacked.</source>
@@ -1408,10 +1388,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>範囲 %1 は最後のセル %2 を超えています。</translation>
     </message>
     <message>
-        <source>The range %1 has %2 rows and %3 columns. It must be square, as its labels do not say which row goes with which column.</source>
-        <translation>範囲 %1 は %2 行 %3 列です。ラベルから行と列の対応がわからないため、行数と列数は同じでなければなりません。</translation>
-    </message>
-    <message>
         <source>The file is cut short: its last line, row %1, has %2 fields where the others have %3.</source>
         <translation>ファイルが途切れています。最後の %1 行目のフィールドは %2 個ですが、他の行は %3 個です。</translation>
     </message>
@@ -1460,10 +1436,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>セル %1 は結果が保存されていない数式です。表計算ソフトでファイルを開き、保存し直してください。</translation>
     </message>
     <message>
-        <source>Cell %1 holds %2, which is not a finite number.</source>
-        <translation>セル %1 の%2は有限の数値ではありません。</translation>
-    </message>
-    <message>
         <source>Cell %1 holds %2, which is too large to be a flow.</source>
         <translation>セル %1 の%2は取引額として大きすぎます。</translation>
     </message>
@@ -1478,10 +1450,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Column %1 adds up those before it, yet row %2 labels it as a sector. The labels seem out of step with the numbers: give the range of the flows.</source>
         <translation>%1 列はそれより前の列の合計ですが、%2 行目では部門のラベルが付いています。ラベルと数値がずれているようです。取引額の範囲を指定してください。</translation>
-    </message>
-    <message>
-        <source>Rows %1 and %2 give the same flow, and no field tells them apart.</source>
-        <translation>%1 行目と %2 行目は同じ取引を表しており、区別できるフィールドがありません。</translation>
     </message>
     <message>
         <source>Total output cannot be taken from %1, which has no numbers beside the sectors.</source>
@@ -1506,10 +1474,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Say which sheet those cells are on: %1.</source>
         <translation>そのセルがあるシートを指定してください: %1。</translation>
-    </message>
-    <message>
-        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark out a square. If the file is not cut short, give the range of the flows.</source>
-        <translation>どのセルが部門間の取引額か判別できません。%1 の数値は %2 行 %3 列で、正方形の範囲を示すラベルや合計がありません。ファイルが途切れていなければ、取引額の範囲を指定してください。</translation>
     </message>
     <message>
         <source>No table was found: from line 1 to the end, the file has no block of numbers, and no list of flows.</source>
@@ -2128,10 +2092,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>取引額の単位</translation>
     </message>
     <message>
-        <source>This seems to be only one page of a larger table. In a spreadsheet program, put the pages side by side.</source>
-        <translation>大きな表の一部のページのようです。表計算ソフトで各ページを横に並べてください。</translation>
-    </message>
-    <message>
         <source>millions of crowns</source>
         <translation>百万クラウン</translation>
     </message>
@@ -2346,6 +2306,346 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>That cannot be done.</source>
         <translation>その操作はできません。</translation>
+    </message>
+    <message>
+        <source>Fail if the file contradicts how a table was read, where it is otherwise a warning.</source>
+        <translation>表の読み取りがファイルと矛盾する場合、警告ではなくエラーにします。</translation>
+    </message>
+    <message>
+        <source>Rectangle %1: %2</source>
+        <translation>長方形の表 %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, with a total of %2.</source>
+        <translation>%1、合計 %2。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み取り</translation>
+    </message>
+    <message>
+        <source>The flows differ by %1 from their totals in %2: see %3.</source>
+        <translation>取引額は %2 の合計と %1 ずれています。%3 を確認してください。</translation>
+    </message>
+    <message>
+        <source>No row adds up the columns.</source>
+        <translation>列の合計を示す行がありません。</translation>
+    </message>
+    <message>
+        <source>No column adds up the rows.</source>
+        <translation>行の合計を示す列がありません。</translation>
+    </message>
+    <message>
+        <source>The flows add up to %1.</source>
+        <translation>取引額の合計は %1 と一致します。</translation>
+    </message>
+    <message>
+        <source>With %1, the flows add up to %2.</source>
+        <translation>%1 を加えると、取引額の合計は %2 と一致します。</translation>
+    </message>
+    <message>
+        <source>They miss it a little in %1, by %2 of the whole.</source>
+        <translation>%1 にわずかな差があります（全体の %2）。</translation>
+    </message>
+    <message>
+        <source>The file gives no sales and costs that should be equal, sector by sector.</source>
+        <translation>部門ごとに一致するはずの販売額と費用がファイルにありません。</translation>
+    </message>
+    <message>
+        <source>Each sector’s sales and final demand equal its costs and value added.</source>
+        <translation>各部門の販売額と最終需要の和は、費用と付加価値の和に一致します。</translation>
+    </message>
+    <message>
+        <source>Sales and final demand equal costs and value added, except for %1.</source>
+        <translation>%1 を除き、販売額と最終需要の和は費用と付加価値の和に一致します。</translation>
+    </message>
+    <message>
+        <source>The totals also take in %1, before the first sector.</source>
+        <translation>合計には、最初の部門の前にある %1 も含まれています。</translation>
+    </message>
+    <message>
+        <source>Nothing suggests that the sectors start or end elsewhere.</source>
+        <translation>部門の始まりや終わりが別の位置にある兆候はありません。</translation>
+    </message>
+    <message>
+        <source>No sector is a total of others.</source>
+        <translation>他の部門の合計になっている部門はありません。</translation>
+    </message>
+    <message>
+        <source>A sum of other sectors stands among them, in %1.</source>
+        <translation>他の部門の合計が部門の中にあります（%1）。</translation>
+    </message>
+    <message>
+        <source>A total seems to stand among the sectors, in %1.</source>
+        <translation>部門の中に合計があるようです（%1）。</translation>
+    </message>
+    <message>
+        <source>No flow between sectors was left out.</source>
+        <translation>除外された部門間の取引はありません。</translation>
+    </message>
+    <message>
+        <source>Lines without a partner on the other axis hold %1 of the flow, which is left out: %2.</source>
+        <translation>対応する行または列がないため、取引額の %1 が除外されます: %2。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 と %2</translation>
+    </message>
+    <message>
+        <source>The sectors seem to end before %1, which adds up all before it.</source>
+        <translation>部門は、それまでの合計である %1 の前で終わるようです。</translation>
+    </message>
+    <message>
+        <source>Sales equal costs up to %1, but not from there on.</source>
+        <translation>%1 の手前までは販売額と費用が一致しますが、それ以降は一致しません。</translation>
+    </message>
+    <message>
+        <source>From %1 on, the lines look like value added and final demand.</source>
+        <translation>%1 以降は付加価値と最終需要のようです。</translation>
+    </message>
+    <message>
+        <source>The last lines, from %1 on, stand apart from the sectors.</source>
+        <translation>%1 以降の最後の行と列は、部門から離れています。</translation>
+    </message>
+    <message>
+        <source>A further sector seems to follow, in %1.</source>
+        <translation>さらに部門が続くようです（%1）。</translation>
+    </message>
+    <message>
+        <source>The same sector stands twice, in %1 and %2.</source>
+        <translation>同じ部門が %1 と %2 の 2 か所にあります。</translation>
+    </message>
+    <message>
+        <source>By its label, %1 belongs with %2, but it is paired with %3.</source>
+        <translation>ラベルによれば %1 は %2 に対応しますが、%3 と組になっています。</translation>
+    </message>
+    <message>
+        <source>The rows and the columns have no labels in common.</source>
+        <translation>行と列に共通のラベルがありません。</translation>
+    </message>
+    <message>
+        <source>The labels of the rows and the columns agree.</source>
+        <translation>行と列のラベルは一致しています。</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, which is not a finite number. If it marks a cell that is to count as zero, give it under “Count as zero”, or with --blank.</source>
+        <translation>セル %1 の %2 は有限の数ではありません。ゼロとして扱う記号であれば、「ゼロとみなす」欄または --blank で指定してください。</translation>
+    </message>
+    <message>
+        <source>Total output was taken as the sum of each sector’s costs and value added.</source>
+        <translation>生産額は、各部門の費用と付加価値の和としました。</translation>
+    </message>
+    <message>
+        <source>The table is printed on several pages, which were joined.</source>
+        <translation>表は複数のページに分かれていたため、結合しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another reading has %n sector(s), and no totals settle which is right. It was turned down for this reason: %1</source>
+        <translation>
+            <numerusform>%n 部門とする別の読み取り方もあり、どちらが正しいかを示す合計がありません。採用しなかった理由: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file unpacks to %1 MB, and the limit for a file of its size is %2 MB.</source>
+        <translation>ファイルを展開すると %1 MB になりますが、このサイズのファイルの上限は %2 MB です。</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MB, which is the limit for a file of its size.</source>
+        <translation>ファイルを展開すると、このサイズのファイルの上限である %1 MB を超えます。</translation>
+    </message>
+    <message>
+        <source>%1 in the archive was not read. %2</source>
+        <translation>アーカイブ内の %1 は読み込まれませんでした。%2</translation>
+    </message>
+    <message>
+        <source>The labels were taken, line by line, from %1: the only list of %2 labels beside the numbers.</source>
+        <translation>ラベルは %1 から行の順に取りました。数値に添えられた、%2 個のラベルを持つ唯一の一覧です。</translation>
+    </message>
+    <message>
+        <source>No labels were taken from other files, as several would fit: %1.</source>
+        <translation>該当するファイルが複数あるため、他のファイルのラベルは用いませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>The file is packed more than %1 times over, which is the limit.</source>
+        <translation>ファイルが上限の %1 重を超えて圧縮されています。</translation>
+    </message>
+    <message>
+        <source>No file in the archive holds a table: %1.</source>
+        <translation>アーカイブ内のどのファイルにも表がありません: %1。</translation>
+    </message>
+    <message>
+        <source>Further files in the archive that were not read: %1.</source>
+        <translation>アーカイブ内で読み込まれなかったその他のファイル: %1。</translation>
+    </message>
+    <message>
+        <source>Files in the archive that hold no table: %1.</source>
+        <translation>アーカイブ内の表を含まないファイル: %1。</translation>
+    </message>
+    <message>
+        <source>Cells that hold %1 and count as zero: %2.</source>
+        <translation>%1 をゼロとみなしたセル: %2。</translation>
+    </message>
+    <message>
+        <source>No cell holds %1, which was to count as zero.</source>
+        <translation>ゼロとみなすよう指定された %1 のセルはありません。</translation>
+    </message>
+    <message>
+        <source>The file is packed with %1. Unpack it, and open the table inside.</source>
+        <translation>ファイルは %1 で圧縮されています。展開して、中の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>This is a data file of %1, which Triangulum does not read. In %1, save the table as CSV: %2</source>
+        <translation>これは %1 のデータファイルで、Triangulum では読み込めません。%1 で表を CSV として保存してください: %2</translation>
+    </message>
+    <message>
+        <source>The file is packed with %1, and is damaged or cut short.</source>
+        <translation>ファイルは %1 で圧縮されていますが、破損しているか途切れています。</translation>
+    </message>
+    <message>
+        <source>Numbers that merged cells hide were not read: %1.</source>
+        <translation>結合セルに隠れた数値は読み込みませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>Every formula in the workbook stores 0, so it may never have been calculated. Recalculate it in a spreadsheet program, and save it.</source>
+        <translation>ブックの数式の結果がすべて 0 のため、一度も計算されていない可能性があります。表計算ソフトで再計算して保存してください。</translation>
+    </message>
+    <message>
+        <source>The workbook was saved before its formulas were recalculated, so their results may be stale. Recalculate it in a spreadsheet program, and save it.</source>
+        <translation>ブックは数式の再計算前に保存されたため、結果が古い可能性があります。表計算ソフトで再計算して保存してください。</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short: its list of contents cannot be read.</source>
+        <translation>ファイルが破損しているか途切れています。内容の一覧を読み込めません。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is cut short.</source>
+        <translation>ブックが破損しています。構成要素 %1 が途切れています。</translation>
+    </message>
+    <message>
+        <source>It is damaged, has a password, or is packed by an unusual method. Unpack it with another program.</source>
+        <translation>破損しているか、パスワードが設定されているか、特殊な方式で圧縮されています。別のプログラムで展開してください。</translation>
+    </message>
+    <message>
+        <source>There is no square table here, only products by industries: %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
+        <translation>正方形の表はなく、生産物×産業の表だけがあります: %1。三角化の前に、供給表と使用表から対称表を作る必要があります。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 products by %3 industries, from cells %4</source>
+        <translation>%1（生産物 %2 × 産業 %3、セル %4）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 products by %3 industries, from cells %4 of sheet %5</source>
+        <translation>%1（生産物 %2 × 産業 %3、シート %5 のセル %4）</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give the same flow, and no field tells them apart. To take their sum, tick “Add up repeated records”, or give --add-repeats.</source>
+        <translation>行 %1 と %2 は同じ取引を示し、区別する項目がありません。合計するには「重複するレコードを合計する」を選ぶか、--add-repeats を指定してください。</translation>
+    </message>
+    <message>
+        <source>These only buy or only sell, and were taken for sectors: %1.</source>
+        <translation>次は購入のみ、または販売のみですが、部門とみなしました: %1。</translation>
+    </message>
+    <message>
+        <source>Records that were added to an earlier one of the same flow: %1.</source>
+        <translation>同じ取引の先のレコードに合算したレコード: %1。</translation>
+    </message>
+    <message>
+        <source>Count &amp;as zero</source>
+        <translation>ゼロとみなす記号(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Count cells with this text, such as [c], as zero. It may be given several times.</source>
+        <translation>[c] など、この文字列のセルをゼロとみなします。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>&amp;Add up repeated records</source>
+        <translation>重複するレコードを合計する(&amp;W)</translation>
+    </message>
+    <message>
+        <source>In a list, add up records that give the same flow.</source>
+        <translation>リスト形式で、同じ取引を示すレコードを合計します。</translation>
+    </message>
+    <message>
+        <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark them out. If the file is not cut short, give the range of the flows, or of the products by industries.</source>
+        <translation>どのセルが部門間の取引か不明です。%1 の数値は %2 行 %3 列で、範囲を示すラベルも合計もありません。ファイルが途中で切れていなければ、取引額の範囲、または生産物×産業の範囲を指定してください。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message>
+        <source>The file contradicts this reading.</source>
+        <translation>この読み取りはファイルの内容と矛盾します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file’s totals confirm these %n sector(s).</source>
+        <translation>
+            <numerusform>ファイルの合計により、この %n 部門が確認されました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This reading has not been checked against the file’s totals.</source>
+        <translation>この読み取りはファイルの合計と照合されていません。</translation>
+    </message>
+    <message>
+        <source>The file has too few totals to confirm where the sectors end.</source>
+        <translation>部門の範囲を確認できるだけの合計がファイルにありません。</translation>
+    </message>
+    <message>
+        <source>use table</source>
+        <translation>使用表</translation>
+    </message>
+    <message>
+        <source>imported flows</source>
+        <translation>輸入取引</translation>
+    </message>
+    <message>
+        <source>coefficients</source>
+        <translation>係数</translation>
+    </message>
+    <message>
+        <source>social accounting matrix</source>
+        <translation>社会会計行列</translation>
+    </message>
+    <message>
+        <source>supply table</source>
+        <translation>供給表</translation>
+    </message>
+    <message>
+        <source>inverse matrix</source>
+        <translation>逆行列</translation>
+    </message>
+    <message>
+        <source>margins or taxes</source>
+        <translation>マージンまたは税</translation>
+    </message>
+    <message>
+        <source>final demand</source>
+        <translation>最終需要</translation>
+    </message>
+    <message>
+        <source>no flows</source>
+        <translation>取引なし</translation>
+    </message>
+    <message>
+        <source>This seems to be a supply table, which shows who makes each product and not who buys it.</source>
+        <translation>これは供給表のようです。各生産物の購入者ではなく、生産者を示します。</translation>
+    </message>
+    <message>
+        <source>This seems to be an inverse or another derived matrix, not the flows themselves.</source>
+        <translation>これは取引額そのものではなく、逆行列などの派生した行列のようです。</translation>
+    </message>
+    <message>
+        <source>This seems to be a table of margins or taxes, not of the flows themselves.</source>
+        <translation>これは取引額そのものではなく、マージンまたは税の表のようです。</translation>
+    </message>
+    <message>
+        <source>These columns seem to be final demand, not sectors.</source>
+        <translation>これらの列は部門ではなく、最終需要のようです。</translation>
+    </message>
+    <message>
+        <source>These cells hold no flows between sectors.</source>
+        <translation>これらのセルに部門間の取引はありません。</translation>
     </message>
 </context>
 <context>
@@ -2975,22 +3275,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>%1 を開く</translation>
     </message>
     <message>
-        <source>Tables found</source>
-        <translation>見つかった表</translation>
-    </message>
-    <message>
-        <source>Sectors</source>
-        <translation>部門</translation>
-    </message>
-    <message>
-        <source>&amp;Tables found (select one or several)</source>
-        <translation>見つかった表（複数選択可）(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Se&amp;ctors (untick to leave out)</source>
-        <translation>部門（チェックを外すと除外）(&amp;C)</translation>
-    </message>
-    <message>
         <source>The cells of the file</source>
         <translation>ファイルのセル</translation>
     </message>
@@ -3014,19 +3298,13 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>The file could not be read.</source>
         <translation>ファイルを読み込めませんでした。</translation>
     </message>
-    <message numerus="yes">
-        <source>%n sector(s)</source>
-        <translation>
-            <numerusform>%n 部門</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>cannot be read</source>
-        <translation>読み込み不可</translation>
-    </message>
     <message>
         <source>Read %1.</source>
         <translation>%1を読み込みました。</translation>
+    </message>
+    <message>
+        <source>This is a %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
+        <translation>これは%1です。三角化の前に、供給表と使用表から対称表を作る必要があります。</translation>
     </message>
 </context>
 <context>
@@ -3308,6 +3586,37 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
 </context>
 <context>
+    <name>triangulum::SectorTicks</name>
+    <message>
+        <source>Find a sector</source>
+        <translation>部門を検索</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>部門</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Tick all the sectors that are listed</source>
+        <translation>表示中の部門をすべて選択します</translation>
+    </message>
+    <message>
+        <source>Untick all the sectors that are listed</source>
+        <translation>表示中の部門の選択をすべて解除します</translation>
+    </message>
+    <message>
+        <source>Se&amp;ctors (untick to leave out)</source>
+        <translation>部門（チェックを外すと除外）(&amp;C)</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::SolveCommands</name>
     <message>
         <source>The run ended early. Its best ordering so far is kept.</source>
@@ -3413,6 +3722,51 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Tables and orderings</source>
         <translation>表と序列</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::TableList</name>
+    <message numerus="yes">
+        <source>%n sector(s)</source>
+        <translation>
+            <numerusform>%n 部門</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>読み込み不可</translation>
+    </message>
+    <message>
+        <source>%1 products by %2 industries</source>
+        <translation>生産物 %1 × 産業 %2</translation>
+    </message>
+    <message>
+        <source>The file’s totals confirm it.</source>
+        <translation>ファイルの合計で確認されています。</translation>
+    </message>
+    <message>
+        <source>The file has too few totals to confirm it.</source>
+        <translation>確認できるだけの合計がファイルにありません。</translation>
+    </message>
+    <message>
+        <source>The file contradicts it.</source>
+        <translation>ファイルの内容と矛盾します。</translation>
+    </message>
+    <message>
+        <source>Type words to select all that have them</source>
+        <translation>語を入力すると該当する表をすべて選択</translation>
+    </message>
+    <message>
+        <source>Filter of the tables</source>
+        <translation>表の絞り込み</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>見つかった表</translation>
+    </message>
+    <message>
+        <source>&amp;Tables found (select one or several)</source>
+        <translation>見つかった表（複数選択可）(&amp;T)</translation>
     </message>
 </context>
 <context>

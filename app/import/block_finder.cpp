@@ -36,6 +36,20 @@ bool isAdrift(const Grid& grid, const Block& block)
     return block.columns.first() - block.rows.labels > 4 + block.size() / 2 && std::ssize(before) % block.size() > 4;
 }
 
+/// Small counts may equal the numbers in some labels. A header of numbers stands apart from the figures, or it rises.
+bool hasFiguresForHeader(const Grid& grid, const Block& match)
+{
+    const int header = match.columns.labels;
+    const Lines rows{grid, Axis::Rows};
+    const std::vector<int> columns = linesFromTo(match.rows.labels + 1, grid.width(header) - 1);
+    const std::vector<double> codes = valuesOf(rows, header, match.columns.sectors);
+    const auto hasFigures = [&](int row) {
+        return grid.kind(row, match.rows.labels) != CellKind::Empty && takeCensus(rows, row, columns).numbers > 0;
+    };
+    return hasFigures(header) && hasFigures(header - 1) &&
+           (match.size() < 5 || !std::ranges::is_sorted(match.columns.sectors) || !std::ranges::is_sorted(codes));
+}
+
 std::vector<FoundBlock> findByLabels(const Grid& grid, const JobControl& control)
 {
     std::vector<FoundBlock> found;
@@ -48,7 +62,7 @@ std::vector<FoundBlock> findByLabels(const Grid& grid, const JobControl& control
         // Codes and names both match, so most matches repeat a block that is known already.
         const int row = match.block.rows.sectors[match.block.size() / 2];
         const int column = match.block.columns.sectors[match.block.size() / 2];
-        if (isTaken({row, column, row, column}))
+        if (isTaken({row, column, row, column}) || hasFiguresForHeader(grid, match.block))
             continue;
 
         Numbering numbering = Numbering::InPlace;
@@ -87,7 +101,9 @@ std::vector<FoundBlock> findByPosition(const Grid& grid, const Patch& patch, con
     std::vector<FoundBlock> found;
     for (const Block& square : closedSquares(grid, patch))
         found.push_back({chooseReading(grid, square, control)});
-    if (!found.empty())
+    if (std::ranges::any_of(found,
+                            [](const FoundBlock& each) { return each.choice.audit.verdict == Verdict::Verified; }) ||
+        found.size() > 1)
         return found;
 
     const auto [square, fillsPatch] = leadingSquare(grid, patch);
@@ -97,10 +113,12 @@ std::vector<FoundBlock> findByPosition(const Grid& grid, const Patch& patch, con
     // Totals that do not confirm the square may be those of a rectangle.
     const bool hasNoTotals =
         choice.audit.verdict == Verdict::Unverified && block.rows.totals.empty() && block.columns.totals.empty();
-    if (fillsPatch || (block.size() < square.size() && (isVerified || hasNoTotals)))
-        found.push_back({std::move(choice)});
-    else if (isVerified)
-        found.push_back({std::move(choice), Numbering::AfterTheOthers});
+    if (!found.empty() && !isVerified)
+        return found;
+    if (!found.empty() || fillsPatch || (block.size() < square.size() && (isVerified || hasNoTotals)))
+        return {{std::move(choice)}};
+    if (isVerified)
+        return {{std::move(choice), Numbering::AfterTheOthers}};
     return found;
 }
 
@@ -142,6 +160,13 @@ BlockSearch findBlocks(const Grid& grid, const JobControl& control)
         // One number is a table only where there is no other, and where it is not part of a sentence.
         const bool isAlone = patches.size() == 1 && labelled.empty() && grid.rowCount() <= 3;
         std::erase_if(squares, [&](const FoundBlock& each) { return each.choice.block.size() < 2 && !isAlone; });
+        // A few lines of a long list of figures add up by chance.
+        int covered = 0;
+        for (const FoundBlock& each : squares)
+            covered += each.choice.block.size();
+        std::erase_if(squares, [&](const FoundBlock& each) {
+            return each.choice.block.size() < 15 && std::ssize(patch.rows) > 30 + 4 * covered;
+        });
         std::ranges::move(squares, std::back_inserter(search.squares));
 
         const auto isSure = [&](const FoundBlock& each) {

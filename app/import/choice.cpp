@@ -29,6 +29,7 @@ Block endingAt(const Accounts& accounts, int sectors)
 struct Proposal {
     Block block;
     bool isGuess = false;
+    bool pointsElsewhere = false; ///< Its audit has led to another proposal.
 };
 
 std::vector<Proposal> alternativesTo(const Accounts& accounts)
@@ -47,9 +48,10 @@ std::vector<Proposal> alternativesTo(const Accounts& accounts)
         proposals.push_back({accounts.block, total->evidence == Evidence::BothAxes});
         proposals.back().block.moveToTotals({accounts.block.rows.sectors[total->sector]});
     }
-    if (const auto before = sectorBefore(accounts)) {
+    const std::optional<int> row = lineBefore(accounts, Axis::Rows);
+    if (const std::optional<int> column = lineBefore(accounts, Axis::Columns); row && column) {
         proposals.push_back({accounts.block});
-        pairByPosition(proposals.back().block, std::array{before->first}, std::array{before->second});
+        pairByPosition(proposals.back().block, std::array{*row}, std::array{*column});
     }
     return proposals;
 }
@@ -110,12 +112,16 @@ Choice chooseReading(const Grid& grid, const Block& pairs, const JobControl& con
         const Block block = proposals[audited.size()].block;
         const Accounts accounts(grid, block);
         audited.push_back(choiceOf(accounts));
-        if (audited.back().audit.verdict == Verdict::Contradicted)
-            std::ranges::for_each(alternativesTo(accounts), propose);
+        const bool isContradicted = audited.back().audit.verdict == Verdict::Contradicted;
+        for (const Proposal& other : isContradicted ? alternativesTo(accounts) : std::vector<Proposal>()) {
+            proposals[audited.size() - 1].pointsElsewhere |= !other.block.hasSameSectors(block);
+            propose(other);
+        }
     }
 
-    const auto best = std::ranges::min_element(audited, {}, [](const Choice& each) {
-        return std::pair{each.audit.verdict, each.audit.failures().size()};
+    const auto best = std::ranges::min_element(audited, {}, [&](const Choice& each) {
+        return std::tuple{each.audit.verdict, each.audit.failures().size(),
+                          proposals[&each - audited.data()].pointsElsewhere};
     });
     if (best->audit.verdict == Verdict::Unverified && proposals[best - audited.begin()].isGuess)
         best->rival = Text::tr("Another reading has %n sector(s), and no totals settle which is right. It was turned "

@@ -93,11 +93,11 @@ Check checkBalance(const Accounts& accounts)
 
 Check checkExtent(const Accounts& accounts)
 {
-    if (const auto before = sectorBefore(accounts))
-        return {u"extent"_s, Fail,
-                Text::tr("The totals also take in %1 and %2, before the first sector.")
-                    .arg(placeOf(accounts.grid, accounts.block, Axis::Rows, before->first),
-                         placeOf(accounts.grid, accounts.block, Axis::Columns, before->second))};
+    for (const Axis axis : bothAxes)
+        if (const std::optional<int> line = lineBefore(accounts, axis))
+            return {u"extent"_s, Fail,
+                    Text::tr("The totals also take in %1, before the first sector.")
+                        .arg(placeOf(accounts.grid, accounts.block, axis, *line))};
     if (const std::vector<OtherEnd> ends = otherEnds(accounts); !ends.empty())
         return {u"extent"_s, Fail, ends.front().reason};
     return {u"extent"_s, Pass, Text::tr("Nothing suggests that the sectors start or end elsewhere.")};

@@ -127,12 +127,14 @@ std::optional<OtherEnd> endOfBalance(const Accounts& accounts)
          ++miss) {
         const Pair first = pairAt(accounts, *miss);
         if (*miss >= 2 && 2 * (misses.end() - miss) >= accounts.block.size() - *miss &&
-            (first.soundsLikeNoSector() || lacksValueAdded(accounts, *miss, 3)))
-            // One last line that has the same name on both axes is for the user to leave out.
-            return OtherEnd{*miss + 1 == accounts.block.size() && first.hasOneName() && !first.soundsLikeNoSector()
-                                ? *miss + 1
-                                : *miss,
-                            Text::tr("Sales equal costs up to %1, but not from there on.").arg(first.places())};
+            (first.soundsLikeNoSector() || lacksValueAdded(accounts, *miss, 3))) {
+            // A line with the same name on both axes is for the user to leave out.
+            int count = *miss;
+            while (count < accounts.block.size() && pairAt(accounts, count).hasOneName() &&
+                   !pairAt(accounts, count).soundsLikeNoSector())
+                ++count;
+            return OtherEnd{count, Text::tr("Sales equal costs up to %1, but not from there on.").arg(first.places())};
+        }
     }
     return std::nullopt;
 }
@@ -301,24 +303,31 @@ std::vector<OtherEnd> otherEnds(const Accounts& accounts)
     return ends;
 }
 
-std::optional<std::pair<int, int>> sectorBefore(const Accounts& accounts)
+std::optional<int> lineBefore(const Accounts& accounts, Axis axis)
 {
     const Block& block = accounts.block;
-    const Pair pair{accounts, block.rows.first() - 1, block.columns.first() - 1};
-    const auto isAddedUp = [&](Axis axis, int line) {
-        const std::vector<int>& positions = block[across(axis)].sectors;
-        if (line <= block[across(axis)].labels || contains(block[axis].totals, line) || accounts[axis].isClosed ||
-            !holdsData(accounts.grid, block, axis, line))
-            return false;
-        std::vector<int> lines = linesFromTo(line, block[axis].last());
-        std::ranges::copy(accounts[axis].after, std::back_inserter(lines));
-        const auto needsIt = [&](const Sum& sum) {
-            return sum.firstPart == line && sum.line > block[axis].last() && sum.line != accounts[axis].total;
-        };
-        return std::ranges::any_of(findSums({accounts.grid, axis}, lines, positions), needsIt);
+    const Lines lines{accounts.grid, axis};
+    const Margin& margin = accounts[axis];
+    const int line = block[axis].first() - 1;
+    if (line <= block[across(axis)].labels || contains(block[axis].totals, line) ||
+        !holdsData(accounts.grid, block, axis, line) ||
+        isCalled(soundsLikePrimaryInput, accounts.grid, block, axis, line))
+        return std::nullopt;
+
+    const std::vector<int>& positions = block[across(axis)].sectors;
+    const auto add = [&](std::vector<double> sums, int part) {
+        std::ranges::transform(sums, valuesOf(lines, part, positions), sums.begin(), std::plus{});
+        return sums;
     };
-    if (isAddedUp(Axis::Rows, pair.row) && isAddedUp(Axis::Columns, pair.column))
-        return std::pair{pair.row, pair.column};
+    std::vector<double> running = margin.flows;
+    for (const int later : margin.after) {
+        const std::vector<double> stated = valuesOf(lines, later, positions);
+        const Agreement with(stated, add(running, line), 0, 1);
+        const double without = Agreement(stated, running, 0, 1).misfit;
+        if (with.holds() || later == margin.total)
+            return with.holds() && 3 * with.misfit < without ? std::optional(line) : std::nullopt;
+        running = add(running, later);
+    }
     return std::nullopt;
 }
 

@@ -17,8 +17,8 @@ struct OtherEnd {
 /// The surest reason first. Empty if there is none.
 std::vector<OtherEnd> otherEnds(const Accounts& accounts);
 
-/// A row and a column before the block that are a sector, by the totals or by their balance.
-std::optional<std::pair<int, int>> sectorBefore(const Accounts& accounts);
+/// The line just before the block, if the totals need it too.
+std::optional<int> lineBefore(const Accounts& accounts, Axis axis);
 
 /// The number of sectors in a social accounting matrix, where every account has one name and balances. 0 if the
 /// sectors make no block of their own, and nothing if it is no such matrix.

@@ -131,7 +131,7 @@ bool holdsCounts(const Grid& grid, int column, std::span<const int> rows)
         rises += numbers[i] > numbers[i - 1] ? 1 : 0;
     const std::size_t distinct = std::set(numbers.begin(), numbers.end()).size();
     return numbers.size() >= 30 && 2 * rises < numbers.size() && 2 * distinct < numbers.size() &&
-           takeCensus({grid, Axis::Columns}, column, rows).isData();
+           4 * numbers.size() > rows.size();
 }
 
 /// The first columns that hold anything, and further ones with text, for tables side by side.

@@ -81,7 +81,8 @@ std::vector<Patch> findPatches(const Grid& grid)
 
 bool isPairedByPlace(const Grid& grid, const Block& block)
 {
-    return block.rows.labels < 0 || isNumbering({grid, Axis::Rows}, block.columns.labels, block.columns.sectors);
+    return block.rows.labels < 0 || isNumbering({grid, Axis::Rows}, block.columns.labels, block.columns.sectors) ||
+           isNumbering({grid, Axis::Columns}, block.rows.labels, block.rows.sectors);
 }
 
 bool isNumbering(Lines lines, int line, std::span<const int> positions)

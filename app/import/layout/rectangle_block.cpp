@@ -103,7 +103,14 @@ std::vector<Block> closedRectangles(const Grid& grid, const Patch& patch)
             !columns.empty())
             block.columns.sectors = std::move(columns);
         dropAdjustments(grid, block);
-        blocks.push_back(std::move(block));
+        // Totals may also close a whole input-output table, with its final demand.
+        const std::span<const int> last =
+            std::span(block.columns.sectors).last(std::min<std::size_t>(6, block.columns.sectors.size()));
+        const auto isDemand = [&](int column) {
+            return isCalled(soundsLikeFinalDemand, grid, block, Axis::Columns, column);
+        };
+        if (2 * std::ranges::count_if(last, isDemand) <= std::ssize(last))
+            blocks.push_back(std::move(block));
         std::erase_if(rows, [&](int row) { return row <= end; });
     }
     return blocks;

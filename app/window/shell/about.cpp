@@ -34,7 +34,7 @@ void showAbout(QWidget* parent)
                      "with no warranty."),
             Text::tr("It uses %1.")
                 .arg(
-                    u"Qt (LGPL 3), QCustomPlot, GLPK (GPL 3), Eigen, librevenge (MPL 2.0), uchardet (MPL 1.1, GPL, LGPL), Highway (Apache 2.0), libzip, libxlsxwriter (BSD), Expat (MIT)"_s)),
+                    u"Qt (LGPL 3), QCustomPlot, GLPK (GPL 3), Eigen, librevenge (MPL 2.0), uchardet (MPL 1.1, GPL, LGPL), Highway (Apache 2.0), libzip, libxlsxwriter (BSD), Expat (MIT), zlib, bzip2, liblzma"_s)),
         Text::tr("The German, Spanish and Japanese texts are model-translated.")};
 
     auto* logo = new QLabel;

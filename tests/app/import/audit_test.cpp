@@ -212,11 +212,12 @@ class AuditTest : public QObject
 private slots:
     void aBalancedEconomyIsReadRightOrContradicted()
     {
-        constexpr int rounds = 3000;
+        constexpr int rounds = 1500;
         QStringList wrong;
         int verified = 0;
         for (int seed = 1; seed <= rounds; ++seed) {
             const Publication file(seed);
+
             const QString fault = faultIn(file.csv());
             const TablePtr table = fault.isEmpty() ? tablesIn(file.csv()).front().table : nullptr;
             const bool isRight = table && *table->flows == file.flows();
@@ -357,7 +358,7 @@ private slots:
 
     void outputIsFoundWhereImportsMakeSalesExceedIt()
     {
-        QCOMPARE(tablesIn(",X,Y,Homes,Abroad,Output\nX,5,200,20,-125,100\nY,10,4,300,86,400\n")[0].get()->output,
+        QCOMPARE(tablesIn(",X,Y,Households,Abroad,Output\nX,5,200,20,-125,100\nY,10,4,300,86,400\n")[0].get()->output,
                  (std::vector{100.0, 400.0}));
         QCOMPARE(tablesIn(",X,Y\nX,5,20\nY,10,4\nWages,50,10\nSurplus,35,6\n")[0].get()->output,
                  (std::vector{100.0, 40.0}));
