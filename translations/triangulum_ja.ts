@@ -2429,7 +2429,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>Cell %1 holds %2, which is not a finite number. If it marks a cell that is to count as zero, give it under “Count as zero”, or with --blank.</source>
-        <translation>セル %1 の %2 は有限の数ではありません。ゼロとして扱う記号であれば、「ゼロとみなす」欄または --blank で指定してください。</translation>
+        <translation>セル %1 の %2 は有限の数ではありません。ゼロとして扱う記号であれば、「ゼロとみなす記号」欄または --blank で指定してください。</translation>
     </message>
     <message>
         <source>Total output was taken as the sum of each sector’s costs and value added.</source>

@@ -4,6 +4,7 @@
 #include "app/cli/terminal.h"
 #include "app/export/result_json.h"
 #include "app/study/document/wording.h"
+#include "app/table/regions.h"
 
 #include <QJsonArray>
 
@@ -38,6 +39,7 @@ QJsonObject toJson(const FoundTable& found)
     QJsonObject json = toJson(found.id, found.name, found.table->provenance, found.table->unit);
     json[u"sectors"] = found.table->size();
     json[u"has_output"] = !found.table->output.empty();
+    json[u"regions"] = countRegions(*found.table);
     json[u"off_diagonal"] = table.problem.offDiagonal();
     json[u"above_diagonal"] = table.orderings.front().objective;
     return json;

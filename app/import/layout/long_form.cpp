@@ -346,11 +346,14 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
     if (std::ranges::any_of(form.values, isCalledValue))
         std::erase_if(form.values, [](const Field* field) { return !isCalledValue(field); });
 
-    qsizetype tables = 1;
+    std::vector<int> tableOfRow(form.rows.size());
+    std::size_t tables = 1;
     for (const Field* key : form.keys)
-        tables = std::min<qsizetype>(tables * key->values.size(), std::ssize(form.rows));
-    const bool isThin = 2 * std::ssize(form.rows) < 3 * tables * pair->first->values.size();
-    if (form.values.empty() || (pair->first->isNumbers && (twice || isThin)))
+        tables = refine(tableOfRow, *key);
+    // Figures that happen to share values make many tables of a few records each.
+    const bool hasNumberCodes = pair->first->isNumbers || pair->second->isNumbers;
+    const bool isThin = 2 * form.rows.size() < 3 * tables * (hasNumberCodes ? pair->first->values.size() : 2);
+    if (form.values.empty() || isThin || (pair->first->isNumbers && twice))
         return std::nullopt;
     if (twice)
         form.fault = Text::tr("Rows %1 and %2 give the same flow, and no field tells them apart. To take their sum, "
