@@ -38,7 +38,9 @@ private slots:
     void inspectHasItsKeys()
     {
         const QJsonObject table = run("inspect small.csv --json").json()[u"tables"][0].toObject();
-        QCOMPARE(table.keys().join(u' '), u"above_diagonal id name notes off_diagonal range sectors sheet unit"_s);
+        QCOMPARE(
+            table.keys().join(u' '),
+            u"above_diagonal checks has_output id kind name notes off_diagonal range reading regions sectors sheet unit warnings"_s);
         QCOMPARE(table[u"range"].toString(), u"C3:E5"_s);
         QCOMPARE(table[u"sectors"].toInt(), 3);
         QCOMPARE(table[u"off_diagonal"].toDouble(), 21.5);

@@ -8,6 +8,7 @@
 #include "tests/support/tables.h"
 
 #include <QCryptographicHash>
+#include <QScopedValueRollback>
 #include <QTest>
 
 #include <sys/stat.h>

@@ -78,7 +78,8 @@ private slots:
     {
         const WindowDriver driver;
         QByteArray bytes = "year,origin,code,A,B\n";
-        for (const char* table : {"2010,Domestic", "2010,Imports", "2011,Domestic", "2011,Imports", "2012,Domestic"})
+        for (const char* table :
+             {"2010,Domestic", "2010,Imports", "2011,Domestic", "2011,Imports", "2012,Domestic", "2012,Imports"})
             bytes += table + QByteArray(",A,5,20\n") + table + ",B,7,3\n";
         driver.open(u"years.csv"_s, bytes);
         QTest::keyClicks(driver.find<QLineEdit>("tableFilter"), u"domestic"_s);
