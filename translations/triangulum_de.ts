@@ -2329,7 +2329,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>The flows differ by %1 from their totals in %2: see %3.</source>
-        <translation>Die Ströme weichen um %1 von ihren Summen in %2 ab: siehe %3.</translation>
+        <translation>Die Lieferungen weichen um %1 von ihren Summen in %2 ab: siehe %3.</translation>
     </message>
     <message>
         <source>No row adds up the columns.</source>
@@ -2341,11 +2341,11 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>The flows add up to %1.</source>
-        <translation>Die Ströme ergeben zusammen %1.</translation>
+        <translation>Die Lieferungen ergeben zusammen %1.</translation>
     </message>
     <message>
         <source>With %1, the flows add up to %2.</source>
-        <translation>Mit %1 ergeben die Ströme zusammen %2.</translation>
+        <translation>Mit %1 ergeben die Lieferungen zusammen %2.</translation>
     </message>
     <message>
         <source>They miss it a little in %1, by %2 of the whole.</source>
@@ -2385,11 +2385,11 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>No flow between sectors was left out.</source>
-        <translation>Kein Strom zwischen Sektoren wurde ausgelassen.</translation>
+        <translation>Keine Lieferung zwischen Sektoren wurde ausgelassen.</translation>
     </message>
     <message>
         <source>Lines without a partner on the other axis hold %1 of the flow, which is left out: %2.</source>
-        <translation>Auf Zeilen und Spalten ohne Gegenstück entfallen %1 der Ströme; sie werden ausgelassen: %2.</translation>
+        <translation>Auf Zeilen und Spalten ohne Gegenstück entfallen %1 der Lieferungen; sie werden ausgelassen: %2.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -2544,7 +2544,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>Rows %1 and %2 give the same flow, and no field tells them apart. To take their sum, tick “Add up repeated records”, or give --add-repeats.</source>
-        <translation>Die Zeilen %1 und %2 nennen denselben Strom, und kein Feld unterscheidet sie. Für ihre Summe wählen Sie „Wiederholte Datensätze addieren“ oder --add-repeats.</translation>
+        <translation>Die Zeilen %1 und %2 nennen dieselbe Lieferung, und kein Feld unterscheidet sie. Für ihre Summe wählen Sie „Wiederholte Datensätze addieren“ oder --add-repeats.</translation>
     </message>
     <message>
         <source>These only buy or only sell, and were taken for sectors: %1.</source>
@@ -2552,7 +2552,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>Records that were added to an earlier one of the same flow: %1.</source>
-        <translation>Datensätze, die zu einem früheren desselben Stroms addiert wurden: %1.</translation>
+        <translation>Datensätze, die zu einem früheren derselben Lieferung addiert wurden: %1.</translation>
     </message>
     <message>
         <source>Count &amp;as zero</source>
@@ -2568,11 +2568,11 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>In a list, add up records that give the same flow.</source>
-        <translation>In einer Liste Datensätze addieren, die denselben Strom nennen.</translation>
+        <translation>In einer Liste Datensätze addieren, die dieselbe Lieferung nennen.</translation>
     </message>
     <message>
         <source>It is unclear which cells are the flows between sectors: the numbers in %1 make %2 rows and %3 columns, and no labels or totals mark them out. If the file is not cut short, give the range of the flows, or of the products by industries.</source>
-        <translation>Es ist unklar, welche Zellen die Ströme zwischen den Sektoren sind: Die Zahlen in %1 bilden %2 Zeilen und %3 Spalten, und weder Beschriftungen noch Summen grenzen sie ab. Ist die Datei nicht abgeschnitten, geben Sie den Bereich der Ströme an, oder den der Güter nach Wirtschaftsbereichen.</translation>
+        <translation>Es ist unklar, welche Zellen die Lieferungen zwischen den Sektoren sind: Die Zahlen in %1 bilden %2 Zeilen und %3 Spalten, und weder Beschriftungen noch Summen grenzen sie ab. Ist die Datei nicht abgeschnitten, geben Sie den Bereich der Lieferungen an, oder den der Güter nach Wirtschaftsbereichen.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -2603,7 +2603,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>imported flows</source>
-        <translation>importierte Ströme</translation>
+        <translation>importierte Lieferungen</translation>
     </message>
     <message>
         <source>coefficients</source>
@@ -2631,7 +2631,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>no flows</source>
-        <translation>keine Ströme</translation>
+        <translation>keine Lieferungen</translation>
     </message>
     <message>
         <source>This seems to be a supply table, which shows who makes each product and not who buys it.</source>
@@ -2639,11 +2639,11 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>This seems to be an inverse or another derived matrix, not the flows themselves.</source>
-        <translation>Dies scheint eine Inverse oder eine andere abgeleitete Matrix zu sein, nicht die Ströme selbst.</translation>
+        <translation>Dies scheint eine Inverse oder eine andere abgeleitete Matrix zu sein, nicht die Lieferungen selbst.</translation>
     </message>
     <message>
         <source>This seems to be a table of margins or taxes, not of the flows themselves.</source>
-        <translation>Dies scheint eine Tabelle der Spannen oder Steuern zu sein, nicht der Ströme selbst.</translation>
+        <translation>Dies scheint eine Tabelle der Spannen oder Steuern zu sein, nicht der Lieferungen selbst.</translation>
     </message>
     <message>
         <source>These columns seem to be final demand, not sectors.</source>
@@ -2651,7 +2651,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>These cells hold no flows between sectors.</source>
-        <translation>Diese Zellen enthalten keine Ströme zwischen Sektoren.</translation>
+        <translation>Diese Zellen enthalten keine Lieferungen zwischen Sektoren.</translation>
     </message>
 </context>
 <context>
@@ -3607,10 +3607,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Alle</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Ohne</translation>
-    </message>
-    <message>
         <source>Tick all the sectors that are listed</source>
         <translation>Alle aufgeführten Sektoren anhaken</translation>
     </message>
@@ -3621,6 +3617,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Se&amp;ctors (untick to leave out)</source>
         <translation>&amp;Sektoren (zum Auslassen abwählen)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Keine</translation>
     </message>
 </context>
 <context>

@@ -3607,10 +3607,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Todos</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Ninguno</translation>
-    </message>
-    <message>
         <source>Tick all the sectors that are listed</source>
         <translation>Marcar todos los sectores de la lista</translation>
     </message>
@@ -3621,6 +3617,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Se&amp;ctors (untick to leave out)</source>
         <translation>&amp;Ramas (desmarque para excluir)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Ninguno</translation>
     </message>
 </context>
 <context>

@@ -2433,7 +2433,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>Total output was taken as the sum of each sector’s costs and value added.</source>
-        <translation>生産額は、各部門の費用と付加価値の和としました。</translation>
+        <translation>国内生産額は、各部門の費用と付加価値の和としました。</translation>
     </message>
     <message>
         <source>The table is printed on several pages, which were joined.</source>
@@ -3600,10 +3600,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>すべて</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>なし</translation>
-    </message>
-    <message>
         <source>Tick all the sectors that are listed</source>
         <translation>表示中の部門をすべて選択します</translation>
     </message>
@@ -3614,6 +3610,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Se&amp;ctors (untick to leave out)</source>
         <translation>部門（チェックを外すと除外）(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>解除</translation>
     </message>
 </context>
 <context>

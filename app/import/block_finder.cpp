@@ -47,7 +47,8 @@ bool hasFiguresForHeader(const Grid& grid, const Block& match)
         return grid.kind(row, match.rows.labels) != CellKind::Empty && takeCensus(rows, row, columns).numbers > 0;
     };
     return hasFigures(header) && hasFigures(header - 1) &&
-           (match.size() < 5 || !std::ranges::is_sorted(match.columns.sectors) || !std::ranges::is_sorted(codes));
+           (match.size() < 5 || (takeCensus(rows, header, match.columns.sectors).numbers > 0 &&
+                                 std::ranges::adjacent_find(codes, std::greater_equal{}) != codes.end()));
 }
 
 std::vector<FoundBlock> findByLabels(const Grid& grid, const JobControl& control)

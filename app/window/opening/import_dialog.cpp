@@ -13,6 +13,7 @@
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSplitter>
 #include <QTableView>
 #include <QTimer>
@@ -74,7 +75,7 @@ ImportDialog::ImportDialog(Reading reading, const QString& tableId, QWidget* par
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(splitter, 1);
     layout->addLayout(foot);
-    resize(1180, 680);
+    resize(1300, 700);
     showReading(tableId);
 }
 
@@ -224,8 +225,9 @@ void ImportDialog::showTable()
     if (const std::vector<int>& rows = found.roles.front().flows;
         !rows.empty() && !m_view->selectionModel()->hasSelection()) {
         // Once the view has its size.
-        QTimer::singleShot(0, this, [this, top = rows.front()] {
+        QTimer::singleShot(0, this, [this, top = rows.front(), left = std::ranges::min(found.roles.back().flows)] {
             m_view->scrollTo(m_grid.index(top < 12 ? 0 : top - 6, 0), QAbstractItemView::PositionAtTop);
+            m_view->horizontalScrollBar()->setValue(left < 8 ? 0 : left - 3);
         });
     }
     updateButtons();

@@ -34,7 +34,7 @@ SectorTicks::SectorTicks(QStringList leftOut)
     auto* strip = new QHBoxLayout;
     strip->addWidget(m_filter, 1);
     for (const auto& [name, text, state] :
-         {std::tuple{"tickAll", tr("All"), Qt::Checked}, {"tickNone", tr("None"), Qt::Unchecked}}) {
+         {std::tuple{"tickAll", tr("All"), Qt::Checked}, {"tickNone", tr("Clear"), Qt::Unchecked}}) {
         auto* button = new QToolButton;
         button->setObjectName(name);
         button->setText(text);
