@@ -91,6 +91,14 @@ void WindowDriver::waitForRuns() const
     waitFor([&] { return !action("stop")->isEnabled(); }, "the runs to end");
 }
 
+void WindowDriver::solveExample() const
+{
+    click("example");
+    waitForTables(2);
+    click("triangulate");
+    waitForRuns();
+}
+
 void WindowDriver::showTab(const char* title) const
 {
     auto* bar = find<QTabBar>();

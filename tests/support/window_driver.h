@@ -49,6 +49,8 @@ public:
     void open(const QString& name, const QByteArray& bytes) const;
     void waitForTables(std::size_t count) const;
     void waitForRuns() const;
+    /// Opens the example, and triangulates its last year.
+    void solveExample() const;
 
     void showTab(const char* title) const;
     void chooseMethod(const char* id) const;

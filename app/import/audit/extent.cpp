@@ -169,8 +169,12 @@ std::optional<OtherEnd> endAtValueAdded(const Accounts& accounts)
         return std::nullopt;
 
     // That row stops short where the last sectors pay no wages, so the headings come first.
+    const auto mayBeSector = [&](int place) {
+        const Pair pair = pairAt(accounts, place);
+        return !pair.soundsLikeNoSector() && !isCalled(soundsLikeValueAdded, grid, block, Axis::Columns, pair.column);
+    };
     int count = reach;
-    while (count < std::min(reach + 3, block.size()) && !pairAt(accounts, count).soundsLikeNoSector())
+    while (count < std::min(reach + 3, block.size()) && mayBeSector(count))
         ++count;
     const bool isNamed = count < std::min(reach + 3, block.size());
     count = isNamed ? count : reach;

@@ -145,6 +145,19 @@ private slots:
             QCOMPARE(Program(folder, command + u" bad.csv --strict"_s).finish().status, 2);
     }
 
+    void theCommandOfAResultNamesItsCells()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder, u"two.csv"_s, "year,code,A,B\n2010,A,5,20\n2010,B,7,3\n2015,A,6,9\n2015,B,4,8\n");
+        QCOMPARE(Program(folder, u"solve two.csv --table 2 --ordering o.xlsx"_s).finish().status, 0);
+        const QByteArray command =
+            runPython(folder,
+                      u"import openpyxl; print(list(openpyxl.load_workbook('o.xlsx')['Run'].values)[-1][1], end='')"_s)
+                .output;
+        QVERIFY2(command.contains("--range C4:D5") && !command.contains("--table"), command.constData());
+        QCOMPARE(runShell(folder, QString::fromUtf8(command + " --json")).json().value(u"objective").toDouble(), 9.0);
+    }
+
     void aFileOfRectanglesAloneIsInspected()
     {
         const QTemporaryDir folder;

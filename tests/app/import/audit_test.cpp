@@ -305,6 +305,13 @@ private slots:
         QVERIFY(tables[1].id == u"1" && tables[1].get()->provenance.kind == TableKind::SocialAccounts);
     }
 
+    void aColumnOfLabourIsNoSectorThoughItsRowHasNoLabel()
+    {
+        const QByteArray bytes =
+            "Farms,Mines,Mills,Labour,Households\n5,20,1,0,74\n7,3,40,0,30\n11,2,9,0,48\n77,55,20,0,0\n0,0,0,152,0\n";
+        QCOMPARE(flowsText(*tablesIn(bytes)[0].get()->flows), u"5 20 1 / 7 3 40 / 11 2 9"_s);
+    }
+
     void productsAndIndustriesAreNotPairedByTheirNumbers()
     {
         for (const bool isSupply : {false, true}) {

@@ -211,6 +211,18 @@ private slots:
         QVERIFY(study.tables[1].hasProof() && study.view.remark.contains(u"agrees more"_s));
     }
 
+    void theSampleOfVersionThreeOpens()
+    {
+        const StudyTable table =
+            openStudy(QStringLiteral(SOURCE_FOLDER "/tests/studies/version-3.triangulum")).tables.at(0);
+        QCOMPARE(flowsText(*table.table->flows), u"5 7 11 / 20 3 2 / 0 40 9"_s);
+        QVERIFY(table.origin.options.adjustments.isTransposed &&
+                table.origin.options.format.blanks == QStringList{u"[c]"_s});
+        QCOMPARE(table.table->provenance.audit.verdict, Verdict::Verified);
+        QCOMPARE(table.table->provenance.audit.checks.size(), 7U);
+        QVERIFY(table.hasProof() && table.findings.get<RankRanges>()->isUnique());
+    }
+
     void aLiveRunIsSavedAsStopped()
     {
         StudyTable table(tableOf(fence(3)));

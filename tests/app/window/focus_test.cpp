@@ -19,14 +19,6 @@ using namespace triangulum::testing;
 
 namespace {
 
-void solveExample(const WindowDriver& driver)
-{
-    driver.click("example");
-    driver.waitForTables(2);
-    driver.click("triangulate");
-    driver.waitForRuns();
-}
-
 void clickSector(const WindowDriver& driver)
 {
     auto* list = driver.find<SectorPanel>()->findChild<QTreeView*>();
@@ -50,7 +42,7 @@ private slots:
     void aWidePageOpensWhileTheSectorListHasTheFocus()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         const QRectF whole = driver.find<Heatmap>()->cells().view;
         for (const char* title : {"Measures", "Compare"}) {
             clickSector(driver);
@@ -66,7 +58,7 @@ private slots:
     void tabbingThroughTheWindowChoosesNothing()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         const OrderingId fileOrder = driver.lastTable().orderings.front().id;
         driver.window->selection().setCurrent(fileOrder);
         driver.showTab("Runs");
@@ -80,21 +72,21 @@ private slots:
     void aNewStudyHasNoSectorFilter()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         QTest::keyClicks(driver.find<QLineEdit>("findSector"), u"fish"_s);
         const QAbstractItemModel* sectors = driver.find<SectorPanel>()->findChild<QTreeView*>()->model();
         QCOMPARE(sectors->rowCount(), 1);
         driver.click("new");
         driver.answer(QMessageBox::Discard);
         driver.waitForTables(0);
-        solveExample(driver);
+        driver.solveExample();
         QCOMPARE(sectors->rowCount(), 25);
     }
 
     void theHintOnConstraintsGoesWhenItIsFollowed()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         clickSector(driver);
         const QStatusBar* bar = driver.window->statusBar();
         for (const char* next : {"undo", "triangulate"}) {

@@ -21,14 +21,6 @@ using namespace triangulum::testing;
 
 namespace {
 
-void solveExample(const WindowDriver& driver)
-{
-    driver.click("example");
-    driver.waitForTables(2);
-    driver.click("triangulate");
-    driver.waitForRuns();
-}
-
 void waitUntilSaved(const WindowDriver& driver)
 {
     WindowDriver::waitFor([&] { return driver.window->files().isSafe(); }, "the study to be saved");
@@ -59,7 +51,7 @@ private slots:
     void aStudyComesBackWithItsView()
     {
         WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         driver.click("zoomIn");
         const QRectF zoom = driver.find<Heatmap>()->cells().view;
         const QString headline = driver.headline();
@@ -89,7 +81,7 @@ private slots:
     void theRemarkOnAnAlignmentIsSaved()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         driver.click("triangulateAll");
         driver.waitForRuns();
         driver.showTab("Compare");
@@ -128,7 +120,7 @@ private slots:
     void closingAsksAndAFailedSaveKeepsTheWork()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         QVERIFY(!driver.window->close());
         driver.answer(QMessageBox::Cancel);
         QVERIFY(driver.window->isVisible());
@@ -158,14 +150,14 @@ private slots:
         const WindowDriver driver;
         saveSmallStudy(driver);
         driver.click("closeTable");
-        solveExample(driver);
+        driver.solveExample();
         QCOMPARE(driver.window->files().path(), QString());
     }
 
     void aDamagedStudyLeavesWhatIsOpen()
     {
         const WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         driver.open(u"bad.triangulum"_s, "Triangulum study 1\n{}");
         QVERIFY(driver.find<QMessageBox>()->text().contains(u"damaged"_s));
         QCOMPARE(driver.window->study().tables().size(), 2U);
@@ -209,7 +201,7 @@ private slots:
     void theFigureDialogPreviewsCopiesAndRemembers()
     {
         WindowDriver driver;
-        solveExample(driver);
+        driver.solveExample();
         driver.click("export-range-chart");
         QTest::keyClick(driver.find<QComboBox>("size"), Qt::Key_Down);
         QTest::keyClick(driver.find<QComboBox>("colours"), Qt::Key_Down);
@@ -222,7 +214,7 @@ private slots:
         QTest::keyClick(driver.find<QComboBox>("unit"), Qt::Key_Down);
 
         driver.restart();
-        solveExample(driver);
+        driver.solveExample();
         driver.click("export-series");
         QCOMPARE(driver.find<QDoubleSpinBox>("width")->text(), u"3.35 in"_s);
         QCOMPARE(driver.find<QComboBox>("size")->currentIndex(), 1);
