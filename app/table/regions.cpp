@@ -29,6 +29,11 @@ std::pair<QString, QString> trailingName(const Sector& sector)
 
 } // namespace
 
+QString Sector::title() const
+{
+    return region.isEmpty() || name.contains(region) ? name : u"%1, %2"_s.arg(name, region);
+}
+
 int countRegions(const Table& table)
 {
     for (const Split split : {leadingCode, trailingName}) {

@@ -8,6 +8,7 @@
 #include <QStringList>
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace triangulum {
@@ -16,10 +17,21 @@ namespace triangulum {
 struct Sector {
     QString code;
     QString name;
+    QString region; ///< Empty in a national table.
 
     /// The code and the name, unless the name is only the code without a prefix.
     QString label() const { return code == name || code.endsWith(u'/' + name) ? name : code + u' ' + name; }
+    /// The name, with the region unless the name has that already.
+    QString title() const;
     bool operator==(const Sector&) const = default;
+};
+
+/// Puts every sector of a table into one group. No group is empty.
+struct Grouping {
+    std::vector<Sector> groups;
+    std::vector<int> groupOf;
+
+    bool operator==(const Grouping&) const = default;
 };
 
 /// Where a table came from, and what the user should know about how it was read.
@@ -32,6 +44,10 @@ struct Provenance {
     Audit audit;
     TableKind kind = TableKind::Flows;
     bool isRangeExact = false; ///< Reading that range of that sheet gives the same sectors again.
+
+    /// Of a table that was prepared: how many rows and columns of flows were read. Otherwise 0.
+    int rowsRead = 0;
+    int columnsRead = 0;
 
     /// The failed checks and the warnings.
     QStringList doubts() const { return audit.failures() + warnings; }
@@ -46,7 +62,8 @@ struct Table {
     std::shared_ptr<const Matrix> flows;
     std::vector<double> output; ///< Each sector's total output; empty if the file has none.
     Provenance provenance;
-    QString unit; ///< Of the flows, as the file or the user words it; empty if neither does.
+    QString unit;                   ///< Of the flows, as the file or the user words it; empty if neither does.
+    std::optional<Grouping> blocks; ///< Groups that are to stand together in an ordering.
 
     int size() const { return static_cast<int>(sectors.size()); }
 };

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/base/job_control.h"
+#include "app/table/table.h"
+
+namespace triangulum {
+
+/// Lines that assign something to sectors: a group, or a new name.
+struct Concordance {
+    QStringList headings; ///< One for each column: its letter, where the file has no headings.
+    std::vector<QStringList> lines;
+
+    bool operator==(const Concordance&) const = default;
+};
+
+/// The columns of the sectors and of what they are assigned, by heading, letter or number. Empty means "detect it".
+struct ConcordanceColumns {
+    QString from;
+    QString to;
+};
+
+/// From any format that tables are read from. Throws UserError, which names the file.
+Concordance readConcordance(const QString& path, const JobControl& control = {});
+
+/// How many of the sectors the concordance names, in that column or else in its best one.
+int countNamed(const std::vector<Sector>& sectors, const Concordance& concordance, const QString& from);
+
+/// Fills in the columns that it detects. A sector that is missing stays a group of its own, with a warning. Throws
+/// UserError for one in two groups, and where the columns are not plain.
+Grouping groupedBy(const std::vector<Sector>& sectors, const Concordance& concordance, ConcordanceColumns& columns,
+                   QStringList& warnings);
+
+/// With the names that the concordance gives for their codes. The others keep theirs.
+std::vector<Sector> renamedBy(std::vector<Sector> sectors, const Concordance& names);
+
+/// What gives this grouping again, with no columns named.
+Concordance concordanceOf(const std::vector<Sector>& sectors, const Grouping& grouping);
+
+/// What gives these names again.
+Concordance namesOf(const std::vector<Sector>& sectors);
+
+} // namespace triangulum
