@@ -9,7 +9,7 @@ APP = Path(__file__).resolve().parent.parent / "app"
 # Each may include from itself and from those before it. A bare folder stands for the files directly in it.
 LAYERS = (
     "base table import prepare study/document study/runs study/analyses study/storage study figures export "
-    "window/widgets window/exporting window/panels window/pages window/opening window/shell window cli"
+    "window/widgets window/exporting window/panels window/pages window/opening window/preparing window/shell window cli"
 ).split()
 
 

@@ -23,7 +23,8 @@ public:
 
     QString file() const { return m_parser.positionalArguments().constFirst(); }
     QStringList files() const { return m_parser.positionalArguments(); }
-    bool has(const char* name) const { return m_parser.isSet(QLatin1StringView(name)); }
+    /// False also for an option that this command does not declare.
+    bool has(const char* name) const { return m_parser.optionNames().contains(QLatin1StringView(name)); }
     QString text(const char* name) const { return m_parser.value(QLatin1StringView(name)); }
     QStringList texts(const char* name) const { return m_parser.values(QLatin1StringView(name)); }
     std::uint64_t seed() const;

@@ -50,6 +50,7 @@ void declare(Arguments& arguments)
 {
     declareTableOptions(arguments);
     arguments.allowSeveralFiles();
+    declareSteps(arguments);
     declareWeighting(arguments);
     declareRunOptions(arguments);
     declareAnalyses(arguments, Analysis::Subject::OneTable);
@@ -74,7 +75,8 @@ void solveAll(const Arguments& arguments)
     printSummary(lines, arguments.has("json"));
     for (const QString& path : arguments.texts("summary")) {
         for (const BatchLine& line : lines)
-            refuseToOverwrite(path, line.source);
+            for (const QString& source : line.sources)
+                refuseToOverwrite(path, source);
         writeSafely(path, [&](QIODevice& file) {
             writeSheets(file, requireExtension(path, sheetFormats()), {summaryOf(lines)}, Look(arguments).csv);
         });

@@ -157,7 +157,7 @@ void BatchQueue::finish(const StudyTable& table, const QString& stem, BatchLine&
     const Compared solved(table, *runGroupsOf(table).back().best);
     line.result = resultJson(table, *solved.ordering);
     line.status = sheets::statusOf(*solved.ordering->run);
-    line.source = table.origin.path;
+    line.sources = table.recipe.files();
     line.headline = wording::headline(*solved.table, *solved.ordering);
     noteReading(table, u"%1, %2: "_s.arg(line.file, line.name));
     for (const auto& [kind, ending] : m_exports)

@@ -16,8 +16,8 @@ struct BatchLine {
     QString headline;
     QJsonObject result;
     QString fault;
-    QString status; ///< For the summary.
-    QString source; ///< The file that the table was first read from, which is another for a study.
+    QString status;      ///< For the summary.
+    QStringList sources; ///< The file that the table was first read from, which is another for a study.
 };
 
 Sheet summaryOf(const std::vector<BatchLine>& lines);

@@ -6,6 +6,7 @@
 #include "app/cli/terminal.h"
 #include "app/cli/waiting.h"
 #include "app/export/result_json.h"
+#include "app/prepare/preparation.h"
 #include "app/study/document/wording.h"
 #include "solverlib/methods/registry.h"
 
@@ -27,6 +28,7 @@ void declare(Arguments& arguments)
 {
     declareTableOptions(arguments);
     arguments.allowSeveralFiles();
+    declareSteps(arguments, true);
     declareWeighting(arguments);
     declareAnalyses(arguments, Analysis::Subject::Comparison);
     arguments.declare("time-limit", Text::tr("For each table, and again for aligning. The default is 60."),
@@ -70,6 +72,10 @@ void printJson(const Comparison& comparison, const Comparison& runs, QJsonObject
         results << resultJson(*comparison.items[i].table, *comparison.items[i].ordering, *runs.items[i].ordering->run);
     const Correlations matrix = comparison.correlations();
     json[u"matched"] = comparison.match.count();
+    QJsonArray shares;
+    std::ranges::copy(comparison.flowShares, std::back_inserter(shares));
+    json[u"matched_flow"] = shares;
+    json[u"warnings"] = QJsonArray::fromStringList(wording::doubts(comparison));
     json[u"kendall"] = toJson(matrix, &RankCorrelation::kendall);
     json[u"spearman"] = toJson(matrix, &RankCorrelation::spearman);
     json[u"results"] = results;
@@ -83,6 +89,7 @@ void printText(const Comparison& comparison)
         rows.push_back({QString::number(rows.size() + 1), item.title, wording::headline(*item.table, *item.ordering)});
     terminal::printColumns(rows, "rll");
     terminal::print(u'\n' + Text::tr("Sectors in common: %1").arg(comparison.match.count()));
+    terminal::print(wording::basis(comparison));
     const Correlations matrix = comparison.correlations();
     print(Text::tr("Kendall’s τ"), matrix, &RankCorrelation::kendall);
     print(Text::tr("Spearman’s ρ"), matrix, &RankCorrelation::spearman);
@@ -96,8 +103,22 @@ void noteUnmatched(const Comparison& comparison)
                                .arg(comparison.items[t].table->name(), labels.join(u"; "_s)));
 }
 
+std::vector<TableId> addInCommonSectors(Workspace& workspace, const std::vector<TableId>& tables,
+                                        const Arguments& arguments)
+{
+    const std::optional<std::vector<Step>> common = stepsToCommonSectors(workspace.tablesOf(tables));
+    if (!common)
+        throw UserError(Text::tr("The codes of these tables give no common sectors. Group their sectors in the window, "
+                                 "or give --group a concordance that names the sectors of all of them."));
+    std::vector steps(tables.size(), StepOptions::afterCommonSectors(arguments));
+    for (std::size_t t = 0; t < tables.size(); ++t)
+        steps[t].push_back((*common)[t]);
+    return workspace.editor.addTables({}, workspace.preparation(tables, steps)({}));
+}
+
 void compare(const Arguments& arguments)
 {
+    checkSteps(arguments);
     AnalysisSettings settings = analysisSettings(arguments);
     settings.seconds = settings.seconds.value_or(60);
     const RunPlan plan{&methods().front(), {.limits = {settings.seconds}, .threads = settings.threads}};
@@ -115,6 +136,9 @@ void compare(const Arguments& arguments)
     if (tables.size() < 2)
         throw UserError(Text::tr("A comparison needs two tables at least: two files, or one that holds several."));
 
+    if (arguments.has("common-sectors"))
+        tables = addInCommonSectors(workspace, tables, arguments);
+
     catchInterrupt();
     std::vector<OrderingId> compared;
     for (const TableId id : tables) {
@@ -126,6 +150,11 @@ void compare(const Arguments& arguments)
     workspace.selection.setTicked(compared);
     const Comparison runs(workspace.study, compared);
     noteUnmatched(runs);
+    const QStringList doubts = wording::doubts(runs);
+    for (const QString& doubt : doubts)
+        terminal::note(doubt);
+    if (!doubts.isEmpty() && !workspace.selection.unlikeTables().empty())
+        terminal::note(Text::tr("--common-sectors adds the tables up to sectors that they share."));
 
     QJsonObject json;
     const auto take = [&](const AnalysisResult& result, const std::vector<OrderingId>& added) {

@@ -3,6 +3,8 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/cli/terminal.h"
+#include "app/prepare/partners.h"
+#include "app/prepare/preparation.h"
 #include "app/study/document/wording.h"
 
 #include <QFileInfo>
@@ -46,6 +48,12 @@ QString listed(const std::vector<FoundTable>& tables)
         list += u"\n  %1  %2  (%3)"_s.arg(found.id.rightJustified(3), found.name,
                                           found.table ? describeSource(*found.table) : found.fault);
     return list;
+}
+
+bool namesRectangle(const Arguments& arguments, const Contents& contents)
+{
+    return std::ranges::any_of(
+        contents.rectangles, [&](const FoundRectangle& found) { return arguments.texts("table").contains(found.id); });
 }
 
 SavedStudy readStudy(const Arguments& arguments, const QString& file)
@@ -111,16 +119,71 @@ Input::Input(const Arguments& arguments, QString file, Needs needs) : m_argument
     if (isStudyFile(m_file))
         m_study = readStudy(arguments, m_file);
     Contents contents = m_study ? Contents{tablesOf(*m_study)} : importContents(m_file, importOptions(arguments));
-    if (contents.tables.empty() && needs == Needs::Table)
-        throw UserError(Text::tr("%1: %2").arg(m_file, contents.noTableFault()));
-    m_chosen = choose(contents.tables, arguments, m_file);
+    const Origin origin{QFileInfo(m_file).absoluteFilePath(), {}, importOptions(arguments)};
+    if (m_study)
+        std::ranges::transform(m_study->tables, std::back_inserter(m_sources), &StudyTable::source);
+    else
+        m_sources = sourcesOf(contents, origin);
+
+    if (arguments.has("supply"))
+        chooseUseTables(contents);
+    else if (needs == Needs::Table && (contents.tables.empty() || namesRectangle(arguments, contents)))
+        throw UserError(
+            Text::tr("%1: %2").arg(m_file, contents.tables.empty()
+                                               ? contents.noTableFault()
+                                               : Text::tr("A supply or use table cannot be triangulated by itself.")) +
+            u' ' + Text::tr("Name the use table with --table, and the supply table with --supply."));
+    else
+        m_chosen = choose(contents.tables, arguments, m_file);
+    m_steps.emplace(arguments, origin, m_sources);
     m_rectangles = std::move(contents.rectangles);
+}
+
+void Input::chooseUseTables(const Contents& contents)
+{
+    std::vector<FoundTable> uses;
+    for (const FoundRectangle& found : contents.rectangles) {
+        const Rectangle& rectangle = *found.rectangle;
+        // What the user names counts as a use table, whatever it was taken for.
+        if (rectangle.provenance.kind != TableKind::Supply || m_arguments.texts("table").contains(found.id))
+            uses.push_back({.id = found.id, .name = rectangle.name, .fault = describeSource(rectangle)});
+    }
+    if (uses.empty())
+        throw UserError(Text::tr("--supply needs a use table, and none was found in %1.").arg(m_file));
+    if (!m_arguments.has("table"))
+        m_chosen = uses;
+    for (QString wanted : m_arguments.texts("table")) {
+        // A use table that can be read as a square has an id of that kind too.
+        if (const auto square = std::ranges::find(contents.tables, wanted, &FoundTable::id);
+            square != contents.tables.end() && square->table)
+            wanted = rectangleAt(m_sources, square->table->provenance)
+                         .value_or(TableSource{{{.tableId = wanted}}})
+                         .recipe.tableId;
+        const auto use = std::ranges::find_if(
+            uses, [&](const FoundTable& each) { return each.id == wanted || each.name == wanted; });
+        if (use == uses.end())
+            throw UserError(Text::tr("%1 has no use table %2. Its use tables are:").arg(m_file, Text::quoted(wanted)) +
+                            listed(uses));
+        m_chosen.push_back(*use);
+    }
+}
+
+TableSource Input::sourceOf(const FoundTable& found) const
+{
+    if (m_study)
+        return m_sources[found.id.toInt() - 1];
+    const auto source =
+        std::ranges::find(m_sources, found.id, [](const TableSource& each) { return each.recipe.tableId; });
+    if (source == m_sources.end())
+        throw UserError(found.fault);
+    return *source;
 }
 
 void Input::check(const Arguments& arguments)
 {
     importOptions(arguments);
     chosenWeighting(arguments);
+    checkSteps(arguments);
 }
 
 void Input::requireOneTable() const
@@ -134,22 +197,25 @@ const StudyTable* Input::savedTable(const FoundTable& found) const
 {
     const StudyTable* saved = m_study ? &m_study->tables[found.id.toInt() - 1] : nullptr;
     const bool isWeighted = m_arguments.has("weights") || m_arguments.has("threshold");
-    return saved && (!isWeighted || saved->weighting == chosenWeighting(m_arguments)) ? saved : nullptr;
+    return saved && m_steps->isEmpty() && (!isWeighted || saved->weighting == chosenWeighting(m_arguments)) ? saved
+                                                                                                            : nullptr;
 }
 
 StudyTable Input::load(const FoundTable& found) const
 {
-    checkStrictly(m_arguments, found.get()->provenance, found.name);
+    const TableSource read = sourceOf(found);
+    const TableSource source = prepared(read, m_steps->stepsFor(read));
+    checkStrictly(m_arguments, source.provenance(), found.name);
     if (const StudyTable* saved = savedTable(found))
         return *saved;
-    const Weighting weighting = chosenWeighting(m_arguments);
-    if (weighting.kind != Weighting::Kind::Flows && found.get()->output.empty())
+    const bool isWeighted = m_arguments.has("weights") || m_arguments.has("threshold");
+    const Weighting weighting =
+        m_study && !isWeighted ? m_study->tables[found.id.toInt() - 1].weighting : chosenWeighting(m_arguments);
+    if (weighting.kind != Weighting::Kind::Flows && source.table->output.empty())
         throw UserError(Text::tr("Coefficients need each sector’s total output, and none was found in %1. Give its row "
                                  "or column with --total-output.")
                             .arg(m_file));
-    return StudyTable(found.get(), weighting,
-                      m_study ? m_study->tables[found.id.toInt() - 1].origin
-                              : Origin{QFileInfo(m_file).absoluteFilePath(), {}, importOptions(m_arguments), found.id});
+    return StudyTable(source.table, weighting, source.recipe);
 }
 
 std::vector<TableId> Input::addTo(Workspace& workspace) const
@@ -181,8 +247,10 @@ void checkStrictly(const Arguments& arguments, const Provenance& source, const Q
 void noteReading(const StudyTable& table, const QString& prefix)
 {
     for (const QString& note : QStringList{Text::tr("Read %1.").arg(describeSource(*table.table))} +
-                                   wording::verdictAndWarnings(*table.table) + table.notes())
+                                   wording::verdictAndWarnings(*table.table) + table.notes() + accountsOf(table.recipe))
         terminal::note(prefix + note);
+    if (table.table->provenance.kind == TableKind::Use)
+        terminal::note(prefix + wording::useTableHint() + u' ' + Text::tr("--supply makes a symmetric table of it."));
 }
 
 } // namespace triangulum

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/step_options.h"
 #include "app/study/workspace.h"
 
 namespace triangulum {
@@ -19,7 +20,7 @@ public:
     /// Checks the options alone.
     static void check(const Arguments& arguments);
 
-    /// The file's tables, or those that --table chooses.
+    /// The file's tables, or those that --table chooses. With --supply, they are its use tables and have no table yet.
     const std::vector<FoundTable>& chosen() const { return m_chosen; }
 
     const std::vector<FoundRectangle>& rectangles() const { return m_rectangles; }
@@ -27,7 +28,7 @@ public:
     /// Where several are left, the error lists them.
     void requireOneTable() const;
 
-    /// Under the weighting that the options give. A study's table keeps its own where they give none.
+    /// Prepared, and under the weighting that the options give. A study's table keeps its own where they give none.
     StudyTable load(const FoundTable& found) const;
 
     /// Adds the chosen tables, and all else that the file holds if it is a study. Returns the chosen ones.
@@ -36,6 +37,8 @@ public:
     StudyView view() const { return m_study ? m_study->view : StudyView(); }
 
 private:
+    TableSource sourceOf(const FoundTable& found) const;
+    void chooseUseTables(const Contents& contents);
     /// The study's own table, if it has the weighting that is asked for; else null.
     const StudyTable* savedTable(const FoundTable& found) const;
 
@@ -44,6 +47,8 @@ private:
     std::optional<SavedStudy> m_study;
     std::vector<FoundTable> m_chosen;
     std::vector<FoundRectangle> m_rectangles;
+    std::vector<TableSource> m_sources;
+    std::optional<StepOptions> m_steps;
 };
 
 /// Under --strict, throws UserError for a reading that the file contradicts.

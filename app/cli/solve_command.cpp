@@ -18,6 +18,7 @@ namespace {
 void declare(Arguments& arguments)
 {
     declareTableOptions(arguments);
+    declareSteps(arguments);
     declareWeighting(arguments);
     declareRunOptions(arguments);
     declareAnalyses(arguments, Analysis::Subject::OneTable);
@@ -29,6 +30,7 @@ void declare(Arguments& arguments)
 
 void solveTable(const Arguments& arguments)
 {
+    checkSteps(arguments);
     const RunPlan plan = chosenPlan(arguments);
     const Outputs outputs(arguments, Outputs::Subject::OneTable);
     const Input input(arguments, arguments.file());

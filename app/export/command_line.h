@@ -12,7 +12,15 @@ QString valueText(const ParameterValue& value);
 /// The run's limits, threads and constraints, and the parameters that are not at their defaults.
 QStringList settingFlags(const Table& table, const RunRecord& run);
 
-/// What reads the table as it was read and repeats the ordering's run, or else triangulates it by default.
-QStringList commandLineOf(const StudyTable& table, const NamedOrdering& ordering);
+struct CommandLine {
+    QStringList parts; ///< A table that was prepared more than once takes several commands, joined by &&.
+    std::vector<std::pair<QString, Concordance>>
+        files; ///< By name: the groups and names made in the window, which it reads.
+};
+
+/// What reads and prepares the table again and repeats the ordering's run, or else triangulates it by default. The
+/// names of the files that it needs start with `stem`.
+CommandLine commandLineOf(const StudyTable& table, const NamedOrdering& ordering,
+                          const QString& stem = QStringLiteral("report"));
 
 } // namespace triangulum

@@ -11,6 +11,8 @@
 #include "app/figures/heatmap_figure.h"
 #include "app/figures/range_figure.h"
 
+#include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -100,8 +102,16 @@ Export::Writer problemWriter(Request request)
 
 Export::Writer reportWriter(Request request)
 {
-    return [report = Report(request.first(), request.style)](
-               QIODevice& file, const QString&, const JobControl& control) { report.write(file, control); };
+    const QFileInfo path(request.path);
+    const CommandLine command =
+        commandLineOf(*request.first().table, *request.first().ordering, path.completeBaseName());
+    return [=, report = Report(request.first(), request.style)](QIODevice& file, const QString&,
+                                                                const JobControl& control) {
+        report.write(file, command, control);
+        for (const auto& beside : command.files)
+            writeSafely(path.dir().filePath(beside.first),
+                        [&](QIODevice& csv) { writeCsv(csv, sheets::concordance(beside.second), {}, control); });
+    };
 }
 
 Drawing heatmap(Request r)
@@ -146,11 +156,13 @@ Drawing series(Request r)
 
 } // namespace
 
-ExportJob Export::prepare(const ExportRequest& request, const QString& path) const
+ExportJob Export::prepare(ExportRequest request, const QString& path) const
 {
+    request.path = path;
     const QString format = requireExtension(path, formats);
     for (const Compared& item : request.subject.items)
-        refuseToOverwrite(path, item.table->origin.path);
+        for (const QString& source : item.table->recipe.files())
+            refuseToOverwrite(path, source);
 
     const Drawing drawing = draw ? draw(request) : Drawing();
     const Writer write = !draw

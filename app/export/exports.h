@@ -17,6 +17,8 @@ struct ExportRequest {
     Zoom zoom;
     Convergence::Clock clock = Convergence::Clock::Iterations;
 
+    QString path; ///< Export::prepare() sets it.
+
     const Compared& first() const { return subject.items.front(); }
 };
 
@@ -40,7 +42,7 @@ struct Export {
     const char* analysis = nullptr; ///< The id of one whose finding it shows, and which therefore runs first.
 
     /// On the GUI thread. The format is that of the path's extension. Throws UserError.
-    ExportJob prepare(const ExportRequest& request, const QString& path) const;
+    ExportJob prepare(ExportRequest request, const QString& path) const;
 };
 
 /// The tables first, then the figures, and last the report.

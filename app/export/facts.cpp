@@ -1,6 +1,7 @@
 #include "app/export/facts.h"
 
 #include "app/base/text.h"
+#include "app/prepare/preparation.h"
 #include "app/study/analyses/registry.h"
 #include "app/study/document/wording.h"
 
@@ -20,6 +21,10 @@ QList<QStringList> sourceFacts(const StudyTable& table)
                             {Text::tr("Weighting"), table.weighting.description()}};
     if (!table.table->unit.isEmpty())
         rows.push_back({Text::tr("Unit of the flows"), table.table->unit});
+    for (const QString& account : accountsOf(table.recipe))
+        rows.push_back({Text::tr("Preparation"), account});
+    if (table.table->provenance.kind == TableKind::Use)
+        rows.push_back({Text::tr("Note"), wording::useTableHint()});
     for (const QString& note : table.notes())
         rows.push_back({Text::tr("Note"), note});
     return rows;
@@ -39,7 +44,7 @@ QList<QStringList> resultFacts(const StudyTable& table, const NamedOrdering& ord
         rows.push_back({Text::tr("Proof"), wording::tolerance(problem)});
     rows << analysisSummaries(table);
     if (const std::optional<RunRecord>& run = ordering.run) {
-        if (run->isConstrained())
+        if (!run->constraints.empty())
             rows.push_back({Text::tr("Constraints"), describe(run->constraints, *table.table)});
         rows.push_back({Text::tr("Method"), wording::runSummary(Text::ofSolver(run->method->name), *run)});
         rows.push_back({Text::tr("Citation"), QString::fromUtf8(run->method->citation)});

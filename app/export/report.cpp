@@ -191,13 +191,15 @@ void writeFeedback(Pages& pages, const StudyTable& table, const Ordering& order)
                 {Text::tr("Supplier"), Text::tr("User"), Text::tr("Flow"), Text::tr("Share")}, rows);
 }
 
-void writeCommand(Pages& pages, const StudyTable& table, const NamedOrdering& ordering)
+void writeCommand(Pages& pages, const StudyTable& table, const NamedOrdering& ordering, const CommandLine& command)
 {
-    const QStringList parts = commandLineOf(table, ordering);
+    const QStringList& parts = command.parts;
     pages.heading(ordering.run ? Text::tr("To repeat the run") : Text::tr("To triangulate the table"),
                   linePitch * static_cast<double>(3 + parts.size()));
     if (table.table->provenance.file.isEmpty())
         pages.paragraph(Text::tr("Save the pasted cells as a text file first."));
+    for (const auto& [name, lines] : command.files)
+        pages.paragraph(Text::tr("The file %1 was written beside this report.").arg(name));
     if (ordering.run && ordering.run->method->usesThreads && ordering.run->settings.threads > 1)
         pages.paragraph(Text::tr("With several threads, a run may end at another of equally good orderings, or at "
                                  "another distance from the optimum."));
@@ -206,7 +208,7 @@ void writeCommand(Pages& pages, const StudyTable& table, const NamedOrdering& or
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setHintingPreference(QFont::PreferNoHinting);
     for (const QString& part : parts) {
-        const QString line = Text::printable((&part == parts.data() ? part : u"    "_s + part) +
+        const QString line = Text::printable((part.startsWith(u"triangulum-cli "_s) ? part : u"    "_s + part) +
                                              (&part == &parts.back() ? u""_s : u" \\"_s));
         font.setPixelSize(11);
         while (font.pixelSize() > 2 && QFontMetricsF(font).horizontalAdvance(line) > textWidth)
@@ -234,7 +236,7 @@ Report::Report(Compared subject, const FigureStyle& style)
         m_figures.emplace_back(Text::tr("Rank ranges"), drawRankRanges(m_subject, onPage));
 }
 
-void Report::write(QIODevice& file, const JobControl& control) const
+void Report::write(QIODevice& file, const CommandLine& command, const JobControl& control) const
 {
     const InEnglish english(!m_isTranslated);
     const StudyTable& table = *m_subject.table;
@@ -258,7 +260,7 @@ void Report::write(QIODevice& file, const JobControl& control) const
         pages.figure(caption, drawing);
     writeOrdering(pages, table, *ordering.order);
     writeFeedback(pages, table, *ordering.order);
-    writeCommand(pages, table, ordering);
+    writeCommand(pages, table, ordering, command);
 }
 
 } // namespace triangulum

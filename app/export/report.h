@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/export/command_line.h"
 #include "app/figures/drawing.h"
 #include "app/study/document/comparison.h"
 
@@ -15,7 +16,7 @@ public:
     Report(Compared subject, const FigureStyle& style);
 
     /// On any thread.
-    void write(QIODevice& file, const JobControl& control) const;
+    void write(QIODevice& file, const CommandLine& command, const JobControl& control) const;
 
 private:
     Compared m_subject;

@@ -1,6 +1,7 @@
 #include "app/export/result_json.h"
 
 #include "app/base/text.h"
+#include "app/prepare/preparation.h"
 #include "app/study/analyses/registry.h"
 
 #include <QJsonArray>
@@ -41,6 +42,15 @@ QJsonObject orderingJson(const StudyTable& table, const NamedOrdering& ordering)
     for (const Sector& sector : table.table->sectors)
         sectors.push_back(
             {{u"index"_s, static_cast<int>(sectors.size())}, {u"code"_s, sector.code}, {u"name"_s, sector.name}});
+    for (std::size_t i = 0; i < sectors.size(); ++i) {
+        if (const QString& region = table.table->sectors[i].region; !region.isEmpty())
+            sectors[i][u"region"] = region;
+        if (const std::optional<Grouping>& blocks = table.table->blocks)
+            sectors[i][u"block"] = blocks->groups[blocks->groupOf[i]].code;
+    }
+    json[u"warnings"] = QJsonArray::fromStringList(table.table->provenance.doubts());
+    if (!table.recipe.steps.empty())
+        json[u"preparation"] = QJsonArray::fromStringList(accountsOf(table.recipe));
     for (const Analysis& analysis : allAnalyses())
         if (analysis.addToJson)
             analysis.addToJson(table, json, sectors);

@@ -39,14 +39,14 @@ class Labels
 public:
     explicit Labels(const std::vector<Sector>& sectors)
     {
-        QStringList names;
-        for (const Sector& sector : sectors)
-            names << sector.name;
-        m_hasCodes = sectorsFromLabels(names) != sectors;
+        const QStringList names = titlesOf(sectors);
+        m_hasCodes = !std::ranges::equal(sectorsFromLabels(names), sectors, [](const Sector& read, const Sector& own) {
+            return read.code == own.code && read.name == own.title();
+        });
     }
 
     int count() const { return m_hasCodes ? 2 : 1; }
-    Row of(const Sector& sector) const { return m_hasCodes ? Row{sector.code, sector.name} : Row{sector.name}; }
+    Row of(const Sector& sector) const { return m_hasCodes ? Row{sector.code, sector.title()} : Row{sector.title()}; }
     Row headings() const { return m_hasCodes ? Row{u"Code"_s, u"Name"_s} : Row{u"Sector"_s}; }
 
 private:
@@ -92,6 +92,11 @@ Sheet ordering(const Compared& subject)
             rows[rank].push_back(cellOf(valueOf((*subject.ordering->order)[rank - 1])));
     };
 
+    if (const std::optional<Grouping>& blocks = table.table->blocks) {
+        rows.front().emplace_back(u"Block"_s);
+        for (std::size_t rank = 1; rank < rows.size(); ++rank)
+            rows[rank].emplace_back(blocks->groups[blocks->groupOf[(*subject.ordering->order)[rank - 1]]].label());
+    }
     const InEnglish english;
     for (const SectorColumn& column : analysisColumns(table))
         addColumn(column.heading, [&](int sector) { return column.values[sector]; });
@@ -122,13 +127,21 @@ Sheet feedback(const Compared& subject)
     return {u"Feedback"_s, 1 + static_cast<int>(found.largest.size()), 1, 2, false, rowOf};
 }
 
+Sheet concordance(const Concordance& concordance)
+{
+    std::vector<Row> rows{Row(concordance.headings.begin(), concordance.headings.end())};
+    for (const QStringList& line : concordance.lines)
+        rows.emplace_back(line.begin(), line.end());
+    return Sheet::of(u"Concordance"_s, 1, std::move(rows));
+}
+
 Sheet run(const Compared& subject)
 {
     const InEnglish english;
     std::vector<Row> rows{{u"Item"_s, u"Value"_s}};
     for (const QStringList& fact : sourceFacts(*subject.table) + resultFacts(*subject.table, *subject.ordering))
         rows.push_back({fact[0], fact[1]});
-    rows.push_back({u"Command"_s, commandLineOf(*subject.table, *subject.ordering).join(u' ')});
+    rows.push_back({u"Command"_s, commandLineOf(*subject.table, *subject.ordering).parts.join(u' ')});
     return Sheet::of(u"Run"_s, 1, std::move(rows));
 }
 
@@ -192,14 +205,17 @@ Sheet ranks(const Comparison& comparison)
 
 Sheet correlations(const Comparison& comparison)
 {
-    std::vector<Row> rows{
-        {u"First"_s, u"Second"_s, u"Kendall tau"_s, u"Spearman rho"_s, u"First linearity"_s, u"Second linearity"_s}};
+    std::vector<Row> rows{{u"First"_s, u"Second"_s, u"Kendall tau"_s, u"Spearman rho"_s, u"First linearity"_s,
+                           u"Second linearity"_s, u"Sectors in common"_s, u"First share of flow"_s,
+                           u"Second share of flow"_s}};
     const std::vector<Compared>& items = comparison.items;
     const auto matrix = comparison.correlations();
     for (std::size_t a = 0; a < items.size(); ++a)
         for (std::size_t b = a + 1; b < items.size(); ++b)
             rows.push_back({items[a].title, items[b].title, cellOf(matrix[a][b].kendall), cellOf(matrix[a][b].spearman),
-                            cellOf(items[a].linearity()), cellOf(items[b].linearity())});
+                            cellOf(items[a].linearity()), cellOf(items[b].linearity()),
+                            static_cast<double>(comparison.match.count()), comparison.flowShares[a],
+                            comparison.flowShares[b]});
     return Sheet::of(u"Correlations"_s, 2, std::move(rows));
 }
 

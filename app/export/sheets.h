@@ -25,4 +25,6 @@ Sheet curves(const StudyTable& table);
 Sheet ranks(const Comparison& comparison);
 Sheet correlations(const Comparison& comparison);
 
+Sheet concordance(const Concordance& concordance);
+
 } // namespace triangulum::sheets

@@ -12,7 +12,7 @@ AxisLabels labelsOf(const std::vector<Sector>& sectors, AxisLabels::Kind kind, d
 {
     AxisLabels labels{kind, wrapWidth > 0 ? 2 : 1};
     for (const Sector& sector : sectors) {
-        const QString text = Text::printable(kind == AxisLabels::Kind::Names ? sector.name : sector.code).trimmed();
+        const QString text = Text::printable(kind == AxisLabels::Kind::Names ? sector.title() : sector.code).trimmed();
         QStringList lines = wrapWidth > 0 ? style::wrapped(text, style::font(), wrapWidth) : QStringList{text};
         // A word is never broken, and what two lines do not hold makes the second longer.
         if (lines.size() > 1 && text.startsWith(lines.front()) &&

@@ -84,7 +84,7 @@ public:
         QStringList names;
         for (const Path& path : m_paths)
             if (path.isMover)
-                names << m_sectors[path.sector].name;
+                names << m_sectors[path.sector].title();
         return names;
     }
 

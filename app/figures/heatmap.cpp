@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/figures/heatmap_legend.h"
 #include "app/figures/plot.h"
+#include "app/table/labels.h"
 
 #include <cmath>
 
@@ -19,6 +20,15 @@ constexpr int smallestText = 9;
 
 constexpr double zoomStep = 1.3;
 constexpr double fewestCellsInView = 4;
+
+double longestNameOf(const Table& table)
+{
+    double longest = 0;
+    const QFontMetricsF metrics(style::font());
+    for (const Sector& sector : table.sectors)
+        longest = std::max(longest, metrics.horizontalAdvance(regionFirst(sector)));
+    return longest;
+}
 
 int textPixelsFor(double cell)
 {
@@ -73,12 +83,13 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
         if (!m_table)
             return;
         m_cells.paint(painter, HeatmapCells::Medium::Screen);
+        m_blocks.paint(painter, m_cells);
         const QRectF& frame = m_cells.frame;
         const HeatmapLegend legend(m_cells.scale, m_quantity);
         if (m_isLegendBelow)
             legend.paintAcross(painter, {frame.center().x(), frame.bottom() + margin}, {margin, width() - margin});
         else
-            legend.paintDown(painter, frame.topRight() + QPointF(legendGap, 0), frame.height());
+            legend.paintDown(painter, frame.topRight() + QPointF(m_blocks.width() + legendGap, 0), frame.height());
     });
     new Overlay(m_canvas, u"overlay"_s, [this](QPainter& painter) { paintMarks(painter); });
 }
@@ -88,6 +99,8 @@ void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, 
     if (table == m_table && weights == m_cells.flows && order == m_cells.order)
         return;
     const bool isNew = weights != m_cells.flows;
+    if (table && table != m_table)
+        m_longestName = longestNameOf(*table);
     m_table = std::move(table);
     m_cells.flows = std::move(weights);
     m_cells.order = std::move(order);
@@ -95,10 +108,7 @@ void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, 
         m_cells.scale = FlowScale(*m_cells.flows, m_scaleKind);
         m_markedSector = -1;
         m_markedFlow = {-1, -1};
-        m_longestName = 0;
-        const QFontMetricsF metrics(style::font());
-        for (const Sector& sector : m_table->sectors)
-            m_longestName = std::max(m_longestName, metrics.horizontalAdvance(sector.name));
+
         showAll();
     }
     hover({-1, -1});
@@ -176,7 +186,9 @@ void Heatmap::layOut(QRect viewport)
     if (!m_table)
         return;
     const HeatmapLegend legend(m_cells.scale, m_quantity);
-    const int right = m_isLegendBelow ? 50 : legendGap + static_cast<int>(legend.width()) + margin;
+    m_blocks = BlockLabels(*m_table, *m_cells.order, 0.22 * viewport.width());
+    const int right = static_cast<int>(m_blocks.width()) +
+                      (m_isLegendBelow ? 50 : legendGap + static_cast<int>(legend.width()) + margin);
     const int below =
         margin + (m_isLegendBelow ? static_cast<int>(legend.heightAcross(width() - 2 * margin)) + margin : 0);
 
@@ -211,7 +223,8 @@ void Heatmap::labelAxes(int sideRoom, int topRoom)
         QMap<double, QString> ticks;
         const int first = static_cast<int>(axis->range().lower) / step * step;
         for (int rank = first; rank < std::min<double>(axis->range().upper, m_table->size()); rank += step)
-            ticks[rank + 0.5] = metrics.elidedText(m_table->sectors[(*m_cells.order)[rank]].name, Qt::ElideRight, room);
+            ticks[rank + 0.5] =
+                metrics.elidedText(regionFirst(m_table->sectors[(*m_cells.order)[rank]]), Qt::ElideRight, room);
         axis->setTickLabelFont(style::font(pixels));
         Plot::setTicks(axis, ticks);
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figures/block_labels.h"
 #include "app/figures/heatmap_cells.h"
 #include "app/study/document/study_view.h"
 #include "app/table/table.h"
@@ -75,6 +76,7 @@ private:
     Canvas* m_canvas;
     TablePtr m_table;
     HeatmapCells m_cells;
+    BlockLabels m_blocks;
     QString m_quantity;
     ScaleKind m_scaleKind = ScaleKind::Logarithmic;
     double m_longestName = 0;

@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/figures/axis_labels.h"
+#include "app/figures/block_labels.h"
 #include "app/figures/heatmap_cells.h"
 #include "app/figures/heatmap_legend.h"
 #include "app/figures/style.h"
@@ -90,6 +91,7 @@ Layout bestLayout(const std::vector<AxisLabels>& choices, const Space& space, co
 
 struct Panel {
     HeatmapCells cells;
+    BlockLabels blocks;
     QStringList caption;
     int firstRow = 0; ///< The ranks whose centres are in sight.
     int firstColumn = 0;
@@ -180,26 +182,39 @@ void paintFrame(QPainter& painter, const Panel& panel, const Layout& layout, con
     }
 }
 
-Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const FlowScale& scale, Zoom zoom,
+Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const std::vector<FlowScale>& scales, Zoom zoom,
                const FigureStyle& style)
 {
     std::vector<Sector> labelled;
     std::vector<Panel> panels;
     Space space;
+    double blockWidth = 0;
     for (const Compared& item : items) {
-        panels.push_back(panelOf(item, scale, zoom, labelled));
+        panels.push_back(panelOf(item, scales[std::min(panels.size(), scales.size() - 1)], zoom, labelled));
+        panels.back().blocks =
+            BlockLabels(*item.table->table, *item.ordering->order,
+                        wanted.width() > 0 ? 0.3 * wanted.width() / static_cast<double>(items.size()) : 300);
+        blockWidth = std::max(blockWidth, panels.back().blocks.width());
         space.cellsAcross = std::max(space.cellsAcross, panels.back().cells.view.width());
         space.sectors = std::max(space.sectors, item.table->table->size());
     }
 
     // The key stands beside a single heatmap where there is width to spare, and otherwise below.
-    const HeatmapLegend legend(scale, commonQuantity(items.front(), items.back()),
-                               space.cellsAcross <= HeatmapCells::mostShapesAcross);
+    std::vector<HeatmapLegend> legends;
+    legends.reserve(scales.size());
+    for (const FlowScale& scale : scales)
+        legends.emplace_back(scale, items[legends.size()].table->quantity(),
+                             space.cellsAcross <= HeatmapCells::mostShapesAcross);
+    const auto legendCount = static_cast<double>(legends.size());
     const auto count = static_cast<int>(panels.size());
     const bool isBeside =
         count == 1 && (wanted.width() == 0 || (wanted.height() > 0 && wanted.width() > 1.4 * wanted.height()));
     const double legendRoom = wanted.width() > 0 ? wanted.width() - 2 * margin : 840;
-    const double below = isBeside ? 0 : legend.heightAcross(legendRoom) + 2 * margin;
+    double below = 0;
+    for (const HeatmapLegend& legend : legends)
+        below = isBeside ? 0
+                         : std::max(below, legend.heightAcross((legendRoom + 2 * margin) / legendCount - 2 * margin) +
+                                               2 * margin);
     double above = 0;
     for (int i = 0; i < count && count > 1; ++i) {
         const QString linearity = wording::linearity(items[i].table->problem, items[i].ordering->objective);
@@ -207,7 +222,7 @@ Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const FlowScale
                                            legendRoom / count - 2 * margin);
         above = std::max(above, margin + captionPitch * static_cast<double>(panels[i].caption.size()));
     }
-    space.legendWidth = isBeside ? legendGap + legend.width() : 0;
+    space.legendWidth = blockWidth + (isBeside ? legendGap + legends.front().width() : 0);
     space.size = {static_cast<double>(wanted.width()) / count,
                   wanted.height() > 0 ? std::max(1.0, wanted.height() - above - below) : 0};
 
@@ -226,15 +241,21 @@ Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const FlowScale
         for (const Panel& panel : panels) {
             paintFrame(painter, panel, layout, axisTitles);
             panel.cells.paint(painter, HeatmapCells::Medium::Paper);
+            panel.blocks.paint(painter, panel.cells);
             paintLabels(painter, panel, layout);
         }
         const QRectF& frame = panels.front().cells.frame;
-        if (isBeside)
-            legend.paintDown(painter, frame.topRight() + QPointF(legendGap, 0), frame.height());
-        else
-            legend.paintAcross(painter,
-                               {count == 1 ? frame.center().x() : size.width() / 2.0, frame.bottom() + 2 * margin},
-                               {margin, size.width() - margin});
+        const double share = size.width() / legendCount;
+        double left = 0;
+        for (const HeatmapLegend& legend : legends) {
+            if (isBeside)
+                legend.paintDown(painter, frame.topRight() + QPointF(blockWidth + legendGap, 0), frame.height());
+            else
+                legend.paintAcross(painter,
+                                   {count == 1 ? frame.center().x() : left + share / 2, frame.bottom() + 2 * margin},
+                                   {left + margin, left + share - margin});
+            left += share;
+        }
     };
     return {size, paint, layout.labels.remarks(style, layout.step, layout.pixels)};
 }
@@ -243,10 +264,16 @@ Drawing drawAt(QSize wanted, const std::vector<Compared>& items, const FlowScale
 
 Drawing drawHeatmaps(const std::vector<Compared>& panels, ScaleKind kind, Zoom zoom, const FigureStyle& style)
 {
-    FlowScale scale(*panels.front().table->weights, kind, style.isGrey);
-    for (const Compared& panel : std::span(panels).subspan(1))
-        scale = scale.coveringAlso(FlowScale(*panel.table->weights, kind));
-    return compose(style, [&](QSize size) { return drawAt(size, panels, scale, zoom, style); });
+    // One scale for all, or one for each.
+    std::vector scales{FlowScale(*panels.front().table->weights, kind, style.isGrey)};
+    for (const Compared& panel : std::span(panels).subspan(1)) {
+        const FlowScale own(*panel.table->weights, kind, style.isGrey);
+        if (canShareScale(panels.front(), panels.back()))
+            scales.front() = scales.front().coveringAlso(own);
+        else
+            scales.push_back(own);
+    }
+    return compose(style, [&](QSize size) { return drawAt(size, panels, scales, zoom, style); });
 }
 
 } // namespace triangulum

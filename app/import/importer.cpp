@@ -13,6 +13,19 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
+namespace {
+
+QString describeRectangle(TableKind kind, qsizetype products, qsizetype industries, const Provenance& source)
+{
+    const QString text = source.sheet.isEmpty()
+                             ? Text::tr("%1 of %2 products by %3 industries, from cells %4")
+                             : Text::tr("%1 of %2 products by %3 industries, from cells %4 of sheet %5");
+    const QString filled = text.arg(nameOf(kind)).arg(products).arg(industries).arg(source.range);
+    return source.sheet.isEmpty() ? filled : filled.arg(Text::quoted(source.sheet));
+}
+
+} // namespace
+
 QByteArray readFile(const QString& path)
 {
     const QFileInfo info(path);
@@ -77,20 +90,15 @@ QString Contents::noTableFault() const
     QStringList found;
     for (const FoundRectangle& each : rectangles)
         found << u"%1 (%2)"_s.arg(each.id, describeSource(*each.rectangle));
-    return Text::tr("There is no square table here, only products by industries: %1. A supply and a use table have to "
-                    "be made into a symmetric one before they can be triangulated.")
+    return Text::tr("There is no square table here, only products by industries: %1. Make a symmetric table from a use "
+                    "table and its supply table.")
         .arg(Text::someOf(found));
 }
 
 QString describeSource(const Rectangle& rectangle)
 {
-    const Provenance& source = rectangle.provenance;
-    const QString text = source.sheet.isEmpty()
-                             ? Text::tr("%1 of %2 products by %3 industries, from cells %4")
-                             : Text::tr("%1 of %2 products by %3 industries, from cells %4 of sheet %5");
-    const QString filled =
-        text.arg(nameOf(source.kind)).arg(rectangle.products.size()).arg(rectangle.industries.size()).arg(source.range);
-    return source.sheet.isEmpty() ? filled : filled.arg(Text::quoted(source.sheet));
+    return describeRectangle(rectangle.provenance.kind, std::ssize(rectangle.products),
+                             std::ssize(rectangle.industries), rectangle.provenance);
 }
 
 TablePtr FoundTable::get() const
@@ -103,9 +111,12 @@ TablePtr FoundTable::get() const
 QString describeSource(const Table& table)
 {
     const Provenance& source = table.provenance;
+    if (source.rowsRead != source.columnsRead)
+        return describeRectangle(TableKind::Use, source.rowsRead, source.columnsRead, source);
+    const int count = source.rowsRead > 0 ? source.rowsRead : table.size();
     if (source.sheet.isEmpty())
-        return Text::tr("%n sector(s) from cells %1", nullptr, table.size()).arg(source.range);
-    return Text::tr("%n sector(s) from cells %1 of sheet %2", nullptr, table.size())
+        return Text::tr("%n sector(s) from cells %1", nullptr, count).arg(source.range);
+    return Text::tr("%n sector(s) from cells %1 of sheet %2", nullptr, count)
         .arg(source.range, Text::quoted(source.sheet));
 }
 

@@ -1,5 +1,7 @@
 #include "app/prepare/grouping.h"
 
+#include "app/table/regions.h"
+
 #include <cassert>
 #include <map>
 #include <tuple>
@@ -18,6 +20,35 @@ Grouping groupingBy(const std::vector<Sector>& groupOfEach)
         grouping.groupOf.push_back(place->second);
     }
     return grouping;
+}
+
+Grouping acrossRegions(const std::vector<Sector>& sectors)
+{
+    if (regionsOf(sectors).isEmpty())
+        return {sectors, identityOrdering(static_cast<int>(sectors.size()))};
+    std::vector<Sector> bare(sectors.size());
+    std::ranges::transform(sectors, bare.begin(), withoutRegion);
+    return groupingBy(bare);
+}
+
+Grouping byRegion(const std::vector<Sector>& sectors)
+{
+    std::vector<Sector> regions(sectors.size());
+    std::ranges::transform(sectors, regions.begin(), [](const Sector& sector) {
+        return Sector{sector.region, sector.region};
+    });
+    return groupingBy(regions);
+}
+
+Grouping inEachRegion(const std::vector<Sector>& sectors, const Grouping& ofOneRegion)
+{
+    if (regionsOf(sectors).isEmpty())
+        return ofOneRegion;
+    const Grouping across = composed(acrossRegions(sectors), ofOneRegion);
+    std::vector<Sector> groups(sectors.size());
+    for (std::size_t i = 0; i < sectors.size(); ++i)
+        groups[i] = inRegion(across.groups[across.groupOf[i]], sectors[i].region);
+    return groupingBy(groups);
 }
 
 Grouping composed(const Grouping& first, const Grouping& second)

@@ -1,6 +1,7 @@
 #include "app/study/workspace.h"
 
 #include "app/base/text.h"
+#include "app/prepare/preparation.h"
 #include "app/study/document/derived_orders.h"
 #include "app/study/document/wording.h"
 
@@ -51,6 +52,30 @@ OrderingId Workspace::triangulate(TableId table, const RunPlan& plan)
     if (isFirst)
         selection.passTick(study.table(table)->orderings.front().id, run);
     return run;
+}
+
+Workspace::Preparation Workspace::preparation(const std::vector<TableId>& tables,
+                                              std::vector<std::vector<Step>> steps) const
+{
+    std::vector<std::pair<TableSource, Weighting>> subjects;
+    subjects.reserve(tables.size());
+    for (const TableId id : tables)
+        subjects.emplace_back(study.table(id)->source(), study.table(id)->weighting);
+    return [subjects, steps = std::move(steps)](const JobControl& control) {
+        std::vector<StudyTable> made;
+        for (const auto& [source, weighting] : subjects) {
+            const TableSource result = prepared(source, steps[made.size()], control);
+            made.emplace_back(result.table, weighting, result.recipe);
+        }
+        return made;
+    };
+}
+
+std::vector<TablePtr> Workspace::tablesOf(const std::vector<TableId>& ids) const
+{
+    std::vector<TablePtr> tables(ids.size());
+    std::ranges::transform(ids, tables.begin(), [this](TableId id) { return study.table(id)->table; });
+    return tables;
 }
 
 void Workspace::applyOrdering(OrderingId id, std::vector<TableId> tables)

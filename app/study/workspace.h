@@ -34,6 +34,13 @@ public:
     /// Under the table's constraints. Returns the ordering of the first run that keeps them. Throws UserError.
     OrderingId triangulate(TableId table, const RunPlan& plan);
 
+    /// Each of the tables after its own steps, under its weighting. It reads copies, so any thread may call what it
+    /// returns, which throws UserError.
+    using Preparation = std::function<std::vector<StudyTable>(const JobControl&)>;
+    Preparation preparation(const std::vector<TableId>& tables, std::vector<std::vector<Step>> steps) const;
+
+    std::vector<TablePtr> tablesOf(const std::vector<TableId>& ids) const;
+
     /// Adds that ordering to each of the other tables. Throws UserError if one shares no sectors with it.
     void applyOrdering(OrderingId id, std::vector<TableId> tables);
 

@@ -1,5 +1,7 @@
 #include "app/table/labels.h"
 
+#include "app/table/regions.h"
+
 namespace triangulum {
 
 QString foldLabel(const QString& label)
@@ -24,6 +26,13 @@ QString foldLabel(const QString& label)
         isInNumber = c.isDigit();
     }
     return folded.isEmpty() ? label.trimmed() : folded;
+}
+
+QString regionFirst(const Sector& sector)
+{
+    return sector.region.isEmpty() || sector.code == sector.name
+               ? sector.title()
+               : sector.region + QStringLiteral(": ") + withoutRegion(sector).name;
 }
 
 } // namespace triangulum

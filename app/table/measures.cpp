@@ -1,6 +1,7 @@
 #include "app/table/measures.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace triangulum {
 
@@ -29,6 +30,16 @@ std::vector<SectorFlows> sectorFlows(const Matrix& weights, const Ordering& orde
         }
     }
     return flows;
+}
+
+double flowBetweenSectors(const Matrix& flows)
+{
+    double sum = 0;
+    for (int i = 0; i < flows.size(); ++i) {
+        const std::span<const double> row = flows.row(i);
+        sum += std::reduce(row.begin(), row.begin() + i) + std::reduce(row.begin() + i + 1, row.end());
+    }
+    return sum;
 }
 
 bool hasNoFlows(const Matrix& weights, int sector)

@@ -21,6 +21,9 @@ struct SectorFlows {
 
 std::vector<SectorFlows> sectorFlows(const Matrix& weights, const Ordering& order);
 
+/// The sum without the diagonal.
+double flowBetweenSectors(const Matrix& flows);
+
 bool hasNoFlows(const Matrix& weights, int sector);
 
 struct Feedback {

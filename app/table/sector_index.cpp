@@ -12,7 +12,8 @@ SectorIndex::SectorIndex(const Table& table)
 {
     for (int i = 0; i < table.size(); ++i) {
         const Sector& sector = table.sectors[i];
-        const std::array labels{sector.code, sector.name, sector.label(), QString(sector.name + u' ' + sector.code)};
+        const std::array labels{sector.code, sector.name, Sector{sector.code, sector.name}.label(), sector.label(),
+                                QString(sector.name + u' ' + sector.code)};
         m_names << sector.name;
         for (std::size_t kind = 0; kind < labels.size(); ++kind) {
             m_exact[kind].insert(labels[kind], i);

@@ -19,8 +19,8 @@ public:
     std::optional<int> find(const QString& label) const;
 
 private:
-    std::array<QMultiHash<QString, int>, 4> m_exact;
-    std::array<QMultiHash<QString, int>, 4> m_folded;
+    std::array<QMultiHash<QString, int>, 5> m_exact;
+    std::array<QMultiHash<QString, int>, 5> m_folded;
     QStringList m_names;
 };
 

@@ -6,7 +6,8 @@
 
 namespace triangulum {
 
-/// The sectors that several tables all have, matched by code and then by name.
+/// The sectors that several tables all have, matched by code, then by name, and then by the code without a prefix that
+/// all of a table's codes have.
 struct SectorMatch {
     explicit SectorMatch(const std::vector<TablePtr>& tables);
 

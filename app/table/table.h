@@ -19,12 +19,24 @@ struct Sector {
     QString name;
     QString region; ///< Empty in a national table.
 
-    /// The code and the name, unless the name is only the code without a prefix.
-    QString label() const { return code == name || code.endsWith(u'/' + name) ? name : code + u' ' + name; }
+    /// The code and the name, unless the name is only the code without a prefix. With the region, if neither shows it.
+    QString label() const
+    {
+        const QString shown = region.isEmpty() || code.contains(region) ? name : title();
+        return code == name || code.endsWith(u'/' + name) ? shown : code + u' ' + shown;
+    }
     /// The name, with the region unless the name has that already.
     QString title() const;
     bool operator==(const Sector&) const = default;
 };
+
+inline QStringList titlesOf(const std::vector<Sector>& sectors)
+{
+    QStringList titles;
+    for (const Sector& sector : sectors)
+        titles << sector.title();
+    return titles;
+}
 
 /// Puts every sector of a table into one group. No group is empty.
 struct Grouping {

@@ -15,6 +15,17 @@ std::vector<Compared> copiesOf(const Study& study, const std::vector<OrderingId>
     return items;
 }
 
+double flowShareOf(const StudyTable& table, const std::vector<int>& sectors)
+{
+    if (std::ssize(sectors) == table.table->size())
+        return 1;
+    double sum = 0;
+    for (const int supplier : sectors)
+        for (const int user : sectors)
+            sum += supplier == user ? 0 : (*table.weights)(supplier, user);
+    return table.problem.linearity(sum).value_or(0);
+}
+
 std::vector<TablePtr> tablesOf(const std::vector<Compared>& items)
 {
     std::vector<TablePtr> tables(items.size());
@@ -29,10 +40,9 @@ Compared::Compared(const StudyTable& of, const NamedOrdering& chosen)
 {
 }
 
-QString commonQuantity(const Compared& first, const Compared& second)
+bool canShareScale(const Compared& first, const Compared& second)
 {
-    const QString quantity = first.table->quantity();
-    return quantity == second.table->quantity() ? quantity : QString();
+    return first.table->quantity() == second.table->quantity();
 }
 
 Comparison::Comparison(std::vector<Compared> orderings) : items(std::move(orderings)), match(tablesOf(items))
@@ -41,6 +51,7 @@ Comparison::Comparison(std::vector<Compared> orderings) : items(std::move(orderi
         return std::ranges::count(items, item.table->id, [](const Compared& other) { return other.table->id; }) == 1;
     });
     for (Compared& item : items) {
+        flowShares.push_back(flowShareOf(*item.table, match.shared[ranks.size()]));
         ranks.push_back(withoutGaps(match.ranksIn(ranks.size(), *item.ordering->order)));
         if (isEachAlone)
             item.title = item.table->name();

@@ -18,8 +18,8 @@ struct Compared {
     std::optional<double> linearity() const { return table->problem.linearity(ordering->objective); }
 };
 
-/// What the weights of both are, for their common colour bar. Empty if they differ.
-QString commonQuantity(const Compared& first, const Compared& second);
+/// False for weights in different units.
+bool canShareScale(const Compared& first, const Compared& second);
 
 /// Neither is defined for fewer than two sectors.
 struct RankCorrelation {
@@ -38,6 +38,9 @@ struct Comparison {
 
     /// `ranks[i][k]` is the k-th common sector's rank among the common ones in item i, from 0.
     std::vector<std::vector<int>> ranks;
+
+    /// For each item, the share of its table's flow between sectors that runs between the common ones.
+    std::vector<double> flowShares;
 
     QStringList titles() const;
     bool spansTables() const;

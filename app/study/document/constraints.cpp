@@ -48,13 +48,24 @@ QString describe(const Constraints& constraints, const Table& table)
 {
     QStringList parts;
     for (const auto& [kind, sector, other] : constraints) {
-        const QString& name = table.sectors[sector].name;
+        const QString name = table.sectors[sector].title();
         if (kind == Constraint::Kind::Before)
-            parts << Text::tr("%1 before %2").arg(name, table.sectors[other].name);
+            parts << Text::tr("%1 before %2").arg(name, table.sectors[other].title());
         else
             parts << (kind == Constraint::Kind::First ? Text::tr("%1 first") : Text::tr("%1 last")).arg(name);
     }
     return parts.join(u"; "_s);
+}
+
+void checkAgainstBlocks(const Constraints& constraints, const Table& table)
+{
+    const auto& [groups, groupOf] = *table.blocks;
+    PartialOrder closure(static_cast<int>(groups.size()));
+    for (const auto [from, to] : fixedPairsOf(constraints, table.size()))
+        if (groupOf[from] != groupOf[to] && !closure.fix({groupOf[from], groupOf[to]}))
+            throw UserError(
+                Text::tr("The constraints would split a block: %1 would have to come both before and after %2.")
+                    .arg(groups[groupOf[from]].title(), groups[groupOf[to]].title()));
 }
 
 Constraints withConstraint(Constraints constraints, const Constraint& added, const Table& table)
@@ -68,9 +79,9 @@ Constraints withConstraint(Constraints constraints, const Constraint& added, con
             accepted.push_back(arc);
             continue;
         }
-        QStringList cycle{table.sectors[arc.from].name};
+        QStringList cycle{table.sectors[arc.from].title()};
         for (const int sector : shortestPath(accepted, arc.to, arc.from, table.size()))
-            cycle << table.sectors[sector].name;
+            cycle << table.sectors[sector].title();
         throw UserError(Text::tr("Each of these would have to come before the next: %1.").arg(cycle.join(u" → "_s)));
     }
     return constraints;

@@ -23,6 +23,9 @@ std::vector<Arc> fixedPairsOf(const Constraints& constraints, int size);
 /// "Farms first; Mines before Mills".
 QString describe(const Constraints& constraints, const Table& table);
 
+/// Throws UserError if no ordering keeps both these and the table's blocks.
+void checkAgainstBlocks(const Constraints& constraints, const Table& table);
+
 /// Throws UserError, naming the cycle, if the new one contradicts the others.
 Constraints withConstraint(Constraints constraints, const Constraint& added, const Table& table);
 

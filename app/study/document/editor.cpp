@@ -1,6 +1,7 @@
 #include "app/study/document/editor.h"
 
 #include "app/base/text.h"
+#include "app/prepare/preparation.h"
 
 namespace triangulum {
 namespace {
@@ -79,18 +80,58 @@ void Editor::rename(OrderingId id, const QString& name)
             [=, this] { m_study.setName(id, before); });
 }
 
-void Editor::closeTable(TableId id)
+std::function<void()> Editor::toggler(std::size_t place, StudyTable table)
 {
-    const auto place = static_cast<std::size_t>(m_study.table(id) - m_study.tables().data());
-    const auto held = std::make_shared<StudyTable>(*m_study.table(id));
-    const auto close = [this, held] {
+    return [this, place, held = std::make_shared<StudyTable>(std::move(table))] {
         if (const StudyTable* present = m_study.table(held->id)) {
             *held = *present;
             std::ranges::for_each(held->orderings, &NamedOrdering::halt);
             m_study.removeTable(held->id);
+        } else {
+            m_study.insertTable(place, *held);
         }
     };
-    push(Text::tr("Close Table"), close, [this, place, held] { m_study.insertTable(place, *held); });
+}
+
+std::vector<TableId> Editor::addTables(const QString& action, const std::vector<StudyTable>& tables)
+{
+    std::vector<TableId> added;
+    m_history.beginMacro(action);
+    for (const StudyTable& each : tables) {
+        StudyTable table = m_study.withIds(each);
+        added.push_back(table.id);
+        const std::function<void()> toggle = toggler(m_study.tables().size(), std::move(table));
+        push(action, toggle, toggle);
+    }
+    m_history.endMacro();
+    return added;
+}
+
+void Editor::closeTable(TableId id)
+{
+    const std::function<void()> toggle = toggler(m_study.table(id) - m_study.tables().data(), *m_study.table(id));
+    push(Text::tr("Close Table"), toggle, toggle);
+}
+
+void Editor::setNames(const QString& action, TableId id, const TableSource& renamed)
+{
+    push(
+        action, [=, this] { m_study.setNames(id, renamed); },
+        [this, id, before = m_study.table(id)->source()] { m_study.setNames(id, before); });
+}
+
+void Editor::renameTable(TableId id, const QString& name)
+{
+    Table table = *m_study.table(id)->table;
+    if (!name.isEmpty() && std::exchange(table.name, name) != name)
+        setNames(Text::tr("Rename Table"), id,
+                 {m_study.table(id)->recipe, std::make_shared<const Table>(std::move(table))});
+}
+
+void Editor::renameSector(TableId id, int sector, const QString& name)
+{
+    if (const StudyTable& table = *m_study.table(id); !name.isEmpty() && name != table.table->sectors[sector].name)
+        setNames(Text::tr("Rename Sector"), id, withSectorName(table.source(), sector, name));
 }
 
 void Editor::setConstraints(TableId id, const Constraints& constraints)

@@ -20,6 +20,10 @@ public:
                                          const std::vector<Ordering>& orders);
     void removeOrdering(OrderingId id);
     void rename(OrderingId id, const QString& name);
+    /// Tables that were prepared from others, as one step that Undo calls `action`.
+    std::vector<TableId> addTables(const QString& action, const std::vector<StudyTable>& tables);
+    void renameTable(TableId id, const QString& name);
+    void renameSector(TableId id, int sector, const QString& name);
     void closeTable(TableId id);
     void setConstraints(TableId id, const Constraints& constraints);
 
@@ -31,6 +35,10 @@ private:
 
     /// Takes the ordering out if it is in the study, and puts it back if not.
     std::function<void()> toggler(TableId table, std::size_t place, NamedOrdering ordering);
+
+    /// The same for a table.
+    std::function<void()> toggler(std::size_t place, StudyTable table);
+    void setNames(const QString& action, TableId id, const TableSource& renamed);
 
     Study& m_study;
     QUndoStack m_history;

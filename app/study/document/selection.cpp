@@ -47,7 +47,7 @@ std::vector<OrderingId> Selection::ticked() const
         if (m_chosen)
             return std::ranges::count(*m_chosen, ordering.id) > 0;
         return std::ranges::count(similarTables(), table.id) > 0 &&
-               (similarTables().size() == 1 || &ordering == &table.best());
+               (similarTables().size() == 1 || &ordering == &table.result());
     };
     std::vector<OrderingId> ids;
     for (const StudyTable& table : m_study.tables())
@@ -64,6 +64,24 @@ std::vector<TableId> Selection::tickedTables() const
         tables.push_back(m_study.tableOf(id)->id);
     tables.erase(std::unique(tables.begin(), tables.end()), tables.end());
     return tables;
+}
+
+std::vector<TableId> Selection::unlikeTables() const
+{
+    std::vector<TableId> ids = tickedTables();
+    if (!m_chosen && ids.size() < 2) {
+        ids.resize(m_study.tables().size());
+        std::ranges::transform(m_study.tables(), ids.begin(), &StudyTable::id);
+    }
+    std::vector<TablePtr> tables(ids.size());
+    std::ranges::transform(ids, tables.begin(), [this](TableId id) { return m_study.table(id)->table; });
+    const auto isInCommon = [this](TableId id) {
+        return std::ranges::count(m_study.table(id)->recipe.steps, u"common-sectors", &Step::id) > 0;
+    };
+    if (ids.size() < 2 || std::ranges::all_of(ids, isInCommon) ||
+        std::ranges::all_of(SectorMatch(tables).unmatched, &QStringList::isEmpty))
+        return {};
+    return ids;
 }
 
 void Selection::setTicked(std::vector<OrderingId> ids, const QString& remark)

@@ -30,6 +30,9 @@ public:
     /// current one's sectors, or all of the current one's where no other table has.
     std::vector<OrderingId> ticked() const;
     std::vector<TableId> tickedTables() const;
+    /// The ticked tables if their sectors differ, so that they need common ones. Where the current table is like no
+    /// other, it is all of them.
+    std::vector<TableId> unlikeTables() const;
     /// The remark holds while exactly these orderings are ticked.
     void setTicked(std::vector<OrderingId> ids, const QString& remark = {});
     QString remark() const;

@@ -63,11 +63,18 @@ void Study::announce(const NamedOrdering& ordering)
     emit orderingChanged(ordering.id);
 }
 
-TableId Study::addTable(StudyTable table)
+StudyTable Study::withIds(StudyTable table)
 {
-    const TableId id = table.id = TableId{++m_lastId};
+    table.id = TableId{++m_lastId};
     for (NamedOrdering& ordering : table.orderings)
         ordering.id = OrderingId{++m_lastId};
+    return table;
+}
+
+TableId Study::addTable(StudyTable table)
+{
+    table = withIds(std::move(table));
+    const TableId id = table.id;
     insertTable(m_tables.size(), std::move(table));
     emit changedBeyondUndo();
     return id;
@@ -86,6 +93,17 @@ std::vector<OrderingId> Study::allOrderings() const
     for (const StudyTable& table : m_tables)
         std::ranges::transform(table.orderings, std::back_inserter(ids), &NamedOrdering::id);
     return ids;
+}
+
+void Study::setNames(TableId id, TableSource renamed)
+{
+    if (StudyTable* target = find(id)) {
+        assert(renamed.table->flows == target->table->flows);
+        emit aboutToRestructure();
+        target->table = std::move(renamed.table);
+        target->recipe = std::move(renamed.recipe);
+        endRestructuring();
+    }
 }
 
 void Study::setConstraints(TableId id, Constraints constraints)

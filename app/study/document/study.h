@@ -35,11 +35,16 @@ public:
     /// With a new id and a name that the table does not have yet, but not in the study so far.
     NamedOrdering makeOrdering(TableId table, const QString& name, Ordering order);
 
+    /// With ids for it and its orderings, but not in the study so far.
+    StudyTable withIds(StudyTable table);
+
     // For Editor and the queues. All pass over what has been removed.
     void insertTable(std::size_t place, StudyTable table);
     void insertOrdering(TableId table, std::size_t place, NamedOrdering ordering);
     void setName(OrderingId id, const QString& name);
     void setOrder(OrderingId id, Ordering order);
+    /// The table must differ from the old one in its names alone.
+    void setNames(TableId id, TableSource renamed);
     void setConstraints(TableId id, Constraints constraints);
     void addFindings(TableId id, const Findings& findings);
 

@@ -24,9 +24,9 @@ void NamedOrdering::halt()
     }
 }
 
-StudyTable::StudyTable(TablePtr source, Weighting chosen, Origin readFrom)
+StudyTable::StudyTable(TablePtr source, Weighting chosen, Recipe madeBy)
     : table(std::move(source)),
-      origin(std::move(readFrom)),
+      recipe(std::move(madeBy)),
       weighting(chosen),
       weights(weighting.weightsOf(*table)),
       problem(weights)
@@ -78,6 +78,15 @@ const NamedOrdering& StudyTable::best() const
     // Of equals, a run's stands for the table, and not the order of the file.
     return *std::ranges::max_element(orderings, {}, [](const NamedOrdering& ordering) {
         return std::pair{ordering.objective, ordering.run && ordering.run->isProof()};
+    });
+}
+
+const NamedOrdering& StudyTable::result() const
+{
+    if (!table->blocks)
+        return best();
+    return *std::ranges::max_element(orderings, {}, [](const NamedOrdering& ordering) {
+        return std::pair{ordering.run && ordering.run->keepsBlocks && ordering.run->hasStarted(), ordering.objective};
     });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/import/origin.h"
+#include "app/prepare/recipe.h"
 #include "app/study/document/constraints.h"
 #include "app/study/document/curve.h"
 #include "app/study/document/findings.h"
@@ -21,8 +21,9 @@ enum class RunState { Waiting, Running, Ended, Failed };
 struct RunRecord {
     const Method* method = nullptr;
     Settings settings;
-    Constraints constraints; ///< What the settings' fixed pairs came from.
-    QString group;           ///< The name that the seeds of one plan share.
+    Constraints constraints;  ///< What the settings' fixed pairs came from.
+    bool keepsBlocks = false; ///< Those of its table.
+    QString group;            ///< The name that the seeds of one plan share.
     RunState state = RunState::Waiting;
     Result result; ///< So far, while the run is live. Its ordering is the NamedOrdering's.
     Curve curve;
@@ -40,7 +41,7 @@ struct RunRecord {
     bool isOptimal() const { return state == RunState::Ended && result.status == Status::Optimal; }
 
     /// The bound and the proof of such a run say nothing about the table as a whole.
-    bool isConstrained() const { return !settings.fixedPairs.empty(); }
+    bool isConstrained() const { return keepsBlocks || !settings.fixedPairs.empty(); }
     bool isProof() const { return isOptimal() && !isConstrained(); }
 };
 
@@ -62,17 +63,19 @@ struct NamedOrdering {
 /// A table under one weighting, with its orderings. The first is always the order of the file.
 struct StudyTable {
     /// Takes a while on a large table.
-    explicit StudyTable(TablePtr source, Weighting chosen = {}, Origin readFrom = {});
+    explicit StudyTable(TablePtr source, Weighting chosen = {}, Recipe madeBy = {});
 
     TableId id{};
     TablePtr table;
-    Origin origin;
+    Recipe recipe;
     Weighting weighting;
     std::shared_ptr<const Matrix> weights;
     Problem problem;
     std::vector<NamedOrdering> orderings;
     Constraints constraints; ///< For the runs to come.
     Findings findings;
+
+    TableSource source() const { return {recipe, table}; }
 
     /// The table's name, with the weighting unless that is plain flows.
     QString name() const;
@@ -91,6 +94,8 @@ struct StudyTable {
     /// The lowest upper bound that any run has certified.
     double tightestBound() const;
     const NamedOrdering& best() const;
+    /// The ordering that stands for the table: the best, or the best that keeps its blocks.
+    const NamedOrdering& result() const;
     double bestObjective() const { return best().objective; }
 
     /// True if some run has proven that nothing beats this objective.

@@ -1,6 +1,7 @@
 #include "app/study/document/wording.h"
 
 #include "app/base/text.h"
+#include "app/table/labels.h"
 
 #include <cmath>
 
@@ -8,6 +9,36 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum::wording {
 namespace {
+
+QString blockVerdict(const StudyTable& table, const NamedOrdering& ordering)
+{
+    const Result& result = ordering.run->result;
+    const auto count = static_cast<int>(table.table->blocks->groups.size());
+    if (!ordering.run->isOptimal())
+        return Text::tr("best found in %n block(s), at most %1 from their optimum", nullptr, count)
+            .arg(Text::percentAtMost(relativeGap(result.objective, result.upperBound)));
+    const QString cost = pointsLost(table, ordering.objective);
+    if (table.hasProof())
+        return Text::tr("optimal in %n block(s), which cost %1", nullptr, count).arg(cost);
+    return table.bestObjective() > ordering.objective
+               ? Text::tr("optimal in %n block(s), which cost at least %1", nullptr, count).arg(cost)
+               : Text::tr("optimal in %n block(s)", nullptr, count);
+}
+
+/// True if the sectors were matched by nothing but their places in the files.
+bool isMatchedByNumberAlone(const Comparison& comparison, std::size_t item)
+{
+    int alike = 0;
+    for (int k = 0; k < comparison.match.count(); ++k) {
+        const int place = comparison.match.shared[0][k];
+        const Sector& own = comparison.items[0].table->table->sectors[place];
+        const Sector& other = comparison.items[item].table->table->sectors[comparison.match.shared[item][k]];
+        if (own.code.toInt() != place + 1)
+            return false;
+        alike += foldLabel(own.name) == foldLabel(other.name) ? 1 : 0;
+    }
+    return 2 * alike < comparison.match.count();
+}
 
 QString constrainedVerdict(const StudyTable& table, const NamedOrdering& ordering)
 {
@@ -35,6 +66,47 @@ QString correlation(std::optional<double> value)
     return value ? Text::locale().toString(*value, 'f', 3) : u"–"_s;
 }
 
+QString agreement(const Comparison& comparison)
+{
+    const auto [kendall, spearman] = comparison.correlation(0, comparison.items.size() - 1);
+    return Text::tr("From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.")
+        .arg(correlation(kendall), correlation(spearman));
+}
+
+QString basis(const Comparison& comparison)
+{
+    const int count = comparison.match.count();
+    const auto [least, most] = std::ranges::minmax(comparison.flowShares);
+    if (Text::percent(least, 0) == Text::percent(most, 0))
+        return Text::tr("This rests on %n sector(s) in common, with %1 of the flow.", nullptr, count)
+            .arg(Text::percent(least, 0));
+    return Text::tr("This rests on %n sector(s) in common, with %1 to %2 of each table’s flow.", nullptr, count)
+        .arg(Text::percent(least, 0), Text::percent(most, 0));
+}
+
+QStringList doubts(const Comparison& comparison)
+{
+    constexpr int fewSectors = 10;
+    constexpr double littleFlow = 0.8;
+    QStringList lines;
+    if (!comparison.spansTables())
+        return lines;
+    if (comparison.match.count() < 2)
+        lines << Text::tr("These tables have no two sectors in common, so their orderings cannot be compared.");
+    else if (std::ranges::min(comparison.flowShares) < littleFlow)
+        lines << Text::tr(
+            "The sectors in common carry too little of the flow for τ and ρ to describe these economies.");
+    else if (comparison.match.count() < fewSectors)
+        lines << Text::tr("With so few sectors in common, a high τ or ρ can come about by chance.");
+    for (std::size_t item = 1; item < comparison.items.size(); ++item)
+        if (isMatchedByNumberAlone(comparison, item))
+            lines << Text::tr("The sectors are matched by their running numbers, though most of their names differ.");
+    lines.removeDuplicates();
+    for (QString& line : lines)
+        line = Text::tr("Warning: %1").arg(line);
+    return lines;
+}
+
 QString gap(const StudyTable& table, double objective)
 {
     const double share = table.gap(objective);
@@ -46,7 +118,8 @@ QString gap(const StudyTable& table, double objective)
 QString verdict(const StudyTable& table, const NamedOrdering& ordering)
 {
     if (ordering.run && ordering.run->isConstrained() && !ordering.run->curve.points().empty())
-        return constrainedVerdict(table, ordering);
+        return ordering.run->keepsBlocks && ordering.run->constraints.empty() ? blockVerdict(table, ordering)
+                                                                              : constrainedVerdict(table, ordering);
     if (const auto* ranges = table.findings.get<RankRanges>(); table.isOptimal(ordering.objective))
         return ranges && ranges->isUnique() && ranges->roundedTo == 0 ? Text::tr("the only optimal ordering")
                                                                       : Text::tr("proven optimal");
@@ -77,10 +150,17 @@ QString headline(const StudyTable& table, const NamedOrdering& ordering)
 QStringList verdictAndWarnings(const Table& table)
 {
     const Provenance& source = table.provenance;
-    QStringList lines = QStringList{source.audit.summary(table.size())} + source.warnings;
+    QStringList lines =
+        QStringList{source.audit.summary(source.columnsRead > 0 ? source.columnsRead : table.size())} + source.warnings;
     for (qsizetype i = source.audit.verdict == Verdict::Contradicted ? 0 : 1; i < lines.size(); ++i)
         lines[i] = Text::tr("Warning: %1").arg(lines[i]);
     return lines;
+}
+
+QString useTableHint()
+{
+    return Text::tr("This is a use table: its rows are products and its columns are industries, so its linearity "
+                    "differs from that of a symmetric table.");
 }
 
 QString status(const RunRecord& run)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/study/document/comparison.h"
 #include "app/study/document/run_group.h"
 
 /// How results are put into words, for the window, the command line and the exports alike.
@@ -10,6 +11,15 @@ QString linearity(const Problem& problem, double objective, int decimals = 1);
 
 /// "0.873", or a dash where there is none.
 QString correlation(std::optional<double> value);
+
+/// A sentence with τ and ρ, from the first ordering to the last.
+QString agreement(const Comparison& comparison);
+
+/// How many sectors the correlations rest on, and with how much of the flow.
+QString basis(const Comparison& comparison);
+
+/// Why the correlations say little. Each starts with "Warning:".
+QStringList doubts(const Comparison& comparison);
 
 /// To the optimum where that is known, and otherwise rounded up, as it is then a bound.
 QString gap(const StudyTable& table, double objective);
@@ -22,6 +32,9 @@ QString headline(const StudyTable& table, const NamedOrdering& ordering);
 
 /// The audit's verdict on the reading, and then the warnings. What is in doubt starts with "Warning:".
 QStringList verdictAndWarnings(const Table& table);
+
+/// For a use table that was opened as a square.
+QString useTableHint();
 
 /// How a run stands, or why it ended.
 QString status(const RunRecord& run);

@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
+#include "solverlib/analysis/blocks.h"
 
 #include <chrono>
 
@@ -55,17 +56,21 @@ void RunQueue::launch(OrderingId id)
 {
     const RunRecord& run = *m_study.ordering(id)->run;
     const auto mailbox = std::make_shared<Mailbox>();
-    const auto work = [this, id, mailbox, &method = *run.method, settings = run.settings,
-                       problem = m_study.tableOf(id)->problem](const JobControl& control) {
-        const Result result = solve(method, problem, settings, control.stop, [&](const Progress& progress) {
-            const std::scoped_lock lock(mailbox->mutex);
-            mailbox->reports.push_back(progress);
-        });
-        return [this, id, result] {
-            retire(id);
-            m_study.recordResult(id, result);
+    const auto work =
+        [this, id, mailbox, &method = *run.method, settings = run.settings, problem = m_study.tableOf(id)->problem,
+         blocks = run.keepsBlocks ? m_study.tableOf(id)->table->blocks : std::nullopt](const JobControl& control) {
+            const auto report = [&](const Progress& progress) {
+                const std::scoped_lock lock(mailbox->mutex);
+                mailbox->reports.push_back(progress);
+            };
+            const Result result = blocks
+                                      ? solveInBlocks(method, problem, blocks->groupOf, settings, control.stop, report)
+                                      : solve(method, problem, settings, control.stop, report);
+            return [this, id, result] {
+                retire(id);
+                m_study.recordResult(id, result);
+            };
         };
-    };
     const auto onFailure = [this, id](const QString& failure) {
         retire(id);
         m_study.recordFailure(id, failure);

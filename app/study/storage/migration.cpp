@@ -3,6 +3,7 @@
 #include "app/base/json_fields.h"
 #include "app/base/marks.h"
 #include "app/import/grid.h"
+#include "app/table/regions.h"
 
 #include <QJsonArray>
 #include <QJsonValue>
@@ -81,8 +82,23 @@ void spellOptionsAsFlags(QJsonObject& options)
     options[u"exclude"] = adjustments[u"exclude"];
 }
 
+void addRegions(QJsonObject& table)
+{
+    std::vector<Sector> sectors;
+    QJsonArray list = table[u"sectors"].toArray();
+    for (const QJsonValue sector : std::as_const(list))
+        sectors.push_back({sector[u"code"].toString(), sector[u"name"].toString()});
+    assignRegions(sectors);
+    for (qsizetype i = 0; i < list.size(); ++i)
+        list[i] = changed(list[i], {}, [&](QJsonObject& sector) { sector[u"region"] = sectors[i].region; });
+    table[u"sectors"] = list;
+}
+
 void toVersion3(QJsonObject& study)
 {
+    change(study, u"tables"_s, addRegions);
+    change(study, u"tables.import"_s, [](QJsonObject& recipe) { recipe[u"steps"] = QJsonArray(); });
+    change(study, u"tables.orderings.run"_s, [](QJsonObject& run) { run[u"blocks"] = false; });
     change(study, u"tables.import.options"_s, spellOptionsAsFlags);
 
     change(study, u"tables.source"_s, [](QJsonObject& source) {
@@ -90,8 +106,11 @@ void toVersion3(QJsonObject& study)
         source[u"audit"] = QJsonObject{{u"reading"_s, u"unverified"_s}, {u"checks"_s, QJsonArray()}};
         source[u"kind"] = u"flows"_s;
         source[u"exact_range"] = false;
+        source[u"rows_read"] = 0;
+        source[u"columns_read"] = 0;
     });
     change(study, u"tables"_s, [](QJsonObject& table) {
+        table[u"blocks"] = QJsonValue();
         const QJsonValue ranges = table.take(u"rank_ranges");
         table[u"findings"] = ranges.isNull() ? QJsonObject() : QJsonObject{{u"rank-ranges"_s, ranges}};
     });

@@ -4,6 +4,7 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/limits.h"
+#include "app/prepare/step_kind.h"
 #include "app/study/analyses/registry.h"
 #include "app/study/storage/migration.h"
 #include "app/study/storage/study_schema.h"
@@ -13,6 +14,8 @@
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QtEndian>
+
+#include <set>
 
 namespace triangulum {
 namespace {
@@ -60,6 +63,28 @@ void checkOptions(const ImportOptions& options)
     require(std::min({top, left, line}) >= 0 && top <= bottom && left <= right && right < limits::columns &&
                 std::max(bottom, line) < limits::rows,
             "import");
+}
+
+void checkRecipe(const Recipe& recipe)
+{
+    checkOptions(recipe.options);
+    const std::vector<StepKind> kinds = allStepKinds();
+    for (const Step& step : recipe.steps) {
+        const int place = placeOfStep(step.id);
+        require(place >= 0, "steps");
+        const bool hasOperand =
+            kinds[place].takes == StepKind::Takes::Table || kinds[place].takes == StepKind::Takes::SupplyTable;
+        require(step.operand.size() == (hasOperand ? 1U : 0U), "operand");
+        std::ranges::for_each(step.operand, checkRecipe);
+    }
+}
+
+void checkBlocks(const Grouping& blocks, int size)
+{
+    const std::set used(blocks.groupOf.begin(), blocks.groupOf.end());
+    require(std::ssize(blocks.groupOf) == size && used.size() == blocks.groups.size() && *used.begin() == 0 &&
+                *used.rbegin() == std::ssize(used) - 1,
+            "blocks");
 }
 
 void restoreRun(NamedOrdering& ordering)
@@ -138,17 +163,20 @@ StudyTable restoreTable(TableRecord record, QByteArrayView& flows)
     record.flows = std::make_shared<const Matrix>(takeFlows(flows, size));
     require(record.output.empty() || std::ssize(record.output) == size, "output");
     require(!record.orderings.empty() && !record.orderings.front().run, "orderings");
-    checkOptions(record.origin.options);
+    checkRecipe(record.recipe);
+    if (record.blocks)
+        checkBlocks(*record.blocks, size);
     checkConstraints(record.constraints, size);
 
     StudyTable table(std::make_shared<const Table>(static_cast<const Table&>(record)), record.weighting,
-                     std::move(record.origin));
+                     std::move(record.recipe));
     table.constraints = std::move(record.constraints);
 
     table.orderings = std::move(record.orderings);
     for (NamedOrdering& ordering : table.orderings) {
         require(isPermutation(*ordering.order, size), "order");
         ordering.objective = table.problem.objective(*ordering.order);
+        require(!ordering.run || !ordering.run->keepsBlocks || record.blocks, "blocks");
         if (ordering.run)
             restoreRun(ordering);
     }
@@ -184,7 +212,7 @@ QByteArray encodeStudy(const SavedStudy& study)
     StudyRecord record{.view = study.view};
     for (const StudyTable& table : study.tables) {
         record.tables.push_back(
-            {*table.table, table.origin, table.weighting, table.orderings, table.constraints, savedFindings(table)});
+            {*table.table, table.recipe, table.weighting, table.orderings, table.constraints, savedFindings(table)});
         std::ranges::for_each(record.tables.back().orderings, &NamedOrdering::halt);
     }
 

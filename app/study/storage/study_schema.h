@@ -10,7 +10,7 @@ namespace triangulum {
 
 /// A StudyTable without its flows, and without what is worked out from them.
 struct TableRecord : Table {
-    Origin origin;
+    Recipe recipe;
     Weighting weighting;
     std::vector<NamedOrdering> orderings;
     Constraints constraints;
@@ -41,7 +41,10 @@ inline constexpr std::array words<Status>{"optimal", "finished", "time-limit", "
 
 // clang-format off
 template <> inline constexpr std::tuple fields<Sector>{
-    Field{"code", &Sector::code}, Field{"name", &Sector::name}};
+    Field{"code", &Sector::code}, Field{"name", &Sector::name}, Field{"region", &Sector::region}};
+
+template <> inline constexpr std::tuple fields<Grouping>{
+    Field{"groups", &Grouping::groups}, Field{"group_of", &Grouping::groupOf}};
 
 template <> inline constexpr std::tuple fields<Check>{
     Field{"id", &Check::id}, Field{"outcome", &Check::outcome}, Field{"text", &Check::text}};
@@ -52,11 +55,19 @@ template <> inline constexpr std::tuple fields<Audit>{
 template <> inline constexpr std::tuple fields<Provenance>{
     Field{"file", &Provenance::file}, Field{"sheet", &Provenance::sheet}, Field{"range", &Provenance::range},
     Field{"notes", &Provenance::notes}, Field{"warnings", &Provenance::warnings}, Field{"audit", &Provenance::audit},
-    Field{"kind", &Provenance::kind}, Field{"exact_range", &Provenance::isRangeExact}};
+    Field{"kind", &Provenance::kind}, Field{"exact_range", &Provenance::isRangeExact},
+    Field{"rows_read", &Provenance::rowsRead}, Field{"columns_read", &Provenance::columnsRead}};
 
-template <> inline constexpr std::tuple fields<Origin>{
-    Field{"path", &Origin::path}, Field{"pasted", &Origin::pasted}, Field{"options", &Origin::options},
-    Field{"table", &Origin::tableId}};
+template <> inline constexpr std::tuple fields<Concordance>{
+    Field{"headings", &Concordance::headings}, Field{"lines", &Concordance::lines}};
+
+template <> inline constexpr std::tuple fields<Step>{
+    Field{"step", &Step::id}, Field{"flags", &Step::values}, Field{"operand", &Step::operand},
+    Field{"concordance", &Step::lines}, Field{"account", &Step::account}, Field{"first", &Step::isFirst}};
+
+template <> inline constexpr std::tuple fields<Recipe>{
+    Field{"path", &Recipe::path}, Field{"pasted", &Recipe::pasted}, Field{"options", &Recipe::options},
+    Field{"table", &Recipe::tableId}, Field{"steps", &Recipe::steps}};
 
 template <> inline constexpr std::tuple fields<Weighting>{
     Field{"kind", &Weighting::kind}, Field{"threshold", &Weighting::threshold}};
@@ -87,7 +98,8 @@ template <> inline constexpr auto fields<Result> = std::tuple_cat(fields<Progres
 template <> inline constexpr std::tuple fields<RunRecord>{
     Field{"method", &RunRecord::method}, Field{"settings", &RunRecord::settings},
     Field{"constraints", &RunRecord::constraints}, Field{"batch", &RunRecord::group},
-    Field{"result", &RunRecord::result}, Field{"curve", &RunRecord::curve}, Field{"failure", &RunRecord::failure}};
+    Field{"result", &RunRecord::result}, Field{"curve", &RunRecord::curve}, Field{"failure", &RunRecord::failure},
+    Field{"blocks", &RunRecord::keepsBlocks}};
 
 template <> inline constexpr std::tuple fields<NamedOrdering>{
     Field{"name", &NamedOrdering::name}, Field{"order", &NamedOrdering::order}, Field{"run", &NamedOrdering::run},
@@ -95,10 +107,10 @@ template <> inline constexpr std::tuple fields<NamedOrdering>{
 
 template <> inline constexpr std::tuple fields<TableRecord>{
     Field{"name", &TableRecord::name}, Field{"sectors", &TableRecord::sectors}, Field{"output", &TableRecord::output},
-    Field{"source", &TableRecord::provenance}, Field{"import", &TableRecord::origin},
+    Field{"source", &TableRecord::provenance}, Field{"import", &TableRecord::recipe},
     Field{"weighting", &TableRecord::weighting}, Field{"orderings", &TableRecord::orderings},
     Field{"constraints", &TableRecord::constraints}, Field{"findings", &TableRecord::findings},
-    Field{"unit", &TableRecord::unit}};
+    Field{"unit", &TableRecord::unit}, Field{"blocks", &TableRecord::blocks}};
 
 template <> inline constexpr std::tuple fields<Zoom>{
     Field{"left", &Zoom::left}, Field{"top", &Zoom::top}, Field{"span", &Zoom::span}};

@@ -1,8 +1,11 @@
 #include "app/window/opening/example.h"
 
 #include "app/base/text.h"
+#include "app/prepare/partners.h"
 
 #include <array>
+
+using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
@@ -34,7 +37,17 @@ namespace {
     QT_TRANSLATE_NOOP("Example", "Finance and insurance"),
     QT_TRANSLATE_NOOP("Example", "Business services"),
     QT_TRANSLATE_NOOP("Example", "Health and education"),
+    QT_TRANSLATE_NOOP("Example", "Crops"),
+    QT_TRANSLATE_NOOP("Example", "Livestock"),
+    QT_TRANSLATE_NOOP("Example", "Electricity"),
+    QT_TRANSLATE_NOOP("Example", "Water"),
 };
+
+void translate(std::vector<Sector>& sectors)
+{
+    for (Sector& sector : sectors)
+        sector.name = QCoreApplication::translate("Example", sector.name.toUtf8().constData());
+}
 
 } // namespace
 
@@ -42,9 +55,35 @@ TablePtr translatedExample(Table table, int year)
 {
     table.name = Text::tr("Arcadia %1 (invented)").arg(year);
     table.unit = Text::tr("millions of crowns");
-    for (Sector& sector : table.sectors)
-        sector.name = QCoreApplication::translate("Example", sector.name.toUtf8().constData());
+    translate(table.sectors);
     return std::make_shared<const Table>(std::move(table));
+}
+
+std::vector<TableSource> exampleRectangles(const JobControl& control)
+{
+    std::vector<TableSource> both;
+    for (const auto& [kind, name] : {std::pair{u"use"_s, Text::tr("Arcadia’s use table of 2020")},
+                                     {u"supply"_s, Text::tr("Arcadia’s supply table of 2020")}}) {
+        const Origin file{u":/examples/preparing/arcadia_2020_%1.csv"_s.arg(kind)};
+        both.push_back(sourcesOf(importContents(file.path, {}, control), file).back());
+        Rectangle rectangle = *both.back().rectangle;
+        rectangle.name = name;
+        rectangle.unit = Text::tr("millions of crowns");
+        translate(rectangle.products);
+        translate(rectangle.industries);
+        both.back().rectangle = std::make_shared<const Rectangle>(std::move(rectangle));
+    }
+    return both;
+}
+
+bool isExample(const Origin& origin)
+{
+    return origin.path.startsWith(u":/examples/"_s);
+}
+
+QString exampleConcordance()
+{
+    return u":/examples/preparing/arcadia_groups.csv"_s;
 }
 
 } // namespace triangulum

@@ -188,8 +188,8 @@ FoundTable ImportDialog::currentTable() const
         const FoundRectangle& found = m_reading.rectangles[place];
         return {.sheet = found.sheet,
                 .roles = found.roles,
-                .fault = tr("This is a %1. A supply and a use table have to be made into a symmetric one before they "
-                            "can be triangulated.")
+                .fault = tr("This is a %1. Press Make Symmetric to make a table that can be triangulated from a use "
+                            "table and its supply table.")
                              .arg(describeSource(*found.rectangle))};
     }
 
@@ -247,7 +247,18 @@ void ImportDialog::updateButtons()
     m_useAsFlows->setEnabled(cells.height() > 1 && cells.width() > 1);
     m_useAsOutput->setEnabled((cells.height() == 1) != (cells.width() == 1));
     m_progress->setVisible(isReading());
-    m_open->setEnabled(m_isFormValid && !isReading() && !chosenTables().empty());
+    const bool hasRectangles = !chosenRectangles().empty();
+    m_open->setEnabled(m_isFormValid && !isReading() && (hasRectangles || !chosenTables().empty()));
+    m_open->setText(hasRectangles ? tr("Make Symmetric…") : tr("Open"));
+}
+
+std::vector<FoundRectangle> ImportDialog::chosenRectangles() const
+{
+    std::vector<FoundRectangle> rectangles;
+    for (const int row : m_tables->selectedRows())
+        if (row >= std::ssize(m_reading.tables))
+            rectangles.push_back(m_reading.rectangles[row - m_reading.tables.size()]);
+    return rectangles;
 }
 
 std::vector<FoundTable> ImportDialog::chosenTables() const

@@ -28,6 +28,7 @@ public:
 
     const Reading& reading() const { return m_reading; }
     std::vector<FoundTable> chosenTables() const;
+    std::vector<FoundRectangle> chosenRectangles() const;
     bool isReading() const { return m_jobs.isBusy(); }
 
 private:

@@ -1,17 +1,27 @@
 #include "app/window/opening/opener.h"
 
+#include "app/prepare/partners.h"
 #include "app/study/storage/study_file.h"
 #include "app/window/opening/example.h"
 #include "app/window/opening/import_dialog.h"
-#include "app/window/widgets/preference.h"
+#include "app/window/widgets/open_dialog.h"
 
 #include <QClipboard>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QGuiApplication>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+
+namespace {
+
+QString absolutePathOf(const Reading& reading)
+{
+    return reading.path.isEmpty() ? QString() : QFileInfo(reading.path).absoluteFilePath();
+}
+
+} // namespace
 
 Opener::Opener(Workspace& workspace, TableLoader& loader, QWidget* window)
     : m_study(workspace.study), m_loader(loader), m_jobs(workspace.jobs), m_window(window)
@@ -20,16 +30,7 @@ Opener::Opener(Workspace& workspace, TableLoader& loader, QWidget* window)
 
 void Opener::chooseFiles()
 {
-    // Formats are known by content, and instances have no extension, so every file is on offer.
-    auto* dialog =
-        new QFileDialog(m_window, tr("Open a Table or a Study"), preferences::lastFolder.get(), tr("All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    connect(dialog, &QFileDialog::filesSelected, this, [this](const QStringList& paths) {
-        for (const QString& path : paths)
-            open(path);
-    });
-    dialog->open();
+    askWhatToOpen(m_window, tr("Open a Table or a Study"), true, [this](const QString& path) { open(path); });
 }
 
 void Opener::open(const QString& path)
@@ -50,7 +51,7 @@ void Opener::openExample()
     const auto work = [this](const JobControl& control) {
         std::vector<TableLoader::Request> years;
         for (const int year : {2000, 2020}) {
-            const Origin origin{u":/examples/arcadia_%1.csv"_s.arg(year)};
+            const Recipe origin{{u":/examples/arcadia_%1.csv"_s.arg(year)}};
             years.push_back({translatedExample(*importFile(origin.path, {}, control).front().get(), year), origin});
         }
         return [this, years] { m_loader.add(years); };
@@ -58,10 +59,26 @@ void Opener::openExample()
     m_jobs.start(work, m_loader.reporter(tr("The example")));
 }
 
+void Opener::openExampleRectangles()
+{
+    const auto work = [this](const JobControl& control) {
+        return [this, both = exampleRectangles(control)] { emit rectanglesChosen(both, both); };
+    };
+    m_jobs.start(work, m_loader.reporter(tr("The example")));
+}
+
+void Opener::passRectangles(const Reading& reading, const std::vector<FoundRectangle>& chosen)
+{
+    const Origin file{absolutePathOf(reading), reading.pasted, reading.options};
+    if (!reading.path.isEmpty() && !isExample(file))
+        emit fileOpened(reading.path);
+    emit rectanglesChosen(sourcesOf({{}, chosen}, file), sourcesOf({{}, reading.rectangles}, file));
+}
+
 void Opener::review(TableId id)
 {
     if (const StudyTable* table = m_study.table(id))
-        read({table->origin.path, table->origin.pasted, table->origin.options}, id);
+        read({table->recipe.path, table->recipe.pasted, table->recipe.options}, id);
 }
 
 void Opener::read(const Reading& request, std::optional<TableId> reviewed)
@@ -82,16 +99,20 @@ void Opener::read(const Reading& request, std::optional<TableId> reviewed)
 void Opener::ask(const Reading& reading, std::optional<TableId> reviewed)
 {
     const StudyTable* table = reviewed ? m_study.table(*reviewed) : nullptr;
-    auto* dialog = new ImportDialog(reading, table ? table->origin.tableId : QString(), m_window);
+    auto* dialog = new ImportDialog(reading, table ? table->recipe.tableId : QString(), m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this,
-            [this, dialog, reviewed] { addChosen(dialog->reading(), dialog->chosenTables(), reviewed); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog, reviewed] {
+        if (!dialog->chosenTables().empty())
+            addChosen(dialog->reading(), dialog->chosenTables(), reviewed);
+        if (!dialog->chosenRectangles().empty())
+            passRectangles(dialog->reading(), dialog->chosenRectangles());
+    });
     dialog->open();
 }
 
 void Opener::addChosen(const Reading& reading, const std::vector<FoundTable>& tables, std::optional<TableId> replaced)
 {
-    const QString path = reading.path.isEmpty() ? QString() : QFileInfo(reading.path).absoluteFilePath();
+
     std::vector<TableLoader::Request> pending;
     pending.reserve(tables.size());
     const StudyTable* old = replaced ? m_study.table(*replaced) : nullptr;
@@ -99,10 +120,11 @@ void Opener::addChosen(const Reading& reading, const std::vector<FoundTable>& ta
         const bool keepsWeighting =
             old && (old->weighting.kind == Weighting::Kind::Flows || !found.table->output.empty());
         pending.push_back({found.table,
-                           {path, reading.pasted, reading.options, found.id},
+                           {{absolutePathOf(reading), reading.pasted, reading.options, found.id}},
                            keepsWeighting ? old->weighting : Weighting()});
     }
-    m_loader.add(pending, replaced);
+    // Reading the file again does not repeat a preparation.
+    m_loader.add(pending, old && old->recipe.steps.empty() ? replaced : std::nullopt);
     if (!reading.path.isEmpty() && !reading.path.startsWith(u':'))
         emit fileOpened(reading.path);
 }

@@ -18,7 +18,7 @@ class TableLoader : public QObject
 public:
     struct Request {
         TablePtr table;
-        Origin origin;
+        Recipe recipe;
         Weighting weighting;
     };
 
@@ -27,6 +27,9 @@ public:
     /// The last becomes current. The replaced table is closed, unless it has work to lose.
     void add(const std::vector<Request>& requests, std::optional<TableId> replaced = {});
 
+    /// As one step that Undo takes back. Several are ticked for comparing.
+    void addPrepared(const std::vector<Request>& requests);
+
     /// Tells the user that the table with this title could not be opened.
     Jobs::OnFailure reporter(const QString& title) const;
 
@@ -34,6 +37,8 @@ signals:
     void added();
 
 private:
+    void load(const std::vector<Request>& requests, const std::function<void(const std::vector<StudyTable>&)>& take);
+
     Workspace& m_workspace;
     QWidget* m_window;
 };

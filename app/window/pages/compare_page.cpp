@@ -7,6 +7,7 @@
 #include "app/study/document/wording.h"
 #include "app/window/pages/side_by_side.h"
 #include "app/window/widgets/messages.h"
+#include "app/window/widgets/warning_label.h"
 #include "app/window/widgets/worded_choice.h"
 
 #include <QHeaderView>
@@ -31,6 +32,7 @@ ComparePage::ComparePage(Workspace& workspace)
                                {"correlations", tr("Rank correlations")},
                                {"linearity", tr("Linearity")}})),
       m_caption(makePlainLabel(this)),
+      m_warning(new WarningLabel("compareWarning")),
       m_views(new QStackedWidget),
       m_chart(new ComparisonChart),
       m_sideBySide(new SideBySide)
@@ -60,6 +62,7 @@ ComparePage::ComparePage(Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(makeStrip());
+    layout->addWidget(m_warning);
     layout->addWidget(m_caption);
     layout->addWidget(m_views, 1);
 }
@@ -85,7 +88,12 @@ QLayout* ComparePage::makeStrip()
               tr("Start afresh, and tick the orderings to compare in the study on the left."),
               [&] { selection.setTicked({}); });
     strip->addStretch();
-    m_triangulate = addButton("", tr("Triangulate Every Table"), {}, [this] { emit triangulationRequested(); });
+    m_commonSectors =
+        addButton("useCommonSectors", tr("Use Common Sectors"),
+                  tr("Add up each table to the finest sectors that all of them have, and triangulate those."),
+                  [this] { emit actionRequested(u"commonSectors"_s); });
+    m_triangulate = addButton("triangulateEvery", tr("Triangulate Every Table"), {},
+                              [this] { emit actionRequested(u"triangulateAll"_s); });
     for (const Analysis& analysis : offeredAnalyses(Analysis::Subject::Comparison))
         m_analyses << addButton(analysis.id, analysis.command, analysis.help,
                                 [&, analysis] { m_workspace.analyses.start(analysis, selection.tickedTables()); });
@@ -139,13 +147,22 @@ void ComparePage::refresh()
         button->setVisible(!isUnsolved);
         button->setEnabled(spansTables && comparison->match.count() > 1);
     }
-    if (!comparison) {
+    const bool needsCommonSectors = !m_workspace.selection.unlikeTables().empty();
+    m_commonSectors->setVisible(needsCommonSectors);
+    QStringList warnings = comparison ? wording::doubts(*comparison) : QStringList();
+    if (needsCommonSectors && (!spansTables || !warnings.isEmpty()))
+        warnings << tr(
+            "The tables have different sectors. Use Common Sectors adds them up to sectors that they share.");
+    m_warning->showText(warnings.join(u' '));
+    if (!comparison || (comparison->match.count() < 2 && (mode() == Ranks || mode() == Agreement))) {
         m_views->setCurrentIndex(m_views->count() - 1);
-        m_caption->setText(tr("Tick two or more orderings in the study on the left."));
+        m_caption->setText(comparison ? QString() : tr("Tick two or more orderings in the study on the left."));
         return;
     }
 
     QStringList lines{display(*comparison)};
+    if (spansTables && (mode() == Ranks || mode() == Agreement))
+        lines << wording::basis(*comparison);
     QStringList unmatched;
     for (const QStringList& labels : comparison->match.unmatched)
         unmatched << labels;
@@ -167,16 +184,16 @@ QString ComparePage::display(const Comparison& comparison)
 {
     m_views->setCurrentIndex(mode() == Linearity ? Ranks : mode());
     switch (mode()) {
-    case Ranks: {
+    case Ranks:
         m_chart->setContent(comparison, ComparisonChart::Content::Ranks);
-        const auto [kendall, spearman] = comparison.correlation(0, comparison.items.size() - 1);
-        return tr("The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.")
-            .arg(wording::correlation(kendall), wording::correlation(spearman));
-    }
+        return tr("The largest movers are in colour.") + u' ' + wording::agreement(comparison);
     case Heatmaps:
         m_sideBySide->setContent(comparison.items.front(), comparison.items.back());
-        return tr("The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act "
-                  "on both.");
+        return (canShareScale(comparison.items.front(), comparison.items.back())
+                    ? tr("The first and the last of the ticked orderings, on one colour scale.")
+                    : tr("The first and the last of the ticked orderings. Their units differ, so each has its own "
+                         "colour scale.")) +
+               u' ' + tr("Zoom, pointer and clicks act on both.");
     case Agreement:
         showAgreement(comparison);
         return tr("Kendall’s τ above the diagonal, and Spearman’s ρ below it.");

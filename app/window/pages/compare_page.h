@@ -13,6 +13,7 @@ namespace triangulum {
 
 class ComparisonChart;
 class SideBySide;
+class WarningLabel;
 class WordedChoice;
 
 /// The ticked orderings against each other.
@@ -42,8 +43,10 @@ private:
     Workspace& m_workspace;
     WordedChoice* m_mode;
     QPushButton* m_triangulate = nullptr;
+    QPushButton* m_commonSectors = nullptr;
     QList<QPushButton*> m_analyses;
     QLabel* m_caption;
+    WarningLabel* m_warning;
     QStackedWidget* m_views;
     ComparisonChart* m_chart;
     SideBySide* m_sideBySide;

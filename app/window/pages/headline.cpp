@@ -1,6 +1,7 @@
 #include "app/window/pages/headline.h"
 
 #include "app/base/text.h"
+#include "app/prepare/preparation.h"
 #include "app/study/document/wording.h"
 #include "app/window/widgets/messages.h"
 #include "app/window/widgets/warning_label.h"
@@ -13,7 +14,8 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-Headline::Headline() : m_result(makePlainLabel(this)), m_source(new QLabel), m_warning(new WarningLabel("warning"))
+Headline::Headline()
+    : m_result(makePlainLabel(this)), m_source(new QLabel), m_made(new QLabel), m_warning(new WarningLabel("warning"))
 {
     m_result->setObjectName("headline");
     QFont font = m_result->font();
@@ -22,16 +24,20 @@ Headline::Headline() : m_result(makePlainLabel(this)), m_source(new QLabel), m_w
     m_result->setFont(font);
 
     m_source->setObjectName("source");
-    m_source->setWordWrap(true);
-    m_source->setTextFormat(Qt::RichText);
-    m_source->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    connect(m_source, &QLabel::linkActivated, this, &Headline::sourceRequested);
+    m_made->setObjectName("made");
+    for (QLabel* label : {m_source, m_made}) {
+        label->setWordWrap(true);
+        label->setTextFormat(Qt::RichText);
+        label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+        connect(label, &QLabel::linkActivated, this, &Headline::actionRequested);
+    }
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 8, 10, 5);
     layout->setSpacing(3);
     layout->addWidget(m_result);
     layout->addWidget(m_source);
+    layout->addWidget(m_made);
     layout->addWidget(m_warning);
 }
 
@@ -44,6 +50,13 @@ void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering
         figures += u'\n' + wording::tolerance(table.problem);
     m_result->setToolTip(plainToolTip(figures.trimmed()));
     showSource(table);
+
+    QString made = accountsOf(table.recipe).join(u' ').toHtmlEscaped();
+    if (table.table->provenance.kind == TableKind::Use)
+        made += u" %1 <a href=\"makeSymmetric\">%2</a>"_s.arg(wording::useTableHint().toHtmlEscaped(),
+                                                              tr("Make it symmetric…"));
+    m_made->setText(made);
+    m_made->setVisible(!made.isEmpty());
 }
 
 void Headline::showSource(const StudyTable& table)
@@ -58,7 +71,7 @@ void Headline::showSource(const StudyTable& table)
     m_warning->showText(warnings.join(u'\n'));
     if (table.weighting != Weighting())
         source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
-    m_source->setText(u"%1 <a href=\"source\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
+    m_source->setText(u"%1 <a href=\"review\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
     if (!table.constraints.empty())
         m_source->setText(u"<b>%1</b> %2"_s.arg(
             tr("Constraints for the next run: %1.").arg(describe(table.constraints, *table.table)).toHtmlEscaped(),

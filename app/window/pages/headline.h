@@ -21,14 +21,15 @@ public:
     void setContent(const StudyTable& table, const NamedOrdering& ordering);
 
 signals:
-    /// The user wants to see or change how the table was read.
-    void sourceRequested();
+    /// One of the window's actions, by its name.
+    void actionRequested(const QString& name);
 
 private:
     void showSource(const StudyTable& table);
 
     QLabel* m_result;
     QLabel* m_source;
+    QLabel* m_made;
     WarningLabel* m_warning;
 };
 

@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/export/sheet.h"
 #include "app/figures/flow_scale.h"
+#include "app/table/labels.h"
 #include "app/window/widgets/messages.h"
 
 #include <QFontMetrics>
@@ -111,12 +112,12 @@ QVariant NumbersModel::headerData(int section, Qt::Orientation orientation, int 
     const QString rank = QString::number(section + 1);
     const Sector& sector = m_table->sectors[(*m_order)[section]];
     if (orientation == Qt::Vertical)
-        return metrics.elidedText(rank + u". "_s + sector.name, Qt::ElideRight, rowHeaderWidth() - 10);
+        return metrics.elidedText(rank + u". "_s + regionFirst(sector), Qt::ElideRight, rowHeaderWidth() - 10);
     const auto fitted = [&](const QString& text) {
         return metrics.elidedText(text, Qt::ElideRight, columnWidth() - 10);
     };
     return QString(fitted(sector.code == sector.name ? rank + u'.' : rank + u". "_s + sector.code) + u'\n' +
-                   fitted(sector.name));
+                   fitted(regionFirst(sector)));
 }
 
 QString NumbersModel::tabbed(int top, int left, int bottom, int right) const

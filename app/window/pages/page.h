@@ -54,7 +54,8 @@ public:
 signals:
     void hovered(const QString& description);
     void sectorClicked(int sector);
-    void triangulationRequested();
+    /// One of the window's actions, by its name.
+    void actionRequested(const QString& name);
 
 private:
     Declaration m_declaration;

@@ -35,7 +35,7 @@ ResultView::ResultView(Workspace& workspace)
     m_splitter->setCollapsible(0, false);
     arrangeForPage();
 
-    connect(m_headline, &Headline::sourceRequested, this, &ResultView::sourceRequested);
+    connect(m_headline, &Headline::actionRequested, this, &ResultView::actionRequested);
     connect(m_convergence, &ConvergencePane::contentRequested, this, &ResultView::refresh);
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
         emit pageChanged();

@@ -42,7 +42,7 @@ public:
 
 signals:
     /// The user wants to see or change how the table was read.
-    void sourceRequested();
+    void actionRequested(const QString& name);
     void pageChanged();
 
 private:

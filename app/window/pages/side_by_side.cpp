@@ -47,17 +47,18 @@ void SideBySide::setContent(const Compared& left, const Compared& right)
         const auto& [table, ordering, title] = side == 0 ? left : right;
         m_tables[side] = table->table;
         m_maps[side]->setContent(table->table, table->weights, ordering->order);
-        m_maps[side]->setQuantity(commonQuantity(left, right));
+        m_maps[side]->setQuantity(table->quantity());
         m_titles[side]->setText(
             Text::tr("%1: linearity %2").arg(title, wording::linearity(table->problem, ordering->objective)));
     }
     if (!isNew)
         return;
     m_match.emplace(std::vector{m_tables[0], m_tables[1]});
-    const FlowScale scale = FlowScale(*left.table->weights, ScaleKind::Logarithmic)
-                                .coveringAlso(FlowScale(*right.table->weights, ScaleKind::Logarithmic));
-    for (Heatmap* map : m_maps)
-        map->setScale(scale);
+    const FlowScale first(*left.table->weights, ScaleKind::Logarithmic);
+    const FlowScale second(*right.table->weights, ScaleKind::Logarithmic);
+    const bool isShared = canShareScale(left, right);
+    m_maps[0]->setScale(isShared ? first.coveringAlso(second) : first);
+    m_maps[1]->setScale(isShared ? first.coveringAlso(second) : second);
 }
 
 Zoom SideBySide::zoom() const

@@ -1,6 +1,7 @@
 #include "app/window/panels/feedback_panel.h"
 
 #include "app/base/text.h"
+#include "app/table/labels.h"
 #include "app/window/widgets/messages.h"
 #include "app/window/widgets/roomy_delegate.h"
 
@@ -52,7 +53,8 @@ void FeedbackPanel::setContent(const StudyTable& table, const NamedOrdering& ord
         const Sector& to = table.table->sectors[user];
         const QString share = m_feedback.total > 0 ? Text::percent(value / m_feedback.total) : QString();
         // Two lines give each name the whole width.
-        auto* item = new QTreeWidgetItem({from.name + u"\n→ "_s + to.name, Text::number(value, 4) + u'\n' + share});
+        auto* item = new QTreeWidgetItem(
+            {regionFirst(from) + u"\n→ "_s + regionFirst(to), Text::number(value, 4) + u'\n' + share});
         item->setToolTip(0, plainToolTip(tr("%1 → %2").arg(from.label(), to.label())));
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
         items << item;

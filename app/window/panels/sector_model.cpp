@@ -1,5 +1,6 @@
 #include "app/window/panels/sector_model.h"
 
+#include "app/table/labels.h"
 #include "app/window/panels/range_delegate.h"
 #include "app/window/widgets/messages.h"
 
@@ -106,7 +107,7 @@ QVariant SectorModel::data(const QModelIndex& index, int role) const
         return rangeData(sectorAt(index.row()), role);
     const Sector& sector = m_table->sectors[sectorAt(index.row())];
     if (role == Qt::DisplayRole)
-        return QVariantList{index.row() + 1, sector.code, sector.name}.at(index.column());
+        return QVariantList{index.row() + 1, sector.code, regionFirst(sector)}.at(index.column());
     if (role == Qt::ToolTipRole)
         return plainToolTip(sector.label());
     if (role == Qt::TextAlignmentRole && index.column() == RankColumn)

@@ -68,7 +68,7 @@ OrderingId StudyModel::orderingAt(const QModelIndex& index) const
 {
     if (!index.isValid())
         return {};
-    return isTable(index) ? tableAt(index).best().id : tableAt(index).orderings[index.row()].id;
+    return isTable(index) ? tableAt(index).result().id : tableAt(index).orderings[index.row()].id;
 }
 
 QModelIndex StudyModel::indexOf(OrderingId id) const

@@ -34,6 +34,8 @@ QToolBar* makeToolBar(const Actions& actions, QWidget* methodPicker)
     };
     add("open", Text::tr("Open"), Text::tr("Open an input-output table or a study"));
     add("save", Text::tr("Save"), Text::tr("Save the tables, orderings and runs as one study"));
+    add("prepare", Text::tr("Prepare"),
+        Text::tr("Add up sectors or regions, take one region, or add and subtract tables"));
     add("weighting", Text::tr("Flows or Coefficients"), Text::tr("Choose what is triangulated"));
     bar->addSeparator();
     add("triangulate", Text::tr("Triangulate"),

@@ -67,6 +67,7 @@ void MainWindow::makeMenusAndBars()
 {
     m_fileCommands.addMenu(m_actions, m_exportCommands);
     m_editCommands.addMenu(m_actions, m_exportCommands, *m_studyPanel);
+    m_prepareCommands.addMenu(m_actions, *m_studyPanel);
     m_solveCommands.addMenu(m_actions);
     m_analysisCommands.addMenu(m_actions);
     addViewMenu(m_actions, *m_result, m_workspace.selection);
@@ -92,14 +93,15 @@ void MainWindow::addPanel(const char* name, const QString& title, QWidget* panel
 void MainWindow::connectViews()
 {
     const auto showText = [this](const QString& text) { statusBar()->showMessage(text); };
+    const auto trigger = [this](const QString& name) { m_actions.named(name.toLatin1().constData())->trigger(); };
     connect(&m_exportCommands.exporter(), &Exporter::reported, this, showText);
     connect(&m_files, &StudyFiles::reported, this, showText);
     for (const Page* page : m_result->pages()) {
         connect(page, &Page::hovered, this, showText);
         connect(page, &Page::sectorClicked, m_sectors, &SectorPanel::selectSector);
-        connect(page, &Page::triangulationRequested, m_actions.named("triangulateAll"), &QAction::trigger);
+        connect(page, &Page::actionRequested, this, trigger);
     }
-    connect(m_result, &ResultView::sourceRequested, m_actions.named("review"), &QAction::trigger);
+    connect(m_result, &ResultView::actionRequested, this, trigger);
     connect(m_result, &ResultView::pageChanged, this, &MainWindow::refresh);
 
     connect(m_sectors, &SectorPanel::sectorSelected, this, [this](int sector) {

@@ -4,6 +4,7 @@
 #include "app/window/shell/edit_commands.h"
 #include "app/window/shell/export_commands.h"
 #include "app/window/shell/file_commands.h"
+#include "app/window/shell/prepare_commands.h"
 #include "app/window/shell/solve_commands.h"
 
 #include <QCloseEvent>
@@ -66,6 +67,8 @@ private:
     ExportCommands m_exportCommands{m_workspace, *m_result, this};
     EditCommands m_editCommands{m_workspace, *m_sectors, this};
     SolveCommands m_solveCommands{m_workspace, m_loader, *m_result, this};
+    PrepareCommands m_prepareCommands{m_workspace, m_opener, m_loader, *m_sectors, *m_solveCommands.methodPicker(),
+                                      this};
     AnalysisCommands m_analysisCommands{m_workspace, this};
     bool m_mayClose = false;
 };

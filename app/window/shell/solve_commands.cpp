@@ -66,13 +66,13 @@ void SolveCommands::runAllMethods()
 void SolveCommands::chooseWeighting(QAction* review)
 {
     const StudyTable& table = *m_selection.table();
-    const TableLoader::Request now{table.table, table.origin, table.weighting};
+    const TableLoader::Request now{table.table, table.recipe, table.weighting};
     auto* dialog = new WeightingDialog(*now.table, now.weighting, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &WeightingDialog::outputRequested, review, &QAction::trigger);
     connect(dialog, &QDialog::accepted, this, [this, dialog, now, id = table.id] {
         if (dialog->weighting() != now.weighting)
-            m_loader.add({{now.table, now.origin, dialog->weighting()}}, id);
+            m_loader.add({{now.table, now.recipe, dialog->weighting()}}, id);
     });
     dialog->open();
 }

@@ -146,7 +146,8 @@ void StudyFiles::write(const QString& path, const Next& next)
 {
     const auto work = [this, path, next, saved = snapshot(), step = m_editor.history().index()](const JobControl&) {
         for (const StudyTable& table : saved.tables)
-            refuseToOverwrite(path, table.origin.path);
+            for (const QString& source : table.recipe.files())
+                refuseToOverwrite(path, source);
         saveStudy(path, saved);
         return [this, path, next, step] {
             --m_writes;

@@ -98,10 +98,10 @@ auto partsOf(const StudyTable& table)
                       *table.table->flows,
                       table.table->output,
                       table.table->provenance,
-                      table.origin.path,
-                      table.origin.pasted,
-                      table.origin.tableId,
-                      table.origin.options,
+                      table.recipe.path,
+                      table.recipe.pasted,
+                      table.recipe.tableId,
+                      table.recipe.options,
                       table.table->unit,
                       table.weighting,
                       table.constraints,
@@ -187,8 +187,8 @@ private slots:
         const StudyTable& flows = study.tables[0];
         QCOMPARE(flowsText(*flows.table->flows), u"9 8 7 / 1 9 2 / 0.5 3 9"_s);
         QCOMPARE(sectorsText(*flows.table), u"01=Mills; 02=Farms; 03=Mines"_s);
-        QVERIFY(flows.origin.options.adjustments.isTransposed &&
-                flows.origin.options.range == CellRange::parse(u"C3:E5"));
+        QVERIFY(flows.recipe.options.adjustments.isTransposed &&
+                flows.recipe.options.range == CellRange::parse(u"C3:E5"));
         QCOMPARE(flows.bestObjective(), 18.0);
         QVERIFY(flows.hasProof() && flows.findings.get<RankRanges>() && flows.findings.get<RankRanges>()->isUnique());
         QCOMPARE(describe(flows.constraints, *flows.table), u"Farms first"_s);
@@ -206,7 +206,7 @@ private slots:
         const SavedStudy study = openStudy(QStringLiteral(SOURCE_FOLDER "/tests/studies/version-2.triangulum"));
         QCOMPARE(study.tables.size(), 2U);
         QCOMPARE(study.tables[0].quantity(), u"Flow (£ million)"_s);
-        QCOMPARE(study.tables[1].origin.options.adjustments.unit, u"£ million"_s);
+        QCOMPARE(study.tables[1].recipe.options.adjustments.unit, u"£ million"_s);
         QCOMPARE(flowsText(*study.tables[1].table->flows), u"6 9 / 40 8"_s);
         QVERIFY(study.tables[1].hasProof() && study.view.remark.contains(u"agrees more"_s));
     }
@@ -216,8 +216,8 @@ private slots:
         const StudyTable table =
             openStudy(QStringLiteral(SOURCE_FOLDER "/tests/studies/version-3.triangulum")).tables.at(0);
         QCOMPARE(flowsText(*table.table->flows), u"5 7 11 / 20 3 2 / 0 40 9"_s);
-        QVERIFY(table.origin.options.adjustments.isTransposed &&
-                table.origin.options.format.blanks == QStringList{u"[c]"_s});
+        QVERIFY(table.recipe.options.adjustments.isTransposed &&
+                table.recipe.options.format.blanks == QStringList{u"[c]"_s});
         QCOMPARE(table.table->provenance.audit.verdict, Verdict::Verified);
         QCOMPARE(table.table->provenance.audit.checks.size(), 7U);
         QVERIFY(table.hasProof() && table.findings.get<RankRanges>()->isUnique());

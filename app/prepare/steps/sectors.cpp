@@ -1,0 +1,77 @@
+#include "app/base/text.h"
+#include "app/base/user_error.h"
+#include "app/prepare/grouping.h"
+#include "app/prepare/step_kind.h"
+#include "app/table/measures.h"
+#include "app/table/regions.h"
+
+using namespace Qt::StringLiterals;
+
+namespace triangulum {
+namespace {
+
+QString dropEmpty(Draft& draft, Step&)
+{
+    std::vector<int> kept;
+    QStringList dropped;
+    for (int sector = 0; sector < draft.table.size(); ++sector) {
+        if (hasNoFlows(*draft.table.flows, sector))
+            dropped << draft.table.sectors[sector].label();
+        else
+            kept.push_back(sector);
+    }
+    if (dropped.isEmpty())
+        return Text::tr("No sector is empty.");
+    if (kept.empty())
+        throw UserError(Text::tr("Every sector is left out."));
+    draft.table = withSectors(draft.table, kept);
+    draft.qualifiers << Text::tr("without empty sectors");
+    return Text::tr("Left out, as they neither buy from nor sell to another sector: %1.").arg(Text::someOf(dropped));
+}
+
+QString rename(Draft& draft, Step& step)
+{
+    const std::vector<Sector> old = draft.table.sectors;
+    std::vector<Sector>& sectors = draft.table.sectors;
+    // One name may serve a sector in every region.
+    const Grouping across = acrossRegions(old);
+    if (countNamed(old, step.lines, {}) * across.groups.size() >
+            countNamed(across.groups, step.lines, {}) * old.size() ||
+        regionsOf(old).isEmpty()) {
+        sectors = renamedBy(old, step.lines);
+        step.lines = namesOf(sectors);
+    } else {
+        const std::vector<Sector> bare = renamedBy(across.groups, step.lines);
+        for (std::size_t i = 0; i < sectors.size(); ++i)
+            if (bare[across.groupOf[i]] != across.groups[across.groupOf[i]])
+                sectors[i].name = bare[across.groupOf[i]].name;
+        step.lines = namesOf(bare);
+    }
+
+    QStringList kept;
+    for (std::size_t i = 0; i < sectors.size(); ++i)
+        if (sectors[i] == old[i])
+            kept << old[i].label();
+    const QString account =
+        Text::tr("Gave new names to %n sector(s).", nullptr, static_cast<int>(std::ssize(sectors) - kept.size()));
+    return kept.isEmpty() ? account : account + u' ' + Text::tr("These keep theirs: %1.").arg(Text::someOf(kept));
+}
+
+} // namespace
+
+StepKind dropEmptyStep()
+{
+    return {{{"drop-empty", {}, Text::tr("Leave out sectors that neither buy from nor sell to another.")}},
+            StepKind::Takes::Nothing,
+            dropEmpty};
+}
+
+StepKind namesStep()
+{
+    return {{{"names", u"FILE"_s,
+              Text::tr("New names for the sectors: a file with a column of codes and a column of names.")}},
+            StepKind::Takes::Lines,
+            rename};
+}
+
+} // namespace triangulum
