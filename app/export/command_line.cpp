@@ -51,7 +51,7 @@ QString flagOf(const Step& step)
 /// One command takes the steps in a fixed order, and makes blocks of all its groups.
 std::vector<std::span<const Step>> stagesOf(const std::vector<Step>& steps)
 {
-    const bool hasBlocks = std::ranges::count(steps, u"blocks", &Step::id) > 0;
+    const bool hasBlocks = std::ranges::count(steps, u"blocks"_s, &Step::id) > 0;
     std::vector<std::span<const Step>> stages;
     auto start = steps.begin();
     for (auto step = start; step != steps.end(); ++step) {
@@ -68,7 +68,7 @@ std::vector<std::span<const Step>> stagesOf(const std::vector<Step>& steps)
 Recipe withoutBlocks(Recipe recipe)
 {
     std::vector<Step>& steps = recipe.steps;
-    const auto last = std::ranges::find(steps.rbegin(), steps.rend(), u"blocks", &Step::id);
+    const auto last = std::ranges::find(steps.rbegin(), steps.rend(), u"blocks"_s, &Step::id);
     // The steps that gave the blocks their groups have no account of their own.
     if (last != steps.rend())
         steps.erase(

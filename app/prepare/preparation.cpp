@@ -37,7 +37,7 @@ TableSource prepared(TableSource source, std::vector<Step> steps, const JobContr
     }
 
     const std::vector<StepKind> kinds = allStepKinds();
-    const bool keepsBlocks = std::ranges::count(steps, u"blocks", &Step::id) > 0;
+    const bool keepsBlocks = std::ranges::count(steps, u"blocks"_s, &Step::id) > 0;
     for (Step& step : steps) {
         control.check();
         applyStep(kinds.at(placeOfStep(step.id)), draft, step);

@@ -1,5 +1,7 @@
 #include "app/import/importer.h"
+#include "app/prepare/preparation.h"
 #include "app/table/generators.h"
+#include "app/table/regions.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/tables.h"
 
@@ -58,11 +60,32 @@ void searchStatistics()
     }
 }
 
+void addUpLarge()
+{
+    constexpr int regions = 50;
+    constexpr int sectors = 200;
+    Table table{.flows = std::make_shared<const Matrix>(regions * sectors, 1.5)};
+    for (int i = 0; i < regions * sectors; ++i)
+        table.sectors.push_back(
+            inRegion({u"c%1"_s.arg(i % sectors), u"Product %1"_s.arg(i % sectors)}, u"R%1"_s.arg(i / sectors)));
+    const TableSource source{{}, std::make_shared<const Table>(std::move(table))};
+    std::printf("A table of %d sectors: %.0f MB of memory\n", source.table->size(), peakMegabytes());
+    for (const QString& kind : {u"region"_s, u"sector"_s}) {
+        const Stopwatch stopwatch;
+        const int size = prepared(source, {Step::of("by", kind)}).table->size();
+        std::printf("By %s, to %d: %.2f s, %.0f MB of memory\n", qPrintable(kind), size, stopwatch.seconds(),
+                    peakMegabytes());
+    }
+}
+
 } // namespace
 
 std::vector<Suite> importSuites()
 {
-    return {{"import/published", openPublished}, {"import/statistics", searchStatistics}, {"import/large", openLarge}};
+    return {{"import/published", openPublished},
+            {"import/statistics", searchStatistics},
+            {"import/large", openLarge},
+            {"prepare", addUpLarge}};
 }
 
 } // namespace triangulum::benchmark

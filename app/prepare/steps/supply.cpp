@@ -48,7 +48,7 @@ StepKind supplyStep()
              {"model",
               u"KIND"_s,
               Text::tr("With --supply: industry (by industry, the default) or product (by product)."),
-              {symmetricModelIds.begin(), symmetricModelIds.end()}}},
+              {toQString(symmetricModelIds[0]), toQString(symmetricModelIds[1])}}},
             StepKind::Takes::SupplyTable,
             makeSymmetric};
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+using namespace Qt::StringLiterals;
+
 namespace triangulum {
 
 Selection::Selection(const Study& study) : m_study(study)
@@ -76,7 +78,7 @@ std::vector<TableId> Selection::unlikeTables() const
     std::vector<TablePtr> tables(ids.size());
     std::ranges::transform(ids, tables.begin(), [this](TableId id) { return m_study.table(id)->table; });
     const auto isInCommon = [this](TableId id) {
-        return std::ranges::count(m_study.table(id)->recipe.steps, u"common-sectors", &Step::id) > 0;
+        return std::ranges::count(m_study.table(id)->recipe.steps, u"common-sectors"_s, &Step::id) > 0;
     };
     if (ids.size() < 2 || std::ranges::all_of(ids, isInCommon) ||
         std::ranges::all_of(SectorMatch(tables).unmatched, &QStringList::isEmpty))

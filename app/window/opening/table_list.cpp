@@ -54,6 +54,16 @@ std::vector<Entry> entriesOf(const Reading& reading)
     return entries;
 }
 
+/// A square that was cut from a supply or use table against the file's totals gives way to the whole rectangle.
+qsizetype likeliestRow(const Reading& reading)
+{
+    const TablePtr first = reading.tables.empty() ? nullptr : reading.tables.front().table;
+    const bool isPoor =
+        !first || first->provenance.kind == TableKind::Supply ||
+        (first->provenance.kind == TableKind::Use && first->provenance.audit.verdict == Verdict::Contradicted);
+    return isPoor && !reading.rectangles.empty() ? std::ssize(reading.tables) : 0;
+}
+
 void present(QListWidgetItem& item, const Entry& entry)
 {
     const Verdict verdict = entry.verdict.value_or(Verdict::Contradicted);
@@ -107,7 +117,8 @@ void TableList::setContent(const Reading& reading, const QString& id)
         m_filter->clear();
         m_list->clear();
         m_list->addItems(ids);
-        m_list->setCurrentRow(std::max(0, static_cast<int>(ids.indexOf(id))), QItemSelectionModel::ClearAndSelect);
+        m_list->setCurrentRow(static_cast<int>(ids.contains(id) ? ids.indexOf(id) : likeliestRow(reading)),
+                              QItemSelectionModel::ClearAndSelect);
     }
     for (int row = 0; row < m_list->count(); ++row)
         present(*m_list->item(row), entries[row]);
