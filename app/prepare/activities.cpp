@@ -45,22 +45,23 @@ bool isMisplacedConstruction(const ActivityCode& code, const Sector& sector)
 {
     static const QRegularExpression construction(u"^(. )?([ck]on?stru[cçkz]|建筑|建築|建設)"_s,
                                                  QRegularExpression::CaseInsensitiveOption);
-    return !code.hasNumber && sector.name.contains(construction) && !divisionsIn(code)[41];
+    return sector.name.contains(construction) && (code.reading != Reading::Possible || !divisionsIn(code)[41]);
 }
 
 bool areOfTheClassification(const Codes& codes, const std::vector<Sector>& sectors)
 {
+    const bool areLetters = std::ranges::none_of(codes, &ActivityCode::hasNumber);
     std::size_t possible = 0;
     std::size_t impossible = 0;
     std::set<QChar> confirmed;
     Divisions covered;
     for (std::size_t sector = 0; sector < codes.size(); ++sector) {
         const ActivityCode& code = codes[sector];
+        if (areLetters && isMisplacedConstruction(code, sectors[sector]))
+            return false;
         impossible += code.reading == Reading::Impossible ? 1 : 0;
         if (code.reading != Reading::Possible)
             continue;
-        if (isMisplacedConstruction(code, sectors[sector]))
-            return false;
         ++possible;
         covered |= divisionsIn(code);
         if (!code.confirmedSection.isNull())

@@ -14,7 +14,7 @@ struct Activity {
     Divisions divisions;
     QString code; ///< Without the table's prefix.
     QString name; ///< Without the code; empty if the table gives none.
-    QString part; ///< Tells C20A from C20B, which may hold the same classes. Empty if the classes are certain.
+    QString part; ///< "20a" for C20A, which may hold the same classes as C20B. Empty if the classes are certain.
 };
 
 /// One for each sector, from the codes or else from codes in the names. Nothing unless the list as a whole can only be

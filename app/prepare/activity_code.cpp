@@ -172,6 +172,14 @@ ActivityCode parseActivityCode(const QString& text)
     static const QRegularExpression leadingMarks(uR"(^[\s_.:;,)\x{2010}-\x{2015}-]+)"_s);
     code.spelling = written.left(term->end);
     code.rest = written.mid(term->end).remove(leadingMarks);
+
+    // In "58-63, except 61", the other codes of the list show what is left out.
+    static const QRegularExpression exception(
+        uR"(^\(?(except\w*|excl\w*|exceto|without|less|ohne|sauf|hors|кроме)\.? [A-Z]?\d)"_s);
+    if (code.rest.contains(exception)) {
+        code.partOf.insert(code.partOf.end(), code.stated.begin(), code.stated.end());
+        code.stated.clear();
+    }
     return code;
 }
 

@@ -22,6 +22,7 @@ constexpr qsizetype keyLength = 2;
 struct Meaning {
     Divisions certain;
     Divisions unlessListed;
+    bool isInDoubt = false; ///< The name has known words, and they give no sure place.
 
     Divisions all() const { return certain | unlessListed; }
 };
@@ -53,7 +54,7 @@ const QHash<QString, std::vector<Phrase>>& phrases()
 {
     static const auto index = [] {
         QHash<QString, std::vector<Phrase>> all;
-        for (const VocabularyEntry& entry : vocabulary()) {
+        for (const VocabularyEntry& entry : activityVocabulary()) {
             const Meaning meaning{divisionsWritten(entry.divisions), divisionsWritten(entry.unlessListed)};
             for (QString text : QString::fromLatin1(entry.phrases).split(u", "_s)) {
                 const bool isWholeName = text.startsWith(u'=');
@@ -123,7 +124,7 @@ Meaning meaningOf(const QString& name, bool isCoarse)
     // A coarse table's names are lists, in which "metals and machinery" means both.
     const auto rankOf = [isCoarse](const Hit& hit) {
         const Precedence precedence = hit.phrase->precedence;
-        return isCoarse && precedence != Precedence::Activity ? Precedence::Product : precedence;
+        return isCoarse && precedence == Precedence::Equipment ? Precedence::Product : precedence;
     };
     Precedence highest = Precedence::Material;
     for (const Hit& hit : hits)
@@ -131,14 +132,16 @@ Meaning meaningOf(const QString& name, bool isCoarse)
     Meaning meaning;
     bool isSingle = true;
     for (const Hit& hit : hits) {
-        const bool isBesideActivity = isCoarse && (hit.phrase->meaning.all() & manufacturing).none();
+        const bool isBesideActivity =
+            isCoarse && highest == Precedence::Activity && (hit.phrase->meaning.all() & manufacturing).none();
         if (rankOf(hit) != highest && !isBesideActivity)
             continue;
         isSingle = isSingle && (meaning.all().none() || meaning.certain == hit.phrase->meaning.certain);
         meaning.certain |= hit.phrase->meaning.certain;
         meaning.unlessListed |= hit.phrase->meaning.unlessListed;
     }
-    return isCoarse || isSingle || areKindred(meaning.all()) ? meaning : Meaning{};
+    const bool isSure = meaning.all().any() && (isCoarse || isSingle || areKindred(meaning.all()));
+    return isSure ? meaning : Meaning{{}, {}, !hits.empty()};
 }
 
 /// In a fine table, a sector whose neighbours are all of another section was misled by a word.
@@ -154,9 +157,23 @@ void dropOutliers(std::vector<Meaning>& meanings)
     }
     for (std::size_t place = 1; place + 1 < placed.size(); ++place) {
         if (sections[place - 1] == sections[place + 1] && (sections[place] & sections[place - 1]).none()) {
-            meanings[placed[place]] = {};
+            meanings[placed[place]] = {{}, {}, true};
             sections[place] = sections[place - 1];
         }
+    }
+}
+
+/// Tables follow their scheme's order, so a few unknown names between two of one activity belong to it.
+void fillGaps(std::vector<Meaning>& meanings)
+{
+    constexpr std::ptrdiff_t widestGap = 4;
+    const auto isKnown = [](const Meaning& meaning) { return meaning.isInDoubt || meaning.all().any(); };
+    for (auto before = std::ranges::find_if(meanings, isKnown); before != meanings.end();) {
+        const auto after = std::find_if(before + 1, meanings.end(), isKnown);
+        if (after != meanings.end() && after->certain == before->certain && after - before <= widestGap + 1 &&
+            before->certain.any())
+            std::fill(before + 1, after, Meaning{before->certain, {}});
+        before = after;
     }
 }
 
@@ -170,8 +187,9 @@ QStringList wordsOf(const QString& name)
     static const QRegularExpression word(uR"((\p{Han}|\p{Katakana}|\p{Hiragana})+|\b\p{L}{2,}\b)"_s,
                                          QRegularExpression::UseUnicodePropertiesOption);
     static const QSet<QString> small = [] {
-        const QStringList words = u"and of the for to in on or via with by nec de del la las el los al en por para con "
-                                  "da do das dos aos em und von der des du et le les"_s.split(u' ');
+        const QStringList words =
+            u"and of the as for to in on or via with by nec de del la las el los al en por para con "
+            "da do das dos aos em und von der des du et le les"_s.split(u' ');
         return QSet<QString>(words.begin(), words.end());
     }();
     QString text = name.normalized(QString::NormalizationForm_KD).toCaseFolded();
@@ -198,6 +216,7 @@ std::vector<Divisions> divisionsByName(const QStringList& names)
         meanings.push_back(meaningOf(name, names.size() <= coarseTable));
     if (names.size() >= fineTable)
         dropOutliers(meanings);
+    fillGaps(meanings);
 
     Divisions listed;
     for (const Meaning& meaning : meanings)

@@ -4,6 +4,8 @@
 #include "app/prepare/activity_code.h"
 #include "app/prepare/disjoint_sets.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -74,12 +76,20 @@ Divisions unevenlyCut(const std::vector<Members>& groups, const std::vector<Divi
     return uneven;
 }
 
-/// Takes out each sector that all of the group's lists have under the very same code, such as L68A, as long as they
+using Key = std::pair<std::vector<int>, QString>;
+
+/// Equal for the very same code. A letter names its part, but what 23OTHER holds depends on the other codes.
+Key keyOf(const Member& member)
+{
+    static const QRegularExpression lettered(uR"(^\d+[a-z]$)"_s);
+    const Activity& activity = *member.activity;
+    return {activity.part.contains(lettered) ? std::vector<int>() : activity.classes, activity.part};
+}
+
+/// Takes out each part that all of the group's lists have under the very same code, such as L68A, as long as they
 /// all have some of the rest too.
 std::vector<Members> withTwinsApart(Members group)
 {
-    using Key = std::pair<std::vector<int>, QString>;
-    const auto keyOf = [](const Member& member) { return Key(member.activity->classes, member.activity->part); };
     std::map<Key, Members> alike;
     for (const Member& member : group)
         alike[keyOf(member)].push_back(member);
@@ -87,7 +97,7 @@ std::vector<Members> withTwinsApart(Members group)
     const std::set<int> lists = listsIn(group);
     std::vector<Members> pieces;
     for (const auto& entry : alike) {
-        if (listsIn(entry.second) != lists)
+        if (entry.first.second.isEmpty() || listsIn(entry.second) != lists)
             continue;
         Members rest = group;
         std::erase_if(rest, [&](const Member& member) { return keyOf(member) == entry.first; });

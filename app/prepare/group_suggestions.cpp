@@ -6,8 +6,6 @@
 
 #include <QSet>
 
-#include <algorithm>
-
 namespace triangulum {
 namespace {
 
@@ -22,29 +20,15 @@ QStringList namesOf(const std::vector<Sector>& sectors)
     return names;
 }
 
-/// Tables follow their scheme's order, so a few sectors between two of one activity belong to it.
-void fillGaps(Spans& spans)
-{
-    constexpr std::ptrdiff_t widestGap = 4;
-    const auto isPlaced = [](const Divisions& span) { return span.any(); };
-    for (auto before = std::ranges::find_if(spans, isPlaced); before != spans.end();) {
-        const auto after = std::find_if(before + 1, spans.end(), isPlaced);
-        if (after != spans.end() && *after == *before && after - before <= widestGap + 1)
-            std::fill(before + 1, after, *before);
-        before = after;
-    }
-}
-
 Spans spansOf(const std::vector<Sector>& sectors)
 {
+    const std::optional<std::vector<Activity>> activities = activitiesOf(sectors);
+    if (!activities)
+        return divisionsByName(namesOf(sectors));
     Spans spans;
-    if (const std::optional<std::vector<Activity>> activities = activitiesOf(sectors)) {
-        for (const Activity& activity : *activities)
-            spans.push_back(activity.divisions);
-    } else {
-        spans = divisionsByName(namesOf(sectors));
-        fillGaps(spans);
-    }
+    spans.reserve(sectors.size());
+    for (const Activity& activity : *activities)
+        spans.push_back(activity.divisions);
     return spans;
 }
 
