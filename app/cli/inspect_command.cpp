@@ -39,7 +39,7 @@ QJsonObject toJson(const FoundTable& found)
     QJsonObject json = toJson(found.id, found.name, found.table->provenance, found.table->unit);
     json[u"sectors"] = found.table->size();
     json[u"has_output"] = !found.table->output.empty();
-    json[u"regions"] = countRegions(*found.table);
+    json[u"regions"] = std::max(1, static_cast<int>(regionsOf(found.table->sectors).size()));
     json[u"off_diagonal"] = table.problem.offDiagonal();
     json[u"above_diagonal"] = table.orderings.front().objective;
     return json;

@@ -173,10 +173,13 @@ BlockSearch findBlocks(const Grid& grid, const JobControl& control)
         const auto isSure = [&](const FoundBlock& each) {
             return isOnPatch(each) && each.choice.audit.verdict == Verdict::Verified;
         };
+        const std::size_t closed = search.rectangles.size();
         if (std::ranges::none_of(search.squares, isSure))
             std::ranges::copy_if(
                 closedRectangles(grid, patch), std::back_inserter(search.rectangles),
                 [](const Block& block) { return block.rows.sectors.size() != block.columns.sectors.size(); });
+        if (!isTaken && squares.empty() && search.rectangles.size() == closed)
+            search.leftOver.push_back(patch);
         if (!isTaken && squares.empty() && patch.columns.size() > 1 &&
             (!search.unclear || area(patch.range()) > area(*search.unclear)))
             search.unclear = patch.range();

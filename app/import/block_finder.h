@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/import/choice.h"
+#include "app/import/layout/patches.h"
 
 #include <optional>
 #include <vector>
@@ -19,6 +20,7 @@ struct FoundBlock {
 struct BlockSearch {
     std::vector<FoundBlock> squares;  ///< From top to bottom.
     std::vector<Block> rectangles;    ///< Closed by totals, and not square.
+    std::vector<Patch> leftOver;      ///< The patches of numbers that hold neither.
     std::optional<CellRange> unclear; ///< The largest patch of numbers in which neither could be made out.
 };
 

@@ -27,7 +27,7 @@ struct Vocabulary {
     QRegularExpression exclusion = wordPattern(uR"(\b(excl|incl|net of|without|before|after|at \w+'? prices))"_s);
     QRegularExpression imports = wordPattern(uR"(impor|^imp$|einfuhr|импорт|輸入|进口|수입)"_s);
     QRegularExpression notOnlyImports =
-        wordPattern(uR"(domesti|total|nacional|includ|inclu[iy]|allocation|competitive|inländ|\bexcl)"_s);
+        wordPattern(uR"(domesti|total|nacional|includ|inclu[iy]|allocation|competitive|inländ|\bexcl|\band imports)"_s);
     QRegularExpression products =
         wordPattern(uR"(^\W*(total )?(products?|produc?tos?|produits?|commodit\w+|güter)\b)"_s);
     QRegularExpression industries =
@@ -89,8 +89,19 @@ QStringList headingsOf(const Grid& grid, const Block& block, Axis axis)
     return texts;
 }
 
+/// Eurostat's tables, and those modelled on them, give products the codes of their industries with "CPA" before.
+bool hasProductCodes(const Grid& grid, const Block& block, Axis axis)
+{
+    const int line = block[axis].sectors[block[axis].sectors.size() / 2];
+    return std::ranges::any_of(labelsOf(grid, block, axis, line),
+                               [](const QString& label) { return label.startsWith(u"CPA_"); });
+}
+
 bool isProductsByIndustries(const Grid& grid, const Block& block)
 {
+    if (hasProductCodes(grid, block, Axis::Rows) && !hasProductCodes(grid, block, Axis::Columns) &&
+        labelOf(grid, block, Axis::Rows, block.rows.first()).startsWith(u"CPA_"))
+        return true;
     return has(headingsOf(grid, block, Axis::Rows), vocabulary().products) &&
            has(headingsOf(grid, block, Axis::Columns), vocabulary().industries);
 }

@@ -2,40 +2,22 @@
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
-#include "app/import/audit/checks.h"
 #include "app/import/block_kind.h"
 #include "app/import/block_reader.h"
+#include "app/import/block_rectangles.h"
 #include "app/import/layout/pages.h"
 #include "app/import/layout/pivot.h"
 #include "app/import/layout/plain_square.h"
-#include "app/import/layout/rectangle_block.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/import/layout/unit.h"
 #include "app/import/total_output.h"
 
 #include <algorithm>
-#include <array>
-#include <span>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
-
-QString faultOn(const Grid& grid, const UserError& error)
-{
-    return grid.name.isEmpty() ? error.message()
-                               : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
-}
-
-QStringList titlesOf(const Grid& grid, Block block)
-{
-    // The titles may stand above a further row of numbering.
-    for (int row = block.rows.first() - 1; row >= std::max(0, block.rows.first() - 5); --row)
-        if (row < block.columns.labels && isNumbering({grid, Axis::Rows}, row, block.columns.sectors))
-            block.columns.labels = row;
-    return describeBlock(grid, block) << grid.name;
-}
 
 Table readTable(const Grid& grid, const Choice& choice, const QStringList& titles, const JobControl& control)
 {
@@ -113,7 +95,7 @@ QString noteOnDirection(const LongForm& form)
         .arg(name(form.supplier.code), name(form.user.code));
 }
 
-std::optional<Candidate> readSlice(const Grid& grid, const LongForm& form, const Slice& slice,
+std::optional<Candidate> readSlice(SheetSearch& search, const Grid& grid, const LongForm& form, const Slice& slice,
                                    const JobControl& control)
 {
     Candidate candidate{.description = slice.description};
@@ -129,6 +111,7 @@ std::optional<Candidate> readSlice(const Grid& grid, const LongForm& form, const
         const Choice choice = chooseReading(wide.grid, wide.block, control);
         candidate.size = choice.block.size();
         Table table = readTable(wide.grid, choice, slice.description, control);
+        giveRegions(table.sectors, wide, choice.block);
         const TotalOutput output = findTotalOutput(wide.grid, choice);
         addOutput(table, output,
                   output.line ? nameOfLine(wide.grid, choice.block, output.line->axis, output.line->index) : QString());
@@ -136,73 +119,15 @@ std::optional<Candidate> readSlice(const Grid& grid, const LongForm& form, const
         table.provenance.range =
             CellRange{rows.flows.front(), slice.values->column, rows.flows.back(), slice.values->column}.toString();
         table.provenance.notes = QStringList{noteOnDirection(form)} + wide.notes + table.provenance.notes;
+        SheetSearch own;
+        addRectanglesAround(own, wide.grid, choice, table.provenance.kind, slice.description);
+        addRectanglesOfList(search, std::move(own), grid, form, slice, wide.notes);
         candidate.table = std::move(table);
         candidate.found.isDoubtful = true;
     } catch (const UserError& error) {
         candidate.found.fault = faultOn(grid, error);
     }
     return candidate;
-}
-
-/// Any table of statistics has totals, so a small one also needs the words, or the user's range.
-void addRectangle(SheetSearch& search, const Grid& grid, const Block& block, const QStringList& titles, bool isGiven)
-{
-    const TableKind kind = kindOf(grid, block, titles);
-    const bool isLarge = std::min(block.rows.sectors.size(), block.columns.sectors.size()) >= 15;
-    const bool fits =
-        kind == TableKind::Supply || kind == TableKind::Use || kind == TableKind::Imports || kind == TableKind::Flows;
-    if (!isGiven && !(fits && (isLarge || isCalledSupplyOrUse(grid, block, titles))))
-        return;
-    try {
-        Rectangle rectangle =
-            readRectangle(grid, block, kind == TableKind::Supply && hasIndustriesInRows(grid, block, titles));
-        rectangle.provenance.kind = kind == TableKind::Supply ? kind : TableKind::Use;
-        rectangle.provenance.audit = auditRectangle(grid, block);
-        rectangle.unit = findUnit(grid, block);
-        search.rectangles.push_back({std::move(rectangle), describeBlock(grid, block), 0, block});
-    } catch (const UserError& error) {
-        search.fault = faultOn(grid, error);
-    }
-}
-
-/// In a social accounting matrix, activities sell only to commodities, which they also buy: a make and a use table.
-void addRectanglesOfSocialAccounts(SheetSearch& search, const Grid& grid, const Block& block)
-{
-    const auto isEmptyAmong = [&](int first, int last) {
-        const std::span rows = std::span(block.rows.sectors).subspan(first, last - first + 1);
-        const std::span columns = std::span(block.columns.sectors).subspan(first, last - first + 1);
-        return takeCensus({grid, Axis::Rows}, rows.back(), columns).nonZeros +
-                   takeCensus({grid, Axis::Columns}, columns.back(), rows).nonZeros ==
-               0;
-    };
-    std::array<Block, 2> groups;
-    int next = 0;
-    for (Block& group : groups)
-        for (const int first = next; next < block.size() && isEmptyAmong(first, next); ++next)
-            group.add(block.rows.sectors[next], block.columns.sectors[next]);
-    if (std::min(groups[0].size(), groups[1].size()) < 3)
-        return;
-
-    // What follows the commodities may buy none either, but no activity makes it.
-    const auto isMade = [&](int column) {
-        return takeCensus({grid, Axis::Columns}, column, groups[0].rows.sectors).nonZeros > 0;
-    };
-    while (groups[1].size() > 3 && !isMade(groups[1].columns.sectors.back()))
-        groups[1] = groups[1].cutTo(groups[1].size() - 1);
-    for (const std::size_t side : {0U, 1U}) {
-        const Block part{{groups[side].rows.sectors, {}, {}, block.rows.labels},
-                         {groups[1 - side].columns.sectors, {}, {}, block.columns.labels}};
-        addRectangle(search, grid, part, {side == 0 ? u"make"_s : u"use"_s}, false);
-    }
-}
-
-/// No final demand stands between a supply table and its totals.
-Block rectangleOf(const Grid& grid, const Choice& choice, TableKind kind)
-{
-    Block block = choice.block;
-    for (std::size_t axis = 0; axis < 2 && kind == TableKind::Supply; ++axis)
-        std::ranges::copy(choice.beforeTotals[axis], std::back_inserter(block[bothAxes[axis]].unmatched));
-    return rectangleAround(grid, block);
 }
 
 SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const ImportOptions& options,
@@ -226,17 +151,11 @@ SheetSearch readBlocks(const Grid& grid, const BlockSearch& blocks, const Import
             !isInRectangle || (!isPairedByPlace(grid, block) &&
                                5 * block.columns.sectors.size() >= 4 * std::min(around->block.rows.sectors.size(),
                                                                                 around->block.columns.sectors.size()));
-        if (!candidate.table || isInRectangle)
-            continue;
-
-        const TableKind kind = candidate.table->provenance.kind;
-        const QStringList titles = titlesOf(grid, block);
-        if (kind == TableKind::SocialAccounts)
-            addRectanglesOfSocialAccounts(search, grid, block);
-        else if (kind == TableKind::Supply || kind == TableKind::Use ||
-                 (kind == TableKind::Imports && isCalledSupplyOrUse(grid, block, titles)))
-            addRectangle(search, grid, rectangleOf(grid, found.choice, kind), titles, true);
+        if (candidate.table && !isInRectangle)
+            addRectanglesAround(search, grid, found.choice, candidate.table->provenance.kind, titlesOf(grid, block));
     }
+    for (const Patch& patch : blocks.leftOver)
+        addOpenRectangle(search, grid, patch);
     std::ranges::stable_sort(search.rectangles, {},
                              [](const RectangleCandidate& each) { return each.block.rows.first(); });
     return search;
@@ -271,6 +190,21 @@ void joinPrintedPages(SheetSearch& search, const Grid& grid, const BlockSearch& 
 
 } // namespace
 
+QString faultOn(const Grid& grid, const UserError& error)
+{
+    return grid.name.isEmpty() ? error.message()
+                               : Text::tr("Sheet %1: %2").arg(Text::quoted(grid.name), error.message());
+}
+
+QStringList titlesOf(const Grid& grid, Block block)
+{
+    // The titles may stand above a further row of numbering.
+    for (int row = block.rows.first() - 1; row >= std::max(0, block.rows.first() - 5); --row)
+        if (row < block.columns.labels && isNumbering({grid, Axis::Rows}, row, block.columns.sectors))
+            block.columns.labels = row;
+    return describeBlock(grid, block) << grid.name;
+}
+
 SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const JobControl& control)
 {
     if (options.range)
@@ -284,7 +218,7 @@ SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const Jo
             throw UserError(Text::tr("The file lists one flow a row, so no row or column of it can be total output."));
         SheetSearch search;
         for (const Slice& slice : slicesOf(*form))
-            if (std::optional<Candidate> candidate = readSlice(grid, *form, slice, control))
+            if (std::optional<Candidate> candidate = readSlice(search, grid, *form, slice, control))
                 search.candidates.push_back(std::move(*candidate));
         return search;
     }
@@ -292,6 +226,8 @@ SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const Jo
     const BlockSearch blocks = findBlocks(grid, control);
     SheetSearch search = readBlocks(grid, blocks, options, control);
     joinPrintedPages(search, grid, blocks, control);
+    if (!form && search.candidates.empty() && search.rectangles.empty())
+        addListedRectangles(search, grid, options, control);
     if (form && search.candidates.empty())
         search.fault = form->fault;
     return search;

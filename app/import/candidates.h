@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/base/user_error.h"
 #include "app/import/block_finder.h"
 #include "app/import/importer.h"
 
@@ -32,6 +33,12 @@ struct SheetSearch {
     std::optional<CellRange> unclear; ///< Numbers in which no table could be made out.
     QString fault;                    ///< Why a list of records, or a range, makes no table.
 };
+
+/// The message, with the sheet's name before it.
+QString faultOn(const Grid& grid, const UserError& error);
+
+/// The words above a block, and its sheet's name.
+QStringList titlesOf(const Grid& grid, Block block);
 
 SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const JobControl& control);
 

@@ -9,8 +9,9 @@ namespace triangulum {
 struct Concordance {
     QStringList headings; ///< One for each column: its letter, where the file has no headings.
     std::vector<QStringList> lines;
+    std::vector<int> rows; ///< For messages: the row of the file that each line is from, counted from 1. May be empty.
 
-    bool operator==(const Concordance&) const = default;
+    bool operator==(const Concordance& other) const { return headings == other.headings && lines == other.lines; }
 };
 
 /// The columns of the sectors and of what they are assigned, by heading, letter or number. Empty means "detect it".
@@ -19,7 +20,8 @@ struct ConcordanceColumns {
     QString to;
 };
 
-/// From any format that tables are read from. Throws UserError, which names the file.
+/// From any format that tables are read from. Several sheets stand side by side, each with its own lines. Throws
+/// UserError, which names the file.
 Concordance readConcordance(const QString& path, const JobControl& control = {});
 
 /// How many of the sectors the concordance names, in that column or else in its best one.
@@ -30,7 +32,8 @@ int countNamed(const std::vector<Sector>& sectors, const Concordance& concordanc
 Grouping groupedBy(const std::vector<Sector>& sectors, const Concordance& concordance, ConcordanceColumns& columns,
                    QStringList& warnings);
 
-/// With the names that the concordance gives for their codes. The others keep theirs.
+/// With the names that the concordance gives for their codes. The others keep theirs. A code without a region
+/// serves for all regions. Throws UserError if it names no sector, or gives one two names.
 std::vector<Sector> renamedBy(std::vector<Sector> sectors, const Concordance& names);
 
 /// What gives this grouping again, with no columns named.

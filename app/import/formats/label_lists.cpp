@@ -5,6 +5,7 @@
 #include "app/import/formats/number_text.h"
 #include "app/import/formats/text_encoding.h"
 #include "app/import/limits.h"
+#include "app/table/regions.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -163,6 +164,9 @@ std::vector<Sector> sectorsOf(std::vector<Column> columns)
     std::vector<Sector> sectors;
     for (qsizetype i = 0; i < size; ++i)
         sectors.push_back({codes[i], columns.size() > 1 ? columns.back()[i] : codes[i]});
+    if (!region.isEmpty())
+        columns.push_back(region);
+    assignRegions(sectors, columns);
     return sectors;
 }
 

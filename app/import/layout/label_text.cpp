@@ -106,4 +106,12 @@ bool soundsLikeFinalDemand(const QString& label)
     return demand.match(label).hasMatch() || soundsLikeTotal(label);
 }
 
+bool soundsLikeNoSector(const QString& label)
+{
+    // Households that employ staff are the last industry of most classifications.
+    static const QRegularExpression sector = wordPattern(
+        uR"(employers|domestic (personnel|staff)|empleadores|doméstic[oa]|häusliche|household (services|goods|appliances)|^private households$)"_s);
+    return (soundsLikeFinalDemand(label) || soundsLikePrimaryInput(label)) && !label.contains(sector);
+}
+
 } // namespace triangulum

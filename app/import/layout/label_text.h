@@ -33,6 +33,7 @@ QRegularExpression wordPattern(const QString& pattern);
 bool soundsLikeTotal(const QString& label);
 bool soundsLikeFinalDemand(const QString& label);
 bool soundsLikePrimaryInput(const QString& label); ///< Value added, imports, taxes or margins.
+bool soundsLikeNoSector(const QString& label);     ///< Either of those, or a total.
 bool soundsLikeValueAdded(const QString& label);
 bool soundsLikeOutput(const QString& label);
 bool soundsLikePart(const QString& label); ///< "of which: rents".

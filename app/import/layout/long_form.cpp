@@ -181,6 +181,23 @@ std::optional<FieldPair> bestPair(const std::vector<const Field*>& fields)
     return best;
 }
 
+/// The fields that are headed so; codes before names.
+std::optional<FieldPair> productAndIndustry(const std::vector<const Field*>& fields)
+{
+    static const QRegularExpression product = wordPattern(uR"(^(prod(uc?t|uit|ukt|_|$)|commodit|cpa|güter|tuote))"_s);
+    static const QRegularExpression industry = wordPattern(uR"(^(indus|ac?tivi|nace|branch|wirtschafts|toimiala))"_s);
+    const auto headed = [&](const QRegularExpression& words) {
+        const Field* best = nullptr;
+        for (const Field* field : fields)
+            if (field->heading.contains(words) &&
+                (!best || field->values.join(QString()).size() < best->values.join(QString()).size()))
+                best = field;
+        return best;
+    };
+    const FieldPair pair{headed(product), headed(industry)};
+    return pair.first && pair.second && !follows(*pair.second, *pair.first) ? std::optional(pair) : std::nullopt;
+}
+
 /// Positive if the heading speaks of the supplier, negative if of the user.
 int headingCue(const Field& field)
 {
@@ -289,7 +306,7 @@ QStringList commonSpellings(const Field& field, const Field& other)
     return &field < &other ? meet(field, other).first : meet(other, field).second;
 }
 
-std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control)
+std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control, Parties parties)
 {
     if (grid.isBareMatrix || grid.columnCount() > mostFields)
         return std::nullopt;
@@ -313,7 +330,7 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
             rest.push_back(&field);
     std::vector<const Field*> codes = rest;
     std::erase_if(codes, [&](const Field* field) { return field->isNumbers && !mayNumbersBeCodes; });
-    const std::optional<FieldPair> pair = bestPair(codes);
+    const std::optional<FieldPair> pair = parties == Parties::SameCodes ? bestPair(codes) : productAndIndustry(codes);
     if (!pair)
         return std::nullopt;
 
@@ -328,7 +345,8 @@ std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control
             return !field->isNumbers && (follows(*field, *regions->first) || follows(*field, *regions->second));
         });
     }
-    findDirection(form);
+    if (parties == Parties::SameCodes)
+        findDirection(form);
 
     const auto isKeyOfNumbers = [&](const Field* field) {
         return field->isWhole && field->values.size() * pair->first->values.size() <= std::ssize(form.rows);

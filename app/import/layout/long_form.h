@@ -36,8 +36,11 @@ struct LongForm {
     QString fault; ///< Set if a flow is given twice.
 };
 
+/// How the fields of the supplier and the user are known: by the codes that they share, or by their headings.
+enum class Parties { SameCodes, ProductAndIndustry };
+
 /// Returns nothing if the grid is no such list.
-std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control);
+std::optional<LongForm> findLongForm(const Grid& grid, const JobControl& control, Parties parties = Parties::SameCodes);
 
 /// For each value of a code field, the spelling in which it meets those of the other.
 QStringList commonSpellings(const Field& field, const Field& other);

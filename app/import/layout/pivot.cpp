@@ -4,6 +4,7 @@
 #include "app/import/block_reader.h"
 #include "app/import/layout/label_text.h"
 #include "app/import/layout/sums.h"
+#include "app/table/regions.h"
 
 #include <QHash>
 #include <QSet>
@@ -21,6 +22,7 @@ struct Side {
     QStringList spellings;
     QStringList codes;
     QStringList names;
+    std::vector<std::array<QString, 2>> parts; ///< Of each code, if it has a region.
     std::vector<int> ofRecord;
 
     bool isTotal(qsizetype i) const
@@ -59,6 +61,8 @@ Side readSide(const Party& party, const Party& other, const Slice& slice)
         side.spellings << region + spellings[code];
         side.codes << region + valueOf(party.code);
         side.names << valueOf(party.name);
+        if (party.region)
+            side.parts.push_back({valueOf(party.region), valueOf(party.code)});
     }
     return side;
 }
@@ -148,6 +152,103 @@ std::array<std::vector<int>, 2> placeSectors(const Side& suppliers, const Side& 
     return {rowOf, columnOf};
 }
 
+/// A side with the line of the wide table for each label: -1 for those that are no sectors.
+struct Placed {
+    const Side& side;
+    std::vector<int> lines;
+    bool isPaired = true;
+};
+
+/// The letters of a code, where the label has one with digits. Final demand has other letters than the industries.
+QString familyOf(const QString& label)
+{
+    const QString code = splitLabel(label).value_or(CodeAndName{label, {}}).code;
+    return code.contains(u' ') || labelPrefix(code).isEmpty() ? label : labelPrefix(code);
+}
+
+/// Words decide what is a sector, for a family of codes as a whole.
+Placed placeUnpaired(const Side& side, BlockAxis& axis, QStringList& notes)
+{
+    QHash<QString, int> votes;
+    for (qsizetype i = 0; i < side.codes.size(); ++i)
+        votes[familyOf(side.codes[i])] +=
+            soundsLikeNoSector(side.codes[i]) || soundsLikeNoSector(side.names[i]) ? -1 : 1;
+    Placed placed{side, std::vector(side.codes.size(), -1), false};
+    QStringList others;
+    for (qsizetype i = 0; i < side.codes.size(); ++i) {
+        if (votes[familyOf(side.codes[i])] > 0 && !soundsLikeTotal(side.codes[i]) && !soundsLikeTotal(side.names[i]))
+            axis.sectors.push_back(placed.lines[i] = labelLines + static_cast<int>(axis.sectors.size()));
+        else
+            others << Text::quoted(side.codes[i]);
+    }
+    if (!others.isEmpty())
+        notes << Text::tr("Not taken as products or industries: %1.").arg(Text::someOf(others));
+    return placed;
+}
+
+/// Writes the labels and the records into the wide table, with what is no sector after the block.
+void fill(Pivot& pivot, Placed rows, Placed columns, const Grid& grid, const LongForm& form, const Slice& slice)
+{
+    const Side& suppliers = rows.side;
+    const Side& users = columns.side;
+    std::vector<int>& rowOf = rows.lines;
+    std::vector<int>& columnOf = columns.lines;
+    const int bottom = labelLines + pivot.block.size();
+    const int right = labelLines + static_cast<int>(pivot.block.columns.sectors.size());
+    for (const auto& [lines, end] : {std::pair{&rowOf, bottom}, {&columnOf, right}})
+        std::ranges::for_each(*lines, [next = end](int& line) mutable { line = line < 0 ? next++ : line; });
+    for (const Placed* placed : {&rows, &columns})
+        for (std::size_t i = 0; i < placed->side.parts.size(); ++i)
+            pivot.parts.try_emplace(placed->lines[i], placed->side.parts[i]);
+
+    struct Cell {
+        int row;
+        int column;
+        int source; ///< The row of the list, or -1 for a label.
+        QString label;
+    };
+    std::vector<Cell> cells;
+    // A sector of one side only gets its labels on the other axis too.
+    std::map<std::pair<int, int>, QString> labels;
+    for (const auto& [side, lines] : {std::pair{&users, &columnOf}, {&suppliers, &rowOf}}) {
+        for (int i = 0; i < side->codes.size(); ++i) {
+            for (const int level : {0, 1}) {
+                const int line = (*lines)[i];
+                const auto place = side == &users ? std::pair{level, line} : std::pair{line, level};
+                labels[place] = (level == 0 ? side->codes : side->names)[i];
+                if (line < bottom && rows.isPaired)
+                    labels.try_emplace({place.second, place.first}, labels[place]);
+            }
+        }
+    }
+    cells.reserve(labels.size() + slice.records.size());
+    for (const auto& [place, label] : labels)
+        cells.push_back({place.first, place.second, -1, label});
+    for (std::size_t i = 0; i < slice.records.size(); ++i)
+        cells.push_back({rowOf[suppliers.ofRecord[i]], columnOf[users.ofRecord[i]], form.rows[slice.records[i]]});
+    std::ranges::sort(cells, {}, [](const Cell& cell) { return std::pair{cell.row, cell.column}; });
+
+    int repeats = 0;
+    double sum = 0;
+    for (const Cell& cell : cells) {
+        if (cell.source < 0) {
+            if (!cell.label.isEmpty())
+                pivot.grid.append(cell.row, cell.column, CellKind::Text, 0, cell.label.toStdString());
+            continue;
+        }
+        const bool isFlow = cell.row < bottom && cell.column < right;
+        sum +=
+            isFlow ? readFlow(grid, cell.source, slice.values->column) : grid.value(cell.source, slice.values->column);
+        if (&cell != &cells.back() && (&cell + 1)->row == cell.row && (&cell + 1)->column == cell.column)
+            ++repeats;
+        else if (sum != 0 || grid.kind(cell.source, slice.values->column) == CellKind::Number)
+            pivot.grid.append(cell.row, cell.column, CellKind::Number, std::exchange(sum, 0), {});
+    }
+    if (repeats > 0)
+        pivot.notes
+            << Text::tr("Records that were added to an earlier one of the same flow: %1.").arg(Text::number(repeats));
+}
+
 } // namespace
 
 std::vector<Slice> slicesOf(const LongForm& form)
@@ -188,57 +289,36 @@ Pivot pivot(const Grid& grid, const LongForm& form, const Slice& slice)
     Pivot pivot{.block = {.rows = {.labels = 0}, .columns = {.labels = 0}}};
     pivot.grid.isRearranged = true;
     auto [rowOf, columnOf] = placeSectors(suppliers, users, sales, pivot);
-    const int end = labelLines + pivot.block.size();
-    for (std::vector<int>* lines : {&rowOf, &columnOf})
-        std::ranges::for_each(*lines, [next = end](int& line) mutable { line = line < 0 ? next++ : line; });
-
-    struct Cell {
-        int row;
-        int column;
-        int source; ///< The row of the list, or -1 for a label.
-        QString label;
-    };
-    std::vector<Cell> cells;
-    // A sector of one side only gets its labels on the other axis too.
-    std::map<std::pair<int, int>, QString> labels;
-    for (const auto& [side, lines] : {std::pair{&users, &columnOf}, {&suppliers, &rowOf}}) {
-        for (int i = 0; i < side->codes.size(); ++i) {
-            for (const int level : {0, 1}) {
-                const int line = (*lines)[i];
-                const auto place = side == &users ? std::pair{level, line} : std::pair{line, level};
-                labels[place] = (level == 0 ? side->codes : side->names)[i];
-                if (line < end)
-                    labels.try_emplace({place.second, place.first}, labels[place]);
-            }
-        }
-    }
-    cells.reserve(labels.size() + slice.records.size());
-    for (const auto& [place, label] : labels)
-        cells.push_back({place.first, place.second, -1, label});
-    for (std::size_t i = 0; i < slice.records.size(); ++i)
-        cells.push_back({rowOf[suppliers.ofRecord[i]], columnOf[users.ofRecord[i]], form.rows[slice.records[i]]});
-    std::ranges::sort(cells, {}, [](const Cell& cell) { return std::pair{cell.row, cell.column}; });
-
-    int repeats = 0;
-    double sum = 0;
-    for (const Cell& cell : cells) {
-        if (cell.source < 0) {
-            if (!cell.label.isEmpty())
-                pivot.grid.append(cell.row, cell.column, CellKind::Text, 0, cell.label.toStdString());
-            continue;
-        }
-        const bool isFlow = cell.row < end && cell.column < end;
-        sum +=
-            isFlow ? readFlow(grid, cell.source, slice.values->column) : grid.value(cell.source, slice.values->column);
-        if (&cell != &cells.back() && (&cell + 1)->row == cell.row && (&cell + 1)->column == cell.column)
-            ++repeats;
-        else if (sum != 0 || grid.kind(cell.source, slice.values->column) == CellKind::Number)
-            pivot.grid.append(cell.row, cell.column, CellKind::Number, std::exchange(sum, 0), {});
-    }
-    if (repeats > 0)
-        pivot.notes
-            << Text::tr("Records that were added to an earlier one of the same flow: %1.").arg(Text::number(repeats));
+    fill(pivot, {suppliers, std::move(rowOf)}, {users, std::move(columnOf)}, grid, form, slice);
     return pivot;
+}
+
+Pivot pivotRectangle(const Grid& grid, const LongForm& form, const Slice& slice)
+{
+    const Side products = readSide(form.supplier, form.user, slice);
+    const Side industries = readSide(form.user, form.supplier, slice);
+    checkSectorCount(std::max(products.codes.size(), industries.codes.size()));
+    Pivot pivot{.block = {.rows = {.labels = 0}, .columns = {.labels = 0}}};
+    pivot.grid.isRearranged = true;
+    const Placed rows = placeUnpaired(products, pivot.block.rows, pivot.notes);
+    const Placed columns = placeUnpaired(industries, pivot.block.columns, pivot.notes);
+    fill(pivot, rows, columns, grid, form, slice);
+    return pivot;
+}
+
+void giveRegions(std::vector<Sector>& sectors, const Pivot& pivot, const Block& block)
+{
+    std::vector<QStringList> lines(2);
+    for (const int row : block.rows.sectors) {
+        const auto parts = pivot.parts.find(row);
+        if (parts == pivot.parts.end())
+            return;
+        lines[0] << parts->second[0];
+        lines[1] << parts->second[1];
+    }
+    for (Sector& sector : sectors)
+        sector.region.clear();
+    assignRegions(sectors, lines);
 }
 
 } // namespace triangulum

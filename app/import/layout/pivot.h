@@ -2,6 +2,10 @@
 
 #include "app/import/layout/block.h"
 #include "app/import/layout/long_form.h"
+#include "app/table/table.h"
+
+#include <array>
+#include <map>
 
 namespace triangulum {
 
@@ -19,10 +23,18 @@ struct Pivot {
     Grid grid;
     Block block;
     QStringList notes;
+    /// By row, where the list has fields of regions: the two labels of its supplier, either of which may be the region.
+    std::map<int, std::array<QString, 2>> parts;
 };
 
 /// Records of the same flow are added up. Throws UserError, naming the cell of the list, for a flow that is not a
 /// number.
 Pivot pivot(const Grid& grid, const LongForm& form, const Slice& slice);
+
+/// The same for products by industries, which are not paired.
+Pivot pivotRectangle(const Grid& grid, const LongForm& form, const Slice& slice);
+
+/// To the sectors that were read from that block of the wide table, where the list has fields of regions.
+void giveRegions(std::vector<Sector>& sectors, const Pivot& pivot, const Block& block);
 
 } // namespace triangulum

@@ -69,7 +69,64 @@ void dropAdjustments(const Grid& grid, Block& block)
     }
 }
 
+/// Takes the total that leads the lines, if one does, and ends them where its parts do.
+bool endByLeadingTotal(const Grid& grid, Block& block, Axis axis)
+{
+    std::vector<int>& lines = block[axis].sectors;
+    const std::vector<int>& others = block[across(axis)].sectors;
+    const std::vector<int> backwards(lines.rbegin(), lines.rend());
+    // The columns are ended first, while value added still stands among the rows.
+    const std::size_t probes = axis == Axis::Columns ? others.size() / 2 : others.size();
+    const std::vector<Sum> sums =
+        findSums({grid, axis}, backwards, std::span(others).first(std::min<std::size_t>(probes, 60)));
+    // Total use may stand before total intermediate use, and takes that in.
+    const auto total =
+        std::ranges::find_if(sums, [&](const Sum& sum) { return sum.parts >= 3 && sum.line <= lines[3]; });
+    if (total == sums.end())
+        return false;
+    std::erase_if(lines, [&](int line) {
+        return line <= total->line || line > total->firstPart || std::ranges::count(sums, line, &Sum::line) > 0;
+    });
+    block[axis].totals = {total->line};
+    return true;
+}
+
+/// Ends the lines at the first from which on most sound like no sector.
+void endByWords(const Grid& grid, Block& block, Axis axis)
+{
+    std::vector<int>& lines = block[axis].sectors;
+    std::vector<bool> isOther;
+    isOther.reserve(lines.size());
+    for (const int line : lines)
+        isOther.push_back(isCalled(soundsLikeNoSector, grid, block, axis, line));
+    for (auto first = isOther.begin() + 3; first != isOther.end(); ++first) {
+        if (*first && 5 * std::count(first, isOther.end(), true) >= 3 * (isOther.end() - first)) {
+            lines.resize(first - isOther.begin());
+            return;
+        }
+    }
+}
+
 } // namespace
+
+std::optional<Block> openRectangle(const Grid& grid, const Patch& patch)
+{
+    constexpr std::size_t fewestLines = 4;
+    Block block{{patch.rows}, {patch.columns}};
+    for (const Axis axis : bothAxes) {
+        std::vector<int>& lines = block[axis].sectors;
+        const std::vector<int>& others = block[across(axis)].sectors;
+        while (lines.size() >= fewestLines && others.size() >= fewestLines &&
+               isNumbering({grid, axis}, lines.front(), std::span(others).subspan(1, others.size() / 2)))
+            lines.erase(lines.begin());
+        if (lines.size() < fewestLines)
+            return std::nullopt;
+    }
+    for (const Axis axis : {Axis::Columns, Axis::Rows})
+        if (!endByLeadingTotal(grid, block, axis))
+            endByWords(grid, block, axis);
+    return block;
+}
 
 std::vector<Block> closedRectangles(const Grid& grid, const Patch& patch)
 {

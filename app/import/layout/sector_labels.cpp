@@ -1,6 +1,7 @@
 #include "app/import/layout/sector_labels.h"
 
 #include "app/import/layout/label_text.h"
+#include "app/table/regions.h"
 
 #include <QSet>
 
@@ -194,13 +195,24 @@ std::vector<Sector> completed(std::vector<Sector> sectors)
     return sectors;
 }
 
+std::vector<Sector> withRegions(std::vector<Sector> sectors, const std::vector<LabelLine>& lines)
+{
+    std::vector<QStringList> labels;
+    labels.reserve(lines.size());
+    for (const LabelLine& line : lines)
+        labels.push_back(line.labels);
+    assignRegions(sectors, labels);
+    return sectors;
+}
+
 } // namespace
 
 std::vector<Sector> readLabels(const Grid& grid, const Block& block, Axis axis)
 {
     const std::vector<LabelLine> lines = tellingLines(grid, block, axis);
-    return completed(lines.empty() ? std::vector<Sector>(block[axis].sectors.size())
-                                   : sectorsFrom(lines, block[axis].labels));
+    return withRegions(completed(lines.empty() ? std::vector<Sector>(block[axis].sectors.size())
+                                               : sectorsFrom(lines, block[axis].labels)),
+                       lines);
 }
 
 std::vector<int> labelPositions(const Grid& grid, const Block& block, Axis axis, bool withShared)
@@ -237,7 +249,7 @@ std::vector<Sector> readSectors(const Grid& grid, const Block& block)
         for (const int row : block.rows.sectors)
             given.push_back({grid.text(row, 0).simplified(), grid.text(row, 1).simplified()});
         if (std::ranges::none_of(given, [](const Sector& each) { return each.code.isEmpty() || each.name.isEmpty(); }))
-            return given;
+            return withRegions(std::move(given), {});
     }
 
     const std::vector<LabelLine> beside = tellingLines(grid, block, Axis::Rows);
@@ -259,7 +271,8 @@ std::vector<Sector> readSectors(const Grid& grid, const Block& block)
                 (beside.front().isNumbers && !above.back().isNumbers && block.rows.labels < 0))
                 sectors[i].name = named[i].name;
     }
-    return completed(std::move(sectors));
+    // The header may name regions that the rows do not.
+    return withRegions(withRegions(completed(std::move(sectors)), beside), above);
 }
 
 void alignRepeatedLabels(const Grid& grid, Block& block)

@@ -334,10 +334,11 @@ private slots:
                      "31,32,35,36\nBE,y,43,44,41,42,45,46\nRO,x,53,54,51,52,55,56\nRO,y,63,4,61,62,65,66\n")[0]
                 .get();
         QVERIFY(flowsText(*table->flows).startsWith(u"11 12 13 14 15 16 /"_s));
-        QCOMPARE(countRegions(*table), 3);
-        QCOMPARE(
-            countRegions(*tablesIn(",C_1,C_2,D_3,E_4\nC_1,1,9,3,4\nC_2,7,1,8,2\nD_3,5,6,1,9\nE_4,2,3,4,1\n")[0].get()),
-            1);
+        QCOMPARE(regionsOf(table->sectors).size(), 3);
+        QVERIFY(
+            regionsOf(
+                tablesIn(",C_1,C_2,D_3,E_4\nC_1,1,9,3,4\nC_2,7,1,8,2\nD_3,5,6,1,9\nE_4,2,3,4,1\n")[0].get()->sectors)
+                .isEmpty());
     }
 
     void thePrefixOfRMayStandOnSomeCodesOnly()
