@@ -1,5 +1,7 @@
 #include "solverlib/model/run.h"
 
+#include "solverlib/model/empty_sectors.h"
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>
@@ -20,6 +22,14 @@ std::optional<PartialOrder> closureOf(const std::vector<Arc>& arcs, int size)
         if (std::min(arc.from, arc.to) < 0 || std::max(arc.from, arc.to) >= size || !closure.fix(arc))
             throw std::invalid_argument("The fixed pairs contradict each other, or name a sector that is not there.");
     return closure;
+}
+
+/// The empty sectors that no fixed pair puts before another.
+std::vector<int> sectorsToPutLast(const Problem& problem, const std::optional<PartialOrder>& fixedPairs)
+{
+    std::vector<int> sectors = emptySectors(problem.weights());
+    std::erase_if(sectors, [&](int sector) { return fixedPairs && fixedPairs->laterCount(sector) > 0; });
+    return sectors;
 }
 
 /// The pause between reports grows with the run, so that a run of a millisecond has a curve and one of an hour does
@@ -157,6 +167,7 @@ Result Run::finish()
     Result result = m_details;
     result.status = isSettledBy(m_bound) ? Status::Optimal : m_reason;
     result.order = *m_bestOrder;
+    moveLast(result.order, sectorsToPutLast(m_problem, m_fixedPairs));
     result.objective = m_problem.objective(result.order);
     result.upperBound = upperBoundGiven(result.objective);
     assert(net().hasScore(result.order, m_bestScore));

@@ -99,7 +99,8 @@ public:
     /// Ends the run, unless it has ended already.
     void end(Status reason);
 
-    /// The best ordering with its recomputed objective. The status is Optimal only if the bound proves it.
+    /// The best ordering, with empty sectors last, and its recomputed objective. The status is Optimal only if the
+    /// bound proves it.
     Result finish();
 
 private:
