@@ -5,6 +5,7 @@
 
 #include <cassert>
 #include <cmath>
+#include <numeric>
 
 namespace triangulum {
 namespace {
@@ -38,6 +39,14 @@ Matrix wholeNetFlows(const Problem& problem, double unit)
         for (int j = 0; j < whole.size(); ++j)
             whole(i, j) = std::max(0.0, unit == 0 ? problem.net()(i, j) : netUnits(weights(i, j), weights(j, i), unit));
     return whole;
+}
+
+double sumOf(const Matrix& matrix)
+{
+    double sum = 0;
+    for (int i = 0; i < matrix.size(); ++i)
+        sum = std::accumulate(matrix.row(i).begin(), matrix.row(i).end(), sum);
+    return sum;
 }
 
 } // namespace
@@ -92,19 +101,52 @@ PartialOrder Optima::commonPairs() const
 
 Optima::Choice Optima::favouring(const std::vector<Arc>& arcs) const
 {
+    Matrix bonus(m_whole.size());
+    for (const Arc arc : arcs)
+        bonus(arc.from, arc.to) += 1;
+    return bestWithBonus(m_whole.weights(), bonus, {});
+}
+
+Optima::Choice Optima::favouring(const Matrix& bonus, const PartialOrder& common) const
+{
+    const int size = m_whole.size();
+    Matrix freeFlows = m_whole.weights();
+    Matrix freeBonus = bonus;
+    // Short arcs come first, so that those which follow from them are left out.
+    PartialOrder implied(size);
+    std::vector<Arc> fixedPairs;
+    for (int i = size - 2; i >= 0; --i) {
+        for (int j = i + 1; j < size; ++j) {
+            const int a = m_any[i];
+            const int b = m_any[j];
+            if (!common.precedes(a, b))
+                continue;
+            freeFlows(a, b) = freeFlows(b, a) = freeBonus(a, b) = freeBonus(b, a) = 0;
+            if (implied.isFree(a, b) && implied.fix({a, b}))
+                fixedPairs.push_back({a, b});
+        }
+    }
+    return bestWithBonus(freeFlows, freeBonus, fixedPairs);
+}
+
+Optima::Choice Optima::bestWithBonus(const Matrix& flows, const Matrix& bonus, const std::vector<Arc>& fixedPairs) const
+{
     // With a factor above the largest bonus, the result is sure to be an optimum. A smaller one serves whenever the
     // result turns out to be one.
-    const auto bonus = static_cast<double>(arcs.size());
-    const double largestExactFactor = std::floor((largestExactTotal - bonus) / std::max(1.0, m_whole.net().total()));
-    for (double factor = std::clamp(largestExactFactor, 1.0, bonus + 1);; factor = bonus + 1) {
-        Matrix weights = magnified(factor);
-        for (const Arc arc : arcs)
-            weights(arc.from, arc.to) += 1;
+    const double mostBonus = sumOf(bonus);
+    const double largestExactFactor = std::floor((largestExactTotal - mostBonus) / std::max(1.0, sumOf(flows)));
+    for (double factor = std::clamp(largestExactFactor, 1.0, mostBonus + 1);; factor = mostBonus + 1) {
+        Matrix weights = bonus;
+        for (int i = 0; i < weights.size(); ++i)
+            for (int j = 0; j < weights.size(); ++j)
+                weights(i, j) += factor * flows(i, j);
         const Problem problem(std::move(weights));
-        const Result result = solve(methods().front(), problem, m_budget.settings(), m_budget.stop());
+        Settings settings = m_budget.settings();
+        settings.fixedPairs = fixedPairs;
+        const Result result = solve(methods().front(), problem, settings, m_budget.stop());
         if (contains(result.order))
             return {result.order, m_isProven && result.status == Status::Optimal && problem.tolerance() < 1};
-        if (factor > bonus || m_budget.isSpent())
+        if (factor > mostBonus || m_budget.isSpent())
             return {m_any};
     }
 }

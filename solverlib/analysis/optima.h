@@ -66,7 +66,13 @@ public:
     /// The optimum in which the most of these arcs run forward.
     Choice favouring(const std::vector<Arc>& arcs) const;
 
+    /// The optimum with the largest sum of `bonus` above the diagonal. The bonuses are whole and not negative, and
+    /// `common` is from commonPairs(). Only the other pairs are magnified, which leaves room for large bonuses.
+    Choice favouring(const Matrix& bonus, const PartialOrder& common) const;
+
 private:
+    Choice bestWithBonus(const Matrix& flows, const Matrix& bonus, const std::vector<Arc>& fixedPairs) const;
+
     const Budget& m_budget;
     double m_roundedTo;
     Problem m_whole;

@@ -8,6 +8,7 @@ namespace triangulum {
 namespace {
 
 constexpr double firstStepScale = 6;
+constexpr double adoptedStepScale = 18; ///< Little is left to do, so x may move further in a round.
 constexpr float overRelaxation = 1.5F;
 constexpr int sweepsPerRound = 2;
 
@@ -56,6 +57,28 @@ CycleDual::CycleDual(Run& run, Ordering numbering, std::size_t mostTriples)
     // Untouched memory is free, and moving a long list would delay Stop.
     m_triples.reserve(std::min(mostTriples, 4 * m_pairs.size()));
     refreshStepSizes();
+}
+
+CycleDual::Start CycleDual::start() const
+{
+    Start start{m_numbering, {}};
+    std::ranges::copy_if(m_triples, std::back_inserter(start.triples),
+                         [](const Triple& t) { return t.multiplier != 0; });
+    for (Triple& triple : start.triples)
+        triple.multiplier = m_run.net().unscaled(triple.multiplier);
+    return start;
+}
+
+void CycleDual::adopt(const Start& start)
+{
+    assert(start.numbering == m_numbering && m_triples.empty());
+    setStepScale(adoptedStepScale);
+    const double unit = m_run.net().unscaled(1);
+    m_run.forEach(start.triples, [&](Triple triple) {
+        triple.multiplier /= unit;
+        triple.applyMultiplierChange(m_pairs, triple.multiplier);
+        m_triples.push_back(triple);
+    });
 }
 
 void CycleDual::restrictTo(const PartialOrder& pairs)

@@ -24,7 +24,18 @@ public:
         std::size_t bytes() const;
     };
 
+    /// What a problem hands to another with like weights. It fixes no pair, as that holds for one problem only.
+    struct Start {
+        Ordering numbering;
+        std::vector<Triple> triples; ///< Their multipliers are in the units of the weights.
+    };
+
     CycleDual(Run& run, Ordering numbering, std::size_t mostTriples);
+
+    Start start() const;
+
+    /// Takes over the triples of a start with the same numbering. The dual must have none yet.
+    void adopt(const Start& start);
 
     /// Fixes these pairs, given in the problem's own numbers. The numbering must keep them.
     void restrictTo(const PartialOrder& pairs);

@@ -2,6 +2,7 @@
 
 #include "solverlib/bounds/open_nodes.h"
 
+#include <cassert>
 #include <limits>
 
 namespace triangulum {
@@ -31,6 +32,17 @@ DualTree::DualTree(Run& run, Hooks hooks, std::size_t mostTriples)
 {
     if (run.fixedPairs())
         m_dual.restrictTo(*run.fixedPairs());
+}
+
+DualTree::DualTree(Run& run, Hooks hooks, const CycleDual::Start& start)
+    : m_run(run),
+      m_hooks(std::move(hooks)),
+      m_random(run.settings().seed),
+      m_dual(run, start.numbering, CycleDual::defaultMostTriples),
+      m_bound(run.bound())
+{
+    assert(!run.fixedPairs());
+    m_dual.adopt(start);
 }
 
 void DualTree::prove()

@@ -20,6 +20,9 @@ public:
     /// The run must have an ordering already.
     DualTree(Run& run, Hooks hooks, std::size_t mostTriples = CycleDual::defaultMostTriples);
 
+    /// The same, from a like problem's multipliers. The run must have no fixed pairs.
+    DualTree(Run& run, Hooks hooks, const CycleDual::Start& start);
+
     /// Works until the best ordering is proven; throws Run::Ended if the run ends first.
     void prove();
 

@@ -1,3 +1,5 @@
+#include "solverlib/methods/automatic.h"
+
 #include "solverlib/bounds/dual_tree.h"
 #include "solverlib/methods/declarations.h"
 #include "solverlib/model/worker_threads.h"
@@ -16,9 +18,12 @@ constexpr int slowBoundSize = 500;
 /// With one thread, this gives the search about a third of the time. Work is counted, not timed, so that a run repeats.
 constexpr double searchWorkPerBoundWork = 4;
 
-void searchAndProve(Run& run)
+void searchAndProve(Run& run, const WarmStart* start)
 {
-    run.offer(run.fixedPairs() ? *run.bestOrder() : orderBySalesRatio(run.problem()));
+    if (start)
+        run.offer(start->dual.numbering);
+    else
+        run.offer(run.fixedPairs() ? *run.bestOrder() : orderBySalesRatio(run.problem()));
     const SearchMatrix net(run);
     Random seeds(run.settings().seed);
     Improver improver(run, net, seeds.next());
@@ -34,12 +39,13 @@ void searchAndProve(Run& run)
         }
     };
 
+    const double searchShare = start && start->isProven ? searchWorkPerBoundWork / 8 : searchWorkPerBoundWork;
     double searchBudget = 0;
     const auto searchBetweenRounds = [&](double boundWork) {
         if (run.iterations() < roundsWithoutSearch && net.size() < slowBoundSize)
             return;
         if (run.settings().threads == 1) {
-            for (searchBudget += boundWork * searchWorkPerBoundWork; searchBudget > 0 && !run.isOver();)
+            for (searchBudget += boundWork * searchShare; searchBudget > 0 && !run.isOver();)
                 searchBudget -= improver.step();
         } else if (workers.isEmpty()) {
             launchSearchers();
@@ -49,10 +55,22 @@ void searchAndProve(Run& run)
     if (net.size() >= slowBoundSize)
         launchSearchers();
     const auto refine = [&](Ordering order) { improver.refine(std::move(order)); };
-    workers.runAndJoin([&] { DualTree(run, {.onRounding = refine, .onRound = searchBetweenRounds}).prove(); });
+    const DualTree::Hooks hooks{.onRounding = refine, .onRound = searchBetweenRounds};
+    workers.runAndJoin([&] { (start ? DualTree(run, hooks, start->dual) : DualTree(run, hooks)).prove(); });
 }
 
 } // namespace
+
+Result solveFrom(const WarmStart& start, const Problem& problem, const Settings& settings, std::stop_token stop)
+{
+    Run run(problem, settings, std::move(stop));
+    try {
+        searchAndProve(run, &start);
+    } catch (const Run::Ended&) {
+        // The run holds the best ordering and knows why it ended.
+    }
+    return run.finish();
+}
 
 Method declarations::automatic()
 {
@@ -68,7 +86,7 @@ Method declarations::automatic()
         .usesSeed = true,
         .usesThreads = true,
         .keepsFixedPairs = true,
-        .body = searchAndProve,
+        .body = [](Run& run) { searchAndProve(run, nullptr); },
     };
 }
 

@@ -2,7 +2,7 @@
 #include "solverlib/analysis/rank_correlation.h"
 #include "solverlib/analysis/rank_ranges.h"
 #include "solverlib/methods/registry.h"
-#include "tests/support/oracle.h"
+#include "tests/solverlib/enumeration.h"
 
 #include <QTest>
 
@@ -14,24 +14,6 @@ using namespace triangulum::testing;
 namespace {
 
 constexpr double ampleSeconds = 300;
-
-std::vector<Ordering> allOptima(const Matrix& weights)
-{
-    const long double optimum = optimumOf(weights);
-    std::vector<Ordering> optima;
-    Ordering order = identityOrdering(weights.size());
-    do {
-        if (objectiveOf(weights, order) > optimum - 1e-9)
-            optima.push_back(order);
-    } while (std::ranges::next_permutation(order).found);
-    return optima;
-}
-
-Matrix fullOfTies(int round, int size, Random& random)
-{
-    constexpr std::array kinds{Kind::Ties, Kind::Tournament, Kind::Sparse};
-    return randomWeights(kinds[round % kinds.size()], size, random);
-}
 
 std::int64_t distanceOf(const Ordering& first, const Ordering& second, const SharedSectors& shared)
 {

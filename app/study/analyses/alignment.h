@@ -4,8 +4,8 @@
 
 namespace triangulum {
 
-/// Adds to each table the optimal ordering that agrees most with the others'. A series is aligned pair by pair, from
-/// its start.
+/// Adds to each table the optimal ordering that agrees most with the others'. The agreement never falls, as a
+/// whole or from the first table to the last.
 Analysis alignmentAnalysis();
 
 } // namespace triangulum
