@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <stdexcept>
@@ -116,6 +117,20 @@ struct Codec<T> {
         const bool isWhole = json.toInteger(0) == json.toInteger(1);
         require(isWhole && static_cast<T>(json.toInteger()) == json.toInteger());
         return static_cast<T>(json.toInteger());
+    }
+};
+
+/// As text, since many readers of JSON keep only 53 bits.
+template <>
+struct Codec<std::uint64_t> {
+    static QJsonValue write(std::uint64_t number) { return QString::number(number); }
+
+    static std::uint64_t read(const QJsonValue& json)
+    {
+        bool isNumber = false;
+        const std::uint64_t number = json.toString().toULongLong(&isNumber);
+        require(isNumber);
+        return number;
     }
 };
 

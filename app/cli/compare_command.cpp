@@ -7,6 +7,7 @@
 #include "app/cli/waiting.h"
 #include "app/export/result_json.h"
 #include "app/prepare/preparation.h"
+#include "app/study/document/moves.h"
 #include "app/study/document/wording.h"
 #include "solverlib/methods/registry.h"
 
@@ -31,9 +32,10 @@ void declare(Arguments& arguments)
     declareSteps(arguments, true);
     declareWeighting(arguments);
     declareAnalyses(arguments, Analysis::Subject::Comparison);
-    arguments.declare("time-limit", Text::tr("For each table, and again for aligning. The default is 60."),
+    arguments.declare("time-limit", Text::tr("For each table, and again for each analysis. The default is 60."),
                       u"SECONDS"_s);
     arguments.declareThreads();
+    arguments.declareSeed();
     Outputs::declare(arguments, Outputs::Subject::Comparison);
     arguments.declareJson();
 }
@@ -64,9 +66,33 @@ void print(const QString& title, const Correlations& matrix, Coefficient coeffic
     terminal::printColumns(rows, std::string(matrix.size() + 1, 'r'));
 }
 
-/// `runs` are those that solved the tables, whatever orderings are compared.
-void printJson(const Comparison& comparison, const Comparison& runs, QJsonObject json)
+void addReversals(QJsonObject& json, const Comparison& comparison)
 {
+    const Moves moves(comparison);
+    if (!moves.percent)
+        return;
+    const std::vector<Sector> sectors = comparison.commonSectors();
+    QJsonArray ends;
+    std::vector<QJsonArray> steps(comparison.items.size() - 1);
+    for (const auto& [from, to, earlier, later] : moves.reversals) {
+        const QJsonObject pair{{u"earlier"_s, sectors[earlier].code}, {u"later"_s, sectors[later].code}};
+        if (to - from == steps.size())
+            ends << pair;
+        if (to - from == 1)
+            steps[from] << pair;
+    }
+    QJsonArray list;
+    for (const QJsonArray& step : steps)
+        list.append(step);
+    json[u"firm_reversals"] = ends;
+    json[u"firm_reversals_by_step"] = list;
+}
+
+/// `runs` are those that solved the tables, whatever orderings are compared.
+void printJson(const Comparison& withFlows, const Comparison& runs, QJsonObject json)
+{
+    addReversals(json, withFlows);
+    const Comparison comparison(withFlows.items, Comparison::Scope::AllSectors);
     QJsonArray results;
     for (std::size_t i = 0; i < runs.items.size(); ++i)
         results << resultJson(*comparison.items[i].table, *comparison.items[i].ordering, *runs.items[i].ordering->run);
@@ -93,10 +119,27 @@ void printText(const Comparison& comparison)
     const Correlations matrix = comparison.correlations();
     print(Text::tr("Kendall’s τ"), matrix, &RankCorrelation::kendall);
     print(Text::tr("Spearman’s ρ"), matrix, &RankCorrelation::spearman);
+
+    const Moves moves(comparison);
+    if (!moves.percent)
+        return;
+    const std::vector<Sector> sectors = comparison.commonSectors();
+    terminal::print(u'\n' + countReversals(moves, comparison));
+    if (!moves.movers.empty())
+        terminal::print(Text::tr("The sectors with most firm reversals:"));
+    for (const int mover : moves.movers)
+        terminal::print(u"  "_s + Text::tr("%1: from rank %2 to rank %3")
+                                      .arg(sectors[mover].label())
+                                      .arg(comparison.ranks.front()[mover] + 1)
+                                      .arg(comparison.ranks.back()[mover] + 1));
 }
 
-void noteUnmatched(const Comparison& comparison)
+void noteUnmatched(const Comparison& comparison, bool isJson)
 {
+    if (!comparison.apart.isEmpty())
+        terminal::note(isJson ? Text::tr("Sectors without flows count towards τ and ρ here, though they may stand "
+                                         "anywhere. --drop-empty leaves them out.")
+                              : wording::setApart(comparison.apart));
     for (std::size_t t = 0; t < comparison.items.size(); ++t)
         if (const QStringList& labels = comparison.match.unmatched[t]; !labels.isEmpty())
             terminal::note(Text::tr("%1: not in every table, and so not compared: %2.")
@@ -124,6 +167,8 @@ void compare(const Arguments& arguments)
     const RunPlan plan{&methods().front(), {.limits = {settings.seconds}, .threads = settings.threads}};
     const Outputs outputs(arguments, Outputs::Subject::Comparison);
 
+    const std::vector<Analysis> analyses = wantedAnalyses(arguments, Analysis::Subject::Comparison, outputs.exports());
+
     Workspace workspace(1);
     std::vector<TableId> tables;
     StudyView view;
@@ -149,7 +194,7 @@ void compare(const Arguments& arguments)
     }
     workspace.selection.setTicked(compared);
     const Comparison runs(workspace.study, compared);
-    noteUnmatched(runs);
+    noteUnmatched(runs, arguments.has("json"));
     const QStringList doubts = wording::doubts(runs);
     for (const QString& doubt : doubts)
         terminal::note(doubt);
@@ -157,14 +202,23 @@ void compare(const Arguments& arguments)
         terminal::note(Text::tr("--common-sectors adds the tables up to sectors that they share."));
 
     QJsonObject json;
-    const auto take = [&](const AnalysisResult& result, const std::vector<OrderingId>& added) {
-        terminal::note(result.remark);
-        for (const QString& key : result.json.keys())
-            json[key] = result.json[key];
-        compared = added;
-    };
-    for (const Analysis& analysis : wantedAnalyses(arguments, Analysis::Subject::Comparison, outputs.exports())) {
-        workspace.analyses.start(analysis, tables, settings, take);
+    std::map<std::string, Comparison> ofAnalysis;
+    for (const Analysis& analysis : analyses) {
+        const auto take = [&](const AnalysisResult& result, const std::vector<OrderingId>& added) {
+            terminal::note(result.remark);
+            for (const QString& key : result.json.keys())
+                json[key] = result.json[key];
+            ofAnalysis.emplace(analysis.id, Comparison(workspace.study, added));
+            if (analysis.givesOptima)
+                compared = added;
+        };
+        for (const TableId id : analysis.testsMoves ? tables : std::vector<TableId>()) {
+            workspace.analyses.start(analysis, {id}, analysisSettings(arguments));
+            waitFor(workspace);
+            terminal::note(workspace.study.table(id)->name() + u": "_s + analysis.summary(*workspace.study.table(id)));
+        }
+        if (!analysis.testsMoves)
+            workspace.analyses.start(analysis, tables, settings, take);
         waitFor(workspace);
     }
 
@@ -175,7 +229,7 @@ void compare(const Arguments& arguments)
         printText(comparison);
     workspace.selection.setCurrent(compared.back());
     view.tab = u"compare"_s;
-    outputs.write(comparison, workspace.snapshot(view));
+    outputs.write(comparison, workspace.snapshot(view), ofAnalysis);
 }
 
 } // namespace

@@ -144,7 +144,8 @@ std::vector<Export> Outputs::exports() const
     return kinds;
 }
 
-void Outputs::write(const Comparison& comparison, const SavedStudy& study) const
+void Outputs::write(const Comparison& comparison, const SavedStudy& study,
+                    const std::map<std::string, Comparison>& ofAnalysis) const
 {
     QStringList faults;
     const auto attempt = [&](const std::function<void()>& act) {
@@ -158,7 +159,9 @@ void Outputs::write(const Comparison& comparison, const SavedStudy& study) const
         attempt([&] { saveStudy(path, study); });
     for (const auto& [kind, path] : m_files)
         attempt([&] {
-            for (const QString& remark : kind.prepare({comparison, m_look.style, m_look.csv}, path)({}))
+            const auto own = ofAnalysis.find(kind.analysis ? kind.analysis : "");
+            for (const QString& remark :
+                 kind.prepare({own == ofAnalysis.end() ? comparison : own->second, m_look.style, m_look.csv}, path)({}))
                 terminal::note(u"%1: %2"_s.arg(path, remark));
         });
     if (!faults.isEmpty())

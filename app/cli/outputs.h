@@ -5,6 +5,8 @@
 #include "app/study/analyses/analysis.h"
 #include "app/study/storage/study_file.h"
 
+#include <map>
+
 namespace triangulum {
 
 /// How tables and figures are to look.
@@ -34,7 +36,9 @@ public:
     std::vector<Export> exports() const;
 
     /// One that fails does not keep the others from being written.
-    void write(const Comparison& comparison, const SavedStudy& study) const;
+    /// An export that shows the orderings of an analysis takes them from `ofAnalysis`.
+    void write(const Comparison& comparison, const SavedStudy& study,
+               const std::map<std::string, Comparison>& ofAnalysis = {}) const;
 
 private:
     Look m_look;

@@ -33,6 +33,8 @@ void solveTable(const Arguments& arguments)
     checkSteps(arguments);
     const RunPlan plan = chosenPlan(arguments);
     const Outputs outputs(arguments, Outputs::Subject::OneTable);
+    const std::vector<Analysis> analyses = wantedAnalyses(arguments, Analysis::Subject::OneTable, outputs.exports());
+    const AnalysisSettings settings = analysisSettings(arguments);
     const Input input(arguments, arguments.file());
     input.requireOneTable();
     Workspace workspace(1);
@@ -49,8 +51,11 @@ void solveTable(const Arguments& arguments)
     if (table.hasProof() && table.problem.tolerance() > 0)
         terminal::note(wording::tolerance(table.problem));
 
-    for (const Analysis& analysis : wantedAnalyses(arguments, Analysis::Subject::OneTable, outputs.exports())) {
-        workspace.analyses.start(analysis, {id}, analysisSettings(arguments));
+    for (const Analysis& analysis : analyses) {
+        workspace.analyses.start(analysis, {id}, settings, [](const AnalysisResult& result, const auto&) {
+            if (!result.remark.isEmpty())
+                terminal::note(result.remark);
+        });
         waitFor(workspace);
     }
     for (const QStringList& summary : analysisSummaries(table))

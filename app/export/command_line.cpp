@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/prepare/partners.h"
 #include "app/prepare/step_kind.h"
+#include "app/study/analyses/registry.h"
 
 #include <QRegularExpression>
 
@@ -221,6 +222,8 @@ CommandLine commandLineOf(const StudyTable& table, const NamedOrdering& ordering
         flags.add("seed", run->method->usesSeed ? QString::number(run->settings.seed) : QString());
         flags.items << settingFlags(*table.table, *run);
     }
+    for (const Analysis& analysis : allAnalyses())
+        flags.items << (analysis.flags ? analysis.flags(table) : QStringList());
     writer.line.parts << flags.items;
     return writer.line;
 }

@@ -85,6 +85,19 @@ Export::Writer correlationsWriter(Request request)
     return writerOf(request, [](Request r, bool) { return Sheets{sheets::correlations(comparisonFor(r, true))}; });
 }
 
+Export::Writer reversalsWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::reversals(comparisonFor(r, true))}; });
+}
+
+Export::Writer lossesWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) {
+        const Comparison comparison = comparisonFor(r, true);
+        return Sheets{sheets::losses(comparison), sheets::ranks(comparison)};
+    });
+}
+
 /// LOLIB's format: n, and then the weights in the order of the file.
 Export::Writer problemWriter(Request request)
 {
@@ -139,6 +152,11 @@ Drawing rankRanges(Request r)
     return drawRankRanges(r.first(), r.style);
 }
 
+Drawing rankDistribution(Request r)
+{
+    return drawRankDistribution(r.first(), r.style);
+}
+
 Drawing convergence(Request r)
 {
     return Convergence::draw(*r.first().table, r.first().ordering->id, r.clock, r.style);
@@ -190,6 +208,8 @@ std::vector<Export> allExports()
         {"curves", Text::tr("Convergence Data"), Needs::Runs, sheets, nullptr, curvesWriter},
         {"ranks", Text::tr("Ranks Compared"), Needs::Comparison, sheets, nullptr, ranksWriter},
         {"correlations", Text::tr("Rank Correlations"), Needs::Comparison, sheets, nullptr, correlationsWriter},
+        {"reversals", Text::tr("Firm Reversals"), Needs::Comparison, sheets, nullptr, reversalsWriter, "uncertainty"},
+        {"losses", Text::tr("Linearity Lost"), Needs::Comparison, sheets, nullptr, lossesWriter, "consensus"},
         {"problem",
          Text::tr("Problem for Other Solvers (LOLIB)"),
          Needs::Table,
@@ -198,7 +218,9 @@ std::vector<Export> allExports()
          problemWriter},
         {"heatmap", Text::tr("Heatmap"), Needs::Table, figures, heatmap},
         {"before-after", Text::tr("Heatmaps Before and After"), Needs::Table, figures, beforeAndAfter},
-        {"range-chart", Text::tr("Rank Ranges"), Needs::Table, figures, rankRanges, nullptr, "rank-ranges"},
+        {"distribution", Text::tr("Distribution of Ranks"), Needs::Table, figures, rankDistribution, nullptr,
+         "uncertainty"},
+        {"range-chart", Text::tr("Tied Ranks"), Needs::Table, figures, rankRanges, nullptr, "rank-ranges"},
         {"convergence", Text::tr("Convergence Plot"), Needs::Runs, figures, convergence},
         {"side-by-side", Text::tr("Heatmaps Side by Side"), Needs::Comparison, figures, sideBySide},
         {"slope-chart", Text::tr("Slope Chart of Ranks"), Needs::Comparison, figures, slopeChart},

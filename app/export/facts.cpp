@@ -42,6 +42,8 @@ QList<QStringList> resultFacts(const StudyTable& table, const NamedOrdering& ord
         {Text::tr("Upper bound"), Text::number(table.tightestBound(), 12)}};
     if (table.hasProof() && problem.tolerance() > 0)
         rows.push_back({Text::tr("Proof"), wording::tolerance(problem)});
+    if (!table.apart.empty())
+        rows.push_back({Text::tr("Empty sectors"), wording::setApart(table)});
     rows << analysisSummaries(table);
     if (const std::optional<RunRecord>& run = ordering.run) {
         if (!run->constraints.empty())

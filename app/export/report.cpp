@@ -8,6 +8,9 @@
 #include "app/figures/heatmap_figure.h"
 #include "app/figures/range_figure.h"
 #include "app/figures/style.h"
+#include "app/study/analyses/rank_ranges.h"
+#include "app/study/document/uncertainty.h"
+#include "app/study/document/wording.h"
 
 #include <QFontDatabase>
 #include <QPainter>
@@ -154,27 +157,30 @@ private:
 void writeOrdering(Pages& pages, const StudyTable& table, const Ordering& order)
 {
     const std::vector<SectorFlows> flows = sectorFlows(*table.weights, order);
-    const auto* ranges = table.findings.get<RankRanges>();
+    const std::optional<RankRanges> ties = tiesOf(table);
+    const auto* uncertainty = table.findings.get<Uncertainty>();
     const auto share = [](std::optional<double> value) { return value ? Text::percent(*value) : u"–"_s; };
     QList<QStringList> rows;
-    for (const int sector : order) {
-        rows.push_back({QString::number(rows.size() + 1), table.table->sectors[sector].label(),
-                        share(flows[sector].forwardShare()), share(flows[sector].backwardShare())});
-        if (ranges) {
-            const auto [earliest, latest] = ranges->ranges[sector];
-            rows.back() << (earliest == latest ? QString::number(latest + 1)
-                                               : u"%1–%2"_s.arg(earliest + 1).arg(latest + 1));
-        }
+    for (const int sector : table.listed(order)) {
+        const bool isRanked = !table.isApart(sector);
+        rows.push_back({isRanked ? QString::number(rows.size() + 1) : u"–"_s, table.table->sectors[sector].label()});
+        if (uncertainty)
+            rows.back() << (isRanked ? wording::ranks(uncertainty->firmness.interval(sector)) : QString());
+        if (ties)
+            rows.back() << (isRanked ? wording::ranks(ties->ranges[sector]) : QString());
+        rows.back() << share(flows[sector].forwardShare()) << share(flows[sector].backwardShare());
     }
-    std::vector<Column> columns{
-        {52, Qt::AlignRight}, {ranges ? 298.0 : 388.0}, {100, Qt::AlignRight}, {100, Qt::AlignRight}};
-    if (ranges)
-        columns.push_back({90, Qt::AlignRight});
+    QStringList headings{Text::tr("Rank"), Text::tr("Sector")};
+    if (uncertainty)
+        headings << Text::tr("Likely ranks");
+    if (ties)
+        headings << Text::tr("Ties");
+    headings << Text::tr("Forward share") << Text::tr("Backward share");
+    std::vector<Column> columns(headings.size(), {84, Qt::AlignRight});
+    columns[0].width = 52;
+    columns[1] = {textWidth - 52 - 84 * static_cast<double>(headings.size() - 2)};
     pages.heading(Text::tr("Sectors, suppliers first"));
-    pages.table(columns,
-                {Text::tr("Rank"), Text::tr("Sector"), Text::tr("Forward share"), Text::tr("Backward share"),
-                 Text::tr("Range")},
-                rows);
+    pages.table(columns, headings, rows);
 }
 
 void writeFeedback(Pages& pages, const StudyTable& table, const Ordering& order)
@@ -232,8 +238,10 @@ Report::Report(Compared subject, const FigureStyle& style)
     if (table.hasRuns())
         m_figures.emplace_back(Text::tr("Convergence"), Convergence::draw(table, m_subject.ordering->id,
                                                                           Convergence::Clock::Iterations, onPage));
+    if (table.findings.get<Uncertainty>())
+        m_figures.emplace_back(Text::tr("How firm the ranks are"), drawRankDistribution(m_subject, onPage));
     if (table.findings.get<RankRanges>())
-        m_figures.emplace_back(Text::tr("Rank ranges"), drawRankRanges(m_subject, onPage));
+        m_figures.emplace_back(Text::tr("Ties"), drawRankRanges(m_subject, onPage));
 }
 
 void Report::write(QIODevice& file, const CommandLine& command, const JobControl& control) const

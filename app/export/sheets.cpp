@@ -2,10 +2,12 @@
 
 #include "app/base/language.h"
 #include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/export/command_line.h"
 #include "app/export/facts.h"
 #include "app/import/layout/sector_labels.h"
 #include "app/study/analyses/registry.h"
+#include "app/study/document/moves.h"
 
 using namespace Qt::StringLiterals;
 
@@ -201,6 +203,37 @@ Sheet ranks(const Comparison& comparison)
             static_cast<double>(comparison.ranks.back()[sector] - comparison.ranks.front()[sector]));
     }
     return Sheet::of(u"Ranks"_s, labels.count(), std::move(rows));
+}
+
+Sheet reversals(const Comparison& comparison)
+{
+    const Moves moves(comparison);
+    if (!moves.percent)
+        throw UserError(Text::tr(
+            "Firm reversals need the best ordering of each table, and draws for each at the same uncertainty."));
+    const std::vector<Sector> sectors = comparison.commonSectors();
+    std::vector<Row> rows{{u"First table"_s, u"Second table"_s, u"A, earlier in the first"_s,
+                           u"B, earlier in the second"_s, u"First: A to B"_s, u"First: B to A"_s, u"Second: A to B"_s,
+                           u"Second: B to A"_s}};
+    for (const Reversal& each : moves.reversals) {
+        const PairFlows first = flowsBehind(comparison, each, each.from);
+        const PairFlows second = flowsBehind(comparison, each, each.to);
+        rows.push_back({comparison.items[each.from].title, comparison.items[each.to].title,
+                        sectors[each.earlier].label(), sectors[each.later].label(), first.forward, first.back,
+                        second.forward, second.back});
+    }
+    return Sheet::of(u"Reversals"_s, 4, std::move(rows));
+}
+
+Sheet losses(const Comparison& comparison)
+{
+    std::vector<Row> rows{{u"Table"_s, u"Linearity"_s, u"Best linearity"_s, u"Points lost"_s}};
+    for (const Compared& item : comparison.items) {
+        const std::optional<double> best = item.table->problem.linearity(item.table->bestObjective());
+        rows.push_back({item.title, cellOf(item.linearity()), cellOf(best),
+                        best ? Cell(100 * (*best - *item.linearity())) : Cell()});
+    }
+    return Sheet::of(u"Losses"_s, 1, std::move(rows));
 }
 
 Sheet correlations(const Comparison& comparison)

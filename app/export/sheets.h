@@ -25,6 +25,12 @@ Sheet curves(const StudyTable& table);
 Sheet ranks(const Comparison& comparison);
 Sheet correlations(const Comparison& comparison);
 
+/// With the flows between the two sectors, each way, in both tables. Throws UserError unless the moves are tested.
+Sheet reversals(const Comparison& comparison);
+
+/// Each ordering's linearity against the best of its table.
+Sheet losses(const Comparison& comparison);
+
 Sheet concordance(const Concordance& concordance);
 
 } // namespace triangulum::sheets

@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/figures/axis_labels.h"
 #include "app/figures/plot.h"
+#include "app/study/document/moves.h"
 
 #include <cmath>
 
@@ -11,7 +12,6 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-constexpr std::size_t mostMovers = 6;
 constexpr int rankRoom = 44;
 constexpr int smallestName = 8;
 
@@ -20,25 +20,33 @@ struct Path {
     std::vector<double> ranks;
     QPen pen;
     bool isMover = false;
+    std::vector<bool> isFirm; ///< For each step. Empty unless the moves are tested.
 };
 
-/// The largest movers first.
-std::vector<Path> pathsOf(const Comparison& comparison, bool isGrey)
+/// The movers first.
+std::vector<Path> pathsOf(const Comparison& comparison, const Moves& moves, bool isGrey)
 {
     std::vector<Path> paths(comparison.match.count());
-    std::vector<double> moves;
-    for (Path& path : paths) {
-        path.sector = moves.size();
+    for (std::size_t sector = 0; sector < paths.size(); ++sector) {
+        paths[sector].sector = sector;
         for (const std::vector<int>& column : comparison.ranks)
-            path.ranks.push_back(column[path.sector]);
-        moves.push_back(std::ranges::max(path.ranks) - std::ranges::min(path.ranks));
+            paths[sector].ranks.push_back(column[sector]);
+        for (const std::vector<bool>& step : moves.isFirm)
+            paths[sector].isFirm.push_back(step[sector]);
     }
-    std::ranges::stable_sort(paths, std::greater{}, [&](const Path& path) { return moves[path.sector]; });
+    std::ranges::stable_sort(
+        paths, {}, [&](const Path& path) { return std::ranges::find(moves.movers, static_cast<int>(path.sector)); });
+
+    // Colour is for findings, and a move between tables is none until it is tested.
+    const bool areUntested = comparison.spansTables() && !moves.percent;
     for (std::size_t i = 0; i < paths.size(); ++i) {
-        paths[i].isMover = i < mostMovers && moves[paths[i].sector] > 0;
-        paths[i].pen = paths[i].isMover
-                           ? QPen(style::series(i, isGrey), 2.2, isGrey && i >= 3 ? Qt::DashLine : Qt::SolidLine)
-                           : QPen(QColor(paths.size() > 120 ? 0xe0e0e0 : 0xc8c8c8), 1);
+        paths[i].isMover = i < moves.movers.size();
+        if (!paths[i].isMover)
+            paths[i].pen = QPen(QColor(paths.size() > 120 ? 0xe0e0e0 : 0xc8c8c8), 1);
+        else if (areUntested)
+            paths[i].pen = QPen(style::faintInk, 1.4, Qt::DashLine);
+        else
+            paths[i].pen = QPen(style::series(i, isGrey), 2.2, isGrey && i >= 3 ? Qt::DashLine : Qt::SolidLine);
     }
     return paths;
 }
@@ -70,6 +78,8 @@ public:
         m_columns = comparison.titles();
         m_sectors = comparison.commonSectors();
         m_paths.clear();
+        m_remarks.clear();
+        legend->setVisible(false);
         yAxis->setVisible(content == Content::Linearity);
         yAxis->setRangeReversed(content == Content::Ranks);
         if (content == Content::Ranks)
@@ -111,7 +121,7 @@ public:
             (m_paths.empty() ? 60 : m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size())))
             throwTooSmall();
         if (!m_paths.empty())
-            drawing.remarks = m_labels.remarks(*m_paper, 1, m_pixels);
+            drawing.remarks = m_remarks + m_labels.remarks(*m_paper, 1, m_pixels);
         return drawing;
     }
 
@@ -166,11 +176,31 @@ private:
         return line;
     }
 
+    /// The steps that are firm, or the others.
+    void addSteps(const Path& path, bool areFirm)
+    {
+        constexpr double apart = 1e-6;
+        QCPGraph* line = addGraph();
+        line->setLayer(path.isMover ? u"axes"_s : u"main"_s);
+        line->setPen(areFirm ? path.pen : QPen(path.pen.color(), path.isMover ? 1.4 : 1, Qt::DotLine));
+        for (std::size_t step = 0; step + 1 < path.ranks.size(); ++step) {
+            const bool isDrawn = (path.isFirm.empty() || path.isFirm[step]) == areFirm;
+            line->addData(static_cast<double>(step), isDrawn ? path.ranks[step] : NAN);
+            line->addData(static_cast<double>(step + 1) - apart, isDrawn ? path.ranks[step + 1] : NAN);
+        }
+    }
+
     void showRanks(const Comparison& comparison)
     {
-        m_paths = pathsOf(comparison, isGrey());
-        for (const Path& path : m_paths)
-            addLine(path.ranks, path.pen)->setLayer(path.isMover ? u"axes"_s : u"main"_s);
+        const Moves moves(comparison);
+        if (comparison.spansTables() && !moves.percent)
+            m_remarks << describe(moves, comparison);
+        m_paths = pathsOf(comparison, moves, isGrey());
+        for (const Path& path : m_paths) {
+            addSteps(path, true);
+            if (std::ranges::count(path.isFirm, false) > 0)
+                addSteps(path, false);
+        }
         const auto count = static_cast<double>(m_paths.size());
         xAxis->setRange(0, static_cast<double>(m_columns.size()) - 1);
         yAxis->setRange(-0.5 - count / 100, 1.01 * count - 0.5);
@@ -186,7 +216,26 @@ private:
         line->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::white, 1), colour, 9));
 
         bool isFound = false;
-        const QCPRange range = line->getValueRange(isFound);
+        QCPRange range = line->getValueRange(isFound);
+        const auto isBest = [](const Compared& item) {
+            return item.table->isOptimal(item.ordering->objective) ||
+                   item.ordering->objective >= item.table->bestObjective();
+        };
+        if (comparison.spansTables() && !std::ranges::all_of(comparison.items, isBest)) {
+            std::ranges::transform(comparison.items, percents.begin(), [](const Compared& item) {
+                return 100 * item.table->problem.linearity(item.table->bestObjective()).value_or(NAN);
+            });
+            QCPGraph* best = addLine(percents, QPen(style::faintInk, 1.2, Qt::DashLine));
+            best->setName(ComparisonChart::tr("Each table’s best ordering"));
+            line->setName(ComparisonChart::tr("The orderings compared"));
+            legend->setFont(style::font());
+            legend->setBorderPen(Qt::NoPen);
+            legend->setBrush(Qt::NoBrush);
+            legend->setVisible(true);
+            range.expand(best->getValueRange(isFound));
+            // Room for the legend.
+            range.upper += 0.3 * range.size();
+        }
         const double pad = std::max(0.25, isFound ? range.size() / 8 : 0);
         setLocale(Text::locale());
         xAxis->setRange(-0.5, static_cast<double>(m_columns.size()) - 0.5);
@@ -292,6 +341,7 @@ private:
 
     std::optional<FigureStyle> m_paper;
     QStringList m_columns;
+    QStringList m_remarks;
     std::vector<Sector> m_sectors;
     std::vector<Path> m_paths;
     AxisLabels m_labels;

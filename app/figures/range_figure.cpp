@@ -1,9 +1,13 @@
 #include "app/figures/range_figure.h"
 
 #include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/figures/axis_labels.h"
 #include "app/figures/style.h"
 #include "app/study/analyses/rank_ranges.h"
+#include "app/study/analyses/uncertainty.h"
+#include "app/study/document/uncertainty.h"
+#include "app/study/document/wording.h"
 
 #include <QPainter>
 
@@ -20,7 +24,9 @@ constexpr double notePitch = 13;
 
 struct RangeChart {
     std::vector<RankRange> ranges; ///< By rank.
-    std::vector<bool> isIdle;
+    std::vector<std::vector<std::pair<int, double>>>
+        shares; ///< By rank: the ranks that occur, with their shares of the draws. Empty for ties.
+    QColor shareColour;
     AxisLabels labels;
     int pixels = style::textPixels;
     int step = 1;
@@ -61,6 +67,18 @@ struct RangeChart {
             style::drawText(painter, {margin, frame.bottom() + gap + notePitch * (line + 0.5)}, notes[line]);
     }
 
+    void paintShares(QPainter& painter, int rank, double y, double thickness) const
+    {
+        for (const auto& [place, share] : shares[rank]) {
+            // The root keeps a rare rank in sight.
+            const double depth = 0.08 + 0.92 * std::sqrt(share);
+            const auto mix = [&](int channel) { return static_cast<int>(std::lerp(255.0, channel, depth)); };
+            painter.fillRect(
+                QRectF(QPointF(x(place - 0.5), y - thickness / 2), QPointF(x(place + 0.5), y + thickness / 2)),
+                QColor(mix(shareColour.red()), mix(shareColour.green()), mix(shareColour.blue())));
+        }
+    }
+
     void operator()(QPainter& painter) const
     {
         painter.save();
@@ -77,7 +95,9 @@ struct RangeChart {
                 painter.setPen(style::ink);
                 labels.paint(painter, rank, {frame.left() - gap, y});
             }
-            const double half = isIdle[rank] ? thickness / 8 : thickness / 2;
+            if (!shares.empty())
+                paintShares(painter, rank, y, std::min(0.88 * pitch, 14.0));
+            const double half = shares.empty() ? thickness / 2 : std::min(0.5, thickness / 8);
             painter.fillRect(QRectF(QPointF(x(ranges[rank].earliest - 0.5), y - half),
                                     QPointF(x(ranges[rank].latest + 0.5), y + half)),
                              barColour);
@@ -89,25 +109,27 @@ struct RangeChart {
     }
 };
 
-Drawing drawAt(QSize size, const Compared& subject, const FigureStyle& style)
+Ordering rankedSectors(const Compared& subject)
 {
-    const StudyTable& table = *subject.table;
-    RangeChart chart{.axisTitle = Text::tr("Rank"), .barColour = QColor(style.isGrey ? 0xa8a8a8 : 0x7db1de)};
+    Ordering order = *subject.ordering->order;
+    std::erase_if(order, [&](int sector) { return subject.table->isApart(sector); });
+    if (order.empty())
+        throw UserError(Text::tr("No sector has flows to or from another, so none has a rank."));
+    return order;
+}
+
+Drawing drawAt(QSize size, RangeChart chart, const Compared& subject, const QString& note, const FigureStyle& style)
+{
+    chart.axisTitle = Text::tr("Rank");
     std::vector<Sector> sectors;
-    for (const int sector : *subject.ordering->order) {
-        sectors.push_back(table.table->sectors[sector]);
-        chart.ranges.push_back(table.findings.get<RankRanges>()->ranges[sector]);
-        chart.isIdle.push_back(hasNoFlows(*table.weights, sector));
-    }
+    for (const int sector : rankedSectors(subject))
+        sectors.push_back(subject.table->table->sectors[sector]);
     const std::vector<AxisLabels> choices = AxisLabels::choices(sectors, style);
     if (size.width() == 0)
         size.setWidth(
             static_cast<int>(std::max(2 * std::min(choices.front().widest, 700.0), choices.front().widest / 2 + 520)));
 
-    QString note = Text::tr("A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.");
-    if (std::ranges::count(chart.isIdle, true) > 0)
-        note += u' ' + Text::tr("A thin bar is a sector without flows, which may stand anywhere.");
-    chart.notes = style::wrapped(note + u' ' + describe(*table.findings.get<RankRanges>()), style::font(notePixels),
+    chart.notes = style::wrapped((note + u' ' + wording::setApart(*subject.table)).trimmed(), style::font(notePixels),
                                  size.width() - 2 * margin);
     const double around = heading + gap + notePitch * static_cast<double>(chart.notes.size()) + margin;
     if (size.height() == 0) {
@@ -127,7 +149,43 @@ Drawing drawAt(QSize size, const Compared& subject, const FigureStyle& style)
 
 Drawing drawRankRanges(const Compared& subject, const FigureStyle& style)
 {
-    return compose(style, [&](QSize size) { return drawAt(size, subject, style); });
+    const RankRanges ties = *tiesOf(*subject.table);
+    RangeChart chart{.barColour = QColor(style.isGrey ? 0xa8a8a8 : 0x7db1de)};
+    const Ordering order = rankedSectors(subject);
+    const auto last = static_cast<int>(order.size()) - 1;
+    for (const int sector : order)
+        chart.ranges.push_back(
+            {std::min(ties.ranges[sector].earliest, last), std::min(ties.ranges[sector].latest, last)});
+    return compose(style, [&](QSize size) {
+        return drawAt(
+            size, chart, subject,
+            Text::tr("A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.") +
+                u' ' + describe(ties),
+            style);
+    });
+}
+
+Drawing drawRankDistribution(const Compared& subject, const FigureStyle& style)
+{
+    const auto* found = subject.table->findings.get<Uncertainty>();
+    if (!found)
+        throw UserError(Text::tr("No draw was finished."));
+    RangeChart chart{.shareColour = style.isGrey ? style::faintInk : QColor(0x3d86cc), .barColour = style::ink};
+    for (const int sector : rankedSectors(subject)) {
+        chart.ranges.push_back(found->firmness.interval(sector));
+        chart.shares.emplace_back();
+        const std::vector<int> counts = found->firmness.counts(sector);
+        for (int rank = 0; rank < std::ssize(counts); ++rank)
+            if (counts[rank] > 0)
+                chart.shares.back().emplace_back(rank, static_cast<double>(counts[rank]) / found->firmness.drawCount());
+    }
+    return compose(style, [&](QSize size) {
+        return drawAt(size, chart, subject,
+                      Text::tr("The darker a cell, the more draws give the sector that rank. The line spans nine draws "
+                               "of ten, and the dot is its rank here.") +
+                          u' ' + uncertaintyAnalysis().summary(*subject.table),
+                      style);
+    });
 }
 
 } // namespace triangulum

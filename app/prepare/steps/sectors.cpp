@@ -2,8 +2,8 @@
 #include "app/base/user_error.h"
 #include "app/prepare/grouping.h"
 #include "app/prepare/step_kind.h"
-#include "app/table/measures.h"
 #include "app/table/regions.h"
+#include "solverlib/analysis/sectors_apart.h"
 
 using namespace Qt::StringLiterals;
 
@@ -12,10 +12,11 @@ namespace {
 
 QString dropEmpty(Draft& draft, Step&)
 {
+    const std::vector<int> apart = sectorsApart(Problem(draft.table.flows)).all();
     std::vector<int> kept;
     QStringList dropped;
     for (int sector = 0; sector < draft.table.size(); ++sector) {
-        if (hasNoFlows(*draft.table.flows, sector))
+        if (std::ranges::binary_search(apart, sector))
             dropped << draft.table.sectors[sector].label();
         else
             kept.push_back(sector);
@@ -26,7 +27,8 @@ QString dropEmpty(Draft& draft, Step&)
         throw UserError(Text::tr("Every sector is left out."));
     draft.table = withSectors(draft.table, kept);
     draft.qualifiers << Text::tr("without empty sectors");
-    return Text::tr("Left out, as they neither buy from nor sell to another sector: %1.").arg(Text::someOf(dropped));
+    return Text::tr("Left out, as they have no flows to or from other sectors, or next to none: %1.")
+        .arg(Text::someOf(dropped));
 }
 
 QString rename(Draft& draft, Step& step)
@@ -61,7 +63,7 @@ QString rename(Draft& draft, Step& step)
 
 StepKind dropEmptyStep()
 {
-    return {{{"drop-empty", {}, Text::tr("Leave out sectors that neither buy from nor sell to another.")}},
+    return {{{"drop-empty", {}, Text::tr("Leave out sectors that have no flows to or from others, or next to none.")}},
             StepKind::Takes::Nothing,
             dropEmpty};
 }

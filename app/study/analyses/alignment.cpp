@@ -103,6 +103,7 @@ Analysis alignmentAnalysis()
             .help = Text::tr(
                 "Among each table’s optimal orderings, find those that agree most, so that only real change is left."),
             .title = Text::tr("Aligned"),
+            .givesOptima = true,
             .run = run};
 }
 

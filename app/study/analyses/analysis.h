@@ -8,14 +8,36 @@
 #include <QThread>
 
 #include <functional>
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace triangulum {
 
+/// A number that the user may set. Its flag, and its field in the window, follow from it.
+struct AnalysisParameter {
+    const char* flag = ""; ///< If it is the analysis's id, that flag takes the value.
+    QString valueName;
+    QString label;
+    QString help;
+    double least = 0;
+    double most = 0;
+    double defaultValue = 0;
+    bool isWhole = false;
+};
+
 struct AnalysisSettings {
     std::optional<double> seconds; ///< Each analysis has a default of its own.
     int threads = QThread::idealThreadCount();
+    std::uint64_t seed = 1;
+    std::map<std::string, double> values; ///< By flag. A parameter that is left out has its default.
+
+    double valueOf(const AnalysisParameter& parameter) const
+    {
+        const auto found = values.find(parameter.flag);
+        return found == values.end() ? parameter.defaultValue : found->second;
+    }
 
     bool operator==(const AnalysisSettings&) const = default;
 };
@@ -64,9 +86,13 @@ struct Analysis {
     QString help;  ///< Without this it has no flag and no command, and runs where a view needs it.
     QString title; ///< Of its summary, or of the orderings that it adds.
 
+    std::vector<AnalysisParameter> parameters;
+    bool testsMoves = false;  ///< It is of one table, and a comparison asks for it on each of its tables.
+    bool givesOptima = false; ///< The orderings that it adds can stand for their tables in a comparison.
+
     AnalysisResult (*run)(const AnalysisTask&) = nullptr;
     /// True if running it could add nothing.
-    bool (*isKnown)(const StudyTable&) = nullptr;
+    bool (*isKnown)(const StudyTable&, const AnalysisSettings&) = nullptr;
 
     // Each of these gives nothing for a table that lacks the finding.
     QString (*summary)(const StudyTable&) = nullptr;
@@ -74,6 +100,8 @@ struct Analysis {
     /// To the JSON of a result, and to that of each sector, in the order of the file.
     void (*addToJson)(const StudyTable&, QJsonObject& result, std::vector<QJsonObject>& sectors) = nullptr;
     QJsonValue (*save)(const StudyTable&) = nullptr;
+    /// Those that find it again, for the report's command.
+    QStringList (*flags)(const StudyTable&) = nullptr;
 
     /// Throws json::Mismatch.
     void (*load)(const QJsonValue&, StudyTable&) = nullptr;

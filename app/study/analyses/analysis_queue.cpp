@@ -19,7 +19,7 @@ void AnalysisQueue::start(const Analysis& analysis, const std::vector<TableId>& 
                           const AnalysisSettings& settings, const Next& next)
 {
     assert(analysis.subject == Analysis::Subject::OneTable ? tables.size() == 1 : tables.size() > 1);
-    if (analysis.isKnown && analysis.isKnown(*m_study.table(tables.front()))) {
+    if (analysis.isKnown && analysis.isKnown(*m_study.table(tables.front()), settings)) {
         if (next)
             next({}, {});
         return;
@@ -37,6 +37,24 @@ void AnalysisQueue::start(const Analysis& analysis, const std::vector<TableId>& 
         m_live.erase(same);
     }
     launch({analysis, tables, settings, {next}});
+}
+
+void AnalysisQueue::startForEach(const Analysis& analysis, std::vector<TableId> tables,
+                                 const AnalysisSettings& settings, const std::function<void()>& done)
+{
+    const auto needsNone = [=, this](TableId id) {
+        return !m_study.table(id) || analysis.isKnown(*m_study.table(id), settings);
+    };
+    std::erase_if(tables, needsNone);
+    if (tables.empty()) {
+        if (done)
+            done();
+        return;
+    }
+    start(analysis, {tables.front()}, settings, [=, this](const auto&...) {
+        if (needsNone(tables.front()))
+            startForEach(analysis, tables, settings, done);
+    });
 }
 
 void AnalysisQueue::launch(Live live)

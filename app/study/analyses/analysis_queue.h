@@ -30,6 +30,10 @@ public:
     void start(const Analysis& analysis, const std::vector<TableId>& tables, const AnalysisSettings& settings = {},
                const Next& next = {});
 
+    /// On one table after another. It ends early if one is stopped, and otherwise calls `done`.
+    void startForEach(const Analysis& analysis, std::vector<TableId> tables, const AnalysisSettings& settings,
+                      const std::function<void()>& done = {});
+
 signals:
     void failed(const QString& cause);
 

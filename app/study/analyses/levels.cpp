@@ -9,7 +9,7 @@ Analysis levelsAnalysis()
         findings.cache(Levels(*task.tables.front().table, *task.tables.front().weights));
         return AnalysisResult{{findings}};
     };
-    return {.id = "levels", .run = run, .isKnown = [](const StudyTable& table) {
+    return {.id = "levels", .run = run, .isKnown = [](const StudyTable& table, const AnalysisSettings&) {
                 return table.findings.get<Levels>() != nullptr;
             }};
 }

@@ -3,7 +3,9 @@
 #include "app/base/json_fields.h"
 #include "app/base/text.h"
 #include "app/study/document/wording.h"
+#include "solverlib/model/empty_sectors.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QJsonValue>
 
@@ -23,6 +25,28 @@ template <> inline constexpr std::tuple json::fields<RankRanges>{
 
 namespace {
 
+/// Found only where a sector has next to no flows. The others' ranks without it then take a search of their own.
+struct RangesWithFlows : RankRanges {
+};
+
+bool needsSecondSearch(const StudyTable& table)
+{
+    return table.apart.size() > emptySectors(*table.weights).size() && std::ssize(table.apart) < table.table->size();
+}
+
+RangesWithFlows findRangesWithFlows(const AnalysisTask& task, const Budget& budget)
+{
+    const StudyTable& table = task.tables.front();
+    Ordering kept = identityOrdering(table.table->size());
+    std::erase_if(kept, [&](int sector) { return table.isApart(sector); });
+    RankRanges found = findRankRanges(Problem(table.weights->select(kept)), budget, task.settings.threads);
+    std::vector<RankRange> bySector(table.table->size());
+    for (std::size_t i = 0; i < kept.size(); ++i)
+        bySector[kept[i]] = found.ranges[i];
+    found.ranges = std::move(bySector);
+    return {merged(table.findings.get<RangesWithFlows>(), std::move(found))};
+}
+
 const RankRanges* rangesOf(const StudyTable& table)
 {
     return table.findings.get<RankRanges>();
@@ -36,8 +60,11 @@ AnalysisResult run(const AnalysisTask& task)
         task.showSoFar(AnalysisResult::of(merged(rangesOf(table), soFar)));
     };
     const Budget budget(task.settings.seconds.value_or(RankRanges::defaultSeconds), task.control.stop);
-    return AnalysisResult::of(
-        merged(rangesOf(table), findRankRanges(table.problem, budget, task.settings.threads, show)));
+    AnalysisResult result =
+        AnalysisResult::of(merged(rangesOf(table), findRankRanges(table.problem, budget, task.settings.threads, show)));
+    if (needsSecondSearch(table) && !budget.isSpent())
+        result.findings.front().set(findRangesWithFlows(task, budget));
+    return result;
 }
 
 std::vector<SectorColumn> columns(const StudyTable& table)
@@ -68,14 +95,36 @@ void addToJson(const StudyTable& table, QJsonObject& result, std::vector<QJsonOb
     }
 }
 
-void load(const QJsonValue& saved, StudyTable& table)
+QJsonValue save(const StudyTable& table)
+{
+    if (!rangesOf(table))
+        return {};
+    QJsonObject saved = json::write(*rangesOf(table)).toObject();
+    if (const RankRanges* withFlows = table.findings.get<RangesWithFlows>())
+        saved[u"with_flows"] = json::write(*withFlows);
+    return saved;
+}
+
+RankRanges readRanges(const QJsonValue& saved, int size)
 {
     auto found = json::read<RankRanges>(saved);
-    const int size = table.table->size();
     json::require(std::ssize(found.ranges) == size, "sectors");
     for (const auto [earliest, latest] : found.ranges)
         json::require(0 <= earliest && earliest <= latest && latest < size, "sectors");
-    table.findings.set(std::move(found));
+    return found;
+}
+
+void load(const QJsonValue& saved, StudyTable& table)
+{
+    table.findings.set(readRanges(saved, table.table->size()));
+    if (!saved[u"with_flows"].isUndefined())
+        table.findings.set(RangesWithFlows{readRanges(saved[u"with_flows"], table.table->size())});
+}
+
+bool isKnown(const StudyTable& table, const AnalysisSettings&)
+{
+    const auto* withFlows = table.findings.get<RangesWithFlows>();
+    return rangesOf(table) && rangesOf(table)->isExact && (withFlows ? withFlows->isExact : !needsSecondSearch(table));
 }
 
 } // namespace
@@ -84,17 +133,36 @@ Analysis rankRangesAnalysis()
 {
     return {
         .id = "rank-ranges",
-        .command = Text::tr("Find &Rank Ranges"),
+        .command = Text::tr("Find &Ties"),
         .shortcut = u"Ctrl+R"_s,
         .help = Text::tr("Find each sector’s earliest and latest rank over all optimal orderings."),
-        .title = Text::tr("Rank ranges"),
+        .title = Text::tr("Ties"),
         .run = run,
-        .isKnown = [](const StudyTable& table) { return rangesOf(table) && rangesOf(table)->isExact; },
-        .summary = [](const StudyTable& table) { return rangesOf(table) ? describe(*rangesOf(table)) : QString(); },
+        .isKnown = isKnown,
+        .summary = [](const StudyTable& table) { return rangesOf(table) ? describe(*tiesOf(table)) : QString(); },
         .columns = columns,
         .addToJson = addToJson,
-        .save = [](const StudyTable& table) { return rangesOf(table) ? json::write(*rangesOf(table)) : QJsonValue(); },
+        .save = save,
+        .flags =
+            [](const StudyTable& table) { return rangesOf(table) ? QStringList{u"--rank-ranges"_s} : QStringList(); },
         .load = load};
+}
+
+std::optional<RankRanges> tiesOf(const StudyTable& table)
+{
+    if (const RankRanges* withFlows = table.findings.get<RangesWithFlows>())
+        return *withFlows;
+    if (!rangesOf(table))
+        return std::nullopt;
+    RankRanges ties = *rangesOf(table);
+    // A sector without flows may stand before any other, and so adds one to each latest rank.
+    if (ties.isExact && !table.apart.empty() && !needsSecondSearch(table))
+        for (int sector = 0; sector < table.table->size(); ++sector)
+            ties.ranges[sector].latest =
+                table.isApart(sector) ? ties.ranges[sector].earliest
+                                      : std::max(ties.ranges[sector].earliest,
+                                                 ties.ranges[sector].latest - static_cast<int>(table.apart.size()));
+    return ties;
 }
 
 RankRanges merged(const RankRanges* earlier, RankRanges found)
@@ -111,13 +179,14 @@ RankRanges merged(const RankRanges* earlier, RankRanges found)
 
 QString describe(const RankRanges& found)
 {
-    QString text = Text::tr("The rank ranges are exact.");
+    QString text = Text::tr("These are all the ranks that tie for the optimum. They do not say how firm a rank is if "
+                            "the data are revised.");
     if (!found.isProven)
         text = Text::tr("The optimum is not proven, so the rank ranges are only those of the best orderings found.");
     else if (!found.isExact)
         text = Text::tr("Not every rank range is proven: each holds ranks that occur, and may be wider.");
     else if (found.isUnique())
-        text = Text::tr("Only one ordering is optimal.");
+        text = Text::tr("Only one ordering is optimal. That does not say how firm a rank is if the data are revised.");
     return text + wording::rounding({found.roundedTo});
 }
 

@@ -7,6 +7,9 @@ namespace triangulum {
 /// Finds the table's RankRanges. They appear as they are found, and a stop keeps what is known by then.
 Analysis rankRangesAnalysis();
 
+/// The ranges among the sectors that are not set apart, by sector. Nothing until the ranges are found.
+std::optional<RankRanges> tiesOf(const StudyTable& table);
+
 /// What both searches have shown: one that was cut short takes nothing from an earlier one.
 RankRanges merged(const RankRanges* earlier, RankRanges found);
 

@@ -1,8 +1,11 @@
 #include "app/study/analyses/registry.h"
 
 #include "app/study/analyses/alignment.h"
+#include "app/study/analyses/baseline.h"
+#include "app/study/analyses/consensus.h"
 #include "app/study/analyses/levels.h"
 #include "app/study/analyses/rank_ranges.h"
+#include "app/study/analyses/uncertainty.h"
 
 #include <algorithm>
 
@@ -10,7 +13,8 @@ namespace triangulum {
 
 std::vector<Analysis> allAnalyses()
 {
-    return {rankRangesAnalysis(), levelsAnalysis(), alignmentAnalysis()};
+    return {uncertaintyAnalysis(), baselineAnalysis(),  rankRangesAnalysis(),
+            levelsAnalysis(),      alignmentAnalysis(), consensusAnalysis()};
 }
 
 std::vector<Analysis> offeredAnalyses(Analysis::Subject subject)
@@ -38,7 +42,11 @@ QList<QStringList> analysisSummaries(const StudyTable& table)
 std::vector<SectorColumn> analysisColumns(const StudyTable& table)
 {
     std::vector<SectorColumn> columns;
-    for (const Analysis& analysis : allAnalyses())
+    // Columns keep their places from one release to the next, so those of later analyses come last.
+    std::vector<Analysis> analyses = allAnalyses();
+    std::ranges::stable_partition(analyses,
+                                  [](const Analysis& each) { return std::string_view(each.id) == "rank-ranges"; });
+    for (const Analysis& analysis : analyses)
         if (analysis.columns)
             std::ranges::move(analysis.columns(table), std::back_inserter(columns));
     return columns;

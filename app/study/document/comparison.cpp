@@ -45,8 +45,19 @@ bool canShareScale(const Compared& first, const Compared& second)
     return first.table->quantity() == second.table->quantity();
 }
 
-Comparison::Comparison(std::vector<Compared> orderings) : items(std::move(orderings)), match(tablesOf(items))
+Comparison::Comparison(std::vector<Compared> orderings, Scope scope)
+    : items(std::move(orderings)), match(tablesOf(items))
 {
+    for (int place = match.count() - 1; place >= 0 && scope == Scope::SectorsWithFlows; --place) {
+        const auto setsApart = [&](const Compared& item) {
+            return item.table->isApart(match.shared[&item - items.data()][place]);
+        };
+        if (std::ranges::none_of(items, setsApart))
+            continue;
+        apart.prepend(items.front().table->table->sectors[match.shared.front()[place]].label());
+        for (std::vector<int>& sectors : match.shared)
+            sectors.erase(sectors.begin() + place);
+    }
     const bool isEachAlone = std::ranges::all_of(items, [&](const Compared& item) {
         return std::ranges::count(items, item.table->id, [](const Compared& other) { return other.table->id; }) == 1;
     });

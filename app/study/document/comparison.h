@@ -29,12 +29,16 @@ struct RankCorrelation {
 
 /// One or more orderings, of one table or of several.
 struct Comparison {
+    /// Which sectors are ranked. Those without flows may stand anywhere, so only the released JSON has them.
+    enum class Scope { SectorsWithFlows, AllSectors };
+
     /// Names each by what differs: its table, its ordering, or both.
-    explicit Comparison(std::vector<Compared> orderings);
+    explicit Comparison(std::vector<Compared> orderings, Scope scope = Scope::SectorsWithFlows);
     Comparison(const Study& study, const std::vector<OrderingId>& ids);
 
     std::vector<Compared> items;
     SectorMatch match;
+    QStringList apart; ///< The labels of common sectors that were taken out of the match, as a table sets them apart.
 
     /// `ranks[i][k]` is the k-th common sector's rank among the common ones in item i, from 0.
     std::vector<std::vector<int>> ranks;

@@ -11,7 +11,6 @@
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
-namespace {
 
 BorrowedOrder completed(const StudyTable& table, Ordering order)
 {
@@ -27,8 +26,6 @@ BorrowedOrder completed(const StudyTable& table, Ordering order)
     borrowed.order = std::move(order);
     return borrowed;
 }
-
-} // namespace
 
 BorrowedOrder orderLike(const StudyTable& table, const TablePtr& source, const Ordering& order)
 {

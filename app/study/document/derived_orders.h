@@ -11,6 +11,9 @@ struct BorrowedOrder {
     QStringList added; ///< The sectors that the source lacks, each put where it fits best.
 };
 
+/// From an ordering of some of the sectors.
+BorrowedOrder completed(const StudyTable& table, Ordering order);
+
 /// Another table's ordering, carried over by the codes and names that the two share.
 BorrowedOrder orderLike(const StudyTable& table, const TablePtr& source, const Ordering& order);
 

@@ -1,6 +1,8 @@
 #include "app/study/document/study_table.h"
 
 #include "app/base/text.h"
+#include "solverlib/analysis/sectors_apart.h"
+#include "solverlib/model/empty_sectors.h"
 
 #include <algorithm>
 
@@ -29,7 +31,8 @@ StudyTable::StudyTable(TablePtr source, Weighting chosen, Recipe madeBy)
       recipe(std::move(madeBy)),
       weighting(chosen),
       weights(weighting.weightsOf(*table)),
-      problem(weights)
+      problem(weights),
+      apart(sectorsApart(problem).all())
 {
     const auto order = std::make_shared<const Ordering>(identityOrdering(table->size()));
     orderings.push_back({.name = Text::tr("File order"), .order = order, .objective = problem.objective(*order)});
@@ -38,6 +41,12 @@ StudyTable::StudyTable(TablePtr source, Weighting chosen, Recipe madeBy)
 QString StudyTable::name() const
 {
     return weighting == Weighting() ? table->name : Text::tr("%1, %2").arg(table->name, weighting.description());
+}
+
+Ordering StudyTable::listed(Ordering order) const
+{
+    moveLast(order, apart);
+    return order;
 }
 
 QString StudyTable::quantity() const

@@ -71,6 +71,7 @@ struct StudyTable {
     Weighting weighting;
     std::shared_ptr<const Matrix> weights;
     Problem problem;
+    std::vector<int> apart; ///< The sectors with no flows or next to none, in the order of the file.
     std::vector<NamedOrdering> orderings;
     Constraints constraints; ///< For the runs to come.
     Findings findings;
@@ -80,6 +81,10 @@ struct StudyTable {
     /// The table's name, with the weighting unless that is plain flows.
     QString name() const;
     QStringList notes() const { return table->provenance.notes + weighting.notesOn(*table); }
+
+    bool isApart(int sector) const { return std::ranges::binary_search(apart, sector); }
+    /// The ordering as it is listed, with the sectors that are set apart at its end.
+    Ordering listed(Ordering order) const;
 
     /// What the weights are, for a colour bar: "Flow (£ million)".
     QString quantity() const;

@@ -157,6 +157,27 @@ QStringList verdictAndWarnings(const Table& table)
     return lines;
 }
 
+QString ranks(RankRange range)
+{
+    return range.earliest == range.latest ? QString::number(range.latest + 1)
+                                          : u"%1–%2"_s.arg(range.earliest + 1).arg(range.latest + 1);
+}
+
+QString setApart(const QStringList& labels)
+{
+    return labels.isEmpty()
+               ? QString()
+               : Text::tr("Not ranked, as they have no flows or next to none: %1.").arg(Text::someOf(labels));
+}
+
+QString setApart(const StudyTable& table)
+{
+    QStringList labels;
+    for (const int sector : table.apart)
+        labels << table.table->sectors[sector].label();
+    return setApart(labels);
+}
+
 QString useTableHint()
 {
     return Text::tr("This is a use table: its rows are products and its columns are industries, so its linearity "

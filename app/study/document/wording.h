@@ -33,6 +33,13 @@ QString headline(const StudyTable& table, const NamedOrdering& ordering);
 /// The audit's verdict on the reading, and then the warnings. What is in doubt starts with "Warning:".
 QStringList verdictAndWarnings(const Table& table);
 
+/// "3" or "3–5", counted from 1.
+QString ranks(RankRange range);
+
+/// Names the sectors with no flows or next to none; empty if there are none.
+QString setApart(const QStringList& labels);
+QString setApart(const StudyTable& table);
+
 /// For a use table that was opened as a square.
 QString useTableHint();
 

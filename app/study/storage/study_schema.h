@@ -154,20 +154,6 @@ struct Codec<QByteArray> {
     static QByteArray read(const QJsonValue& json) { return json::read<QString>(json).toUtf8(); }
 };
 
-/// As text, since many readers of JSON keep only 53 bits.
-template <>
-struct Codec<std::uint64_t> {
-    static QJsonValue write(std::uint64_t seed) { return QString::number(seed); }
-
-    static std::uint64_t read(const QJsonValue& json)
-    {
-        bool isNumber = false;
-        const std::uint64_t seed = json.toString().toULongLong(&isNumber);
-        require(isNumber);
-        return seed;
-    }
-};
-
 /// Every number reads as a real. The method says which are whole.
 template <>
 struct Codec<ParameterValue> {

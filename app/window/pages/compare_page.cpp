@@ -30,12 +30,14 @@ ComparePage::ComparePage(Workspace& workspace)
                               {{"ranks", tr("Ranks")},
                                {"heatmaps", tr("Heatmaps side by side")},
                                {"correlations", tr("Rank correlations")},
-                               {"linearity", tr("Linearity")}})),
+                               {"linearity", tr("Linearity")},
+                               {"reversals", tr("Firm reversals")}})),
       m_caption(makePlainLabel(this)),
       m_warning(new WarningLabel("compareWarning")),
       m_views(new QStackedWidget),
       m_chart(new ComparisonChart),
-      m_sideBySide(new SideBySide)
+      m_sideBySide(new SideBySide),
+      m_reversalList(new QTreeView)
 {
     m_caption->setObjectName("compareCaption");
     m_caption->setContentsMargins(10, 0, 10, 4);
@@ -55,7 +57,17 @@ ComparePage::ComparePage(Workspace& workspace)
     matrix->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     matrix->horizontalHeader()->setDefaultAlignment(Qt::AlignCenter | static_cast<Qt::Alignment>(Qt::TextWordWrap));
     matrix->horizontalHeader()->setMinimumSectionSize(8 * fontMetrics().horizontalAdvance(u'c'));
-    for (QWidget* page : std::initializer_list<QWidget*>{m_chart, m_sideBySide, matrix, new QWidget})
+    m_reversalList->setObjectName("reversals");
+    m_reversalList->setAccessibleName(tr("Firm reversals"));
+    m_reversalList->setModel(&m_reversals);
+    m_reversalList->setRootIsDecorated(false);
+    m_reversalList->setUniformRowHeights(true);
+    m_reversalList->setAlternatingRowColors(true);
+    m_reversalList->header()->setStretchLastSection(false);
+    m_reversalList->header()->setDefaultSectionSize(24 * fontMetrics().horizontalAdvance(u'c'));
+    for (const int column : {ReversalModel::EarlierColumn, ReversalModel::LaterColumn})
+        m_reversalList->header()->setSectionResizeMode(column, QHeaderView::Stretch);
+    for (QWidget* page : std::initializer_list<QWidget*>{m_chart, m_sideBySide, matrix, m_reversalList, new QWidget})
         m_views->addWidget(page);
 
     auto* layout = new QVBoxLayout(this);
@@ -94,9 +106,19 @@ QLayout* ComparePage::makeStrip()
                   [this] { emit actionRequested(u"commonSectors"_s); });
     m_triangulate = addButton("triangulateEvery", tr("Triangulate Every Table"), {},
                               [this] { emit actionRequested(u"triangulateAll"_s); });
-    for (const Analysis& analysis : offeredAnalyses(Analysis::Subject::Comparison))
-        m_analyses << addButton(analysis.id, analysis.command, analysis.help,
-                                [&, analysis] { m_workspace.analyses.start(analysis, selection.tickedTables()); });
+    m_analyses << addButton("testTheMoves", tr("Test the Moves…"),
+                            tr("See which changes of rank stand if each flow is a little uncertain."),
+                            [this] { emit actionRequested(u"testMoves"_s); });
+    for (const Analysis& analysis : offeredAnalyses(Analysis::Subject::Comparison)) {
+        // One ordering for all tables has no moves to show, only what it costs.
+        const auto show = [this, analysis](const auto&...) {
+            if (!analysis.givesOptima)
+                m_mode->setCurrentIndex(Linearity);
+        };
+        m_analyses << addButton(analysis.id, analysis.command, analysis.help, [&, analysis, show] {
+            m_workspace.analyses.start(analysis, selection.tickedTables(), {}, show);
+        });
+    }
     m_analyses << addButton("borrow", tr("Apply the First Ordering"),
                             tr("See each of the other tables in the order of the first, and what linearity it loses."),
                             [&] { m_workspace.applyOrdering(selection.ticked().front(), selection.tickedTables()); });
@@ -115,8 +137,10 @@ void ComparePage::markSector(const Table& table, int sector)
 
 const char* ComparePage::copy()
 {
-    constexpr std::array exports{"slope-chart", "side-by-side", "correlations", "series"};
-    return m_workspace.selection.ticked().size() < 2 ? nullptr : exports[mode()];
+    constexpr std::array exports{"slope-chart", "side-by-side", "correlations", "series", "reversals"};
+    return m_workspace.selection.ticked().size() < 2 || (mode() == Reversals && m_reversals.rowCount() == 0)
+               ? nullptr
+               : exports[mode()];
 }
 
 void ComparePage::adapt(ExportRequest& request) const
@@ -160,33 +184,44 @@ void ComparePage::refresh()
         return;
     }
 
-    QStringList lines{display(*comparison)};
-    if (spansTables && (mode() == Ranks || mode() == Agreement))
-        lines << wording::basis(*comparison);
-    QStringList unmatched;
+    m_caption->setText((QStringList{display(*comparison)} + remarksOn(*comparison)).join(u' '));
+    QStringList unranked = comparison->apart;
     for (const QStringList& labels : comparison->match.unmatched)
-        unmatched << labels;
-    unmatched.removeDuplicates();
-    if (!unmatched.isEmpty())
-        lines << tr("Not in every table, and so not ranked: %1.").arg(Text::someOf(unmatched));
+        unranked << labels;
+    m_caption->setToolTip(unranked.isEmpty() ? QString() : plainToolTip(unranked.join(u"; "_s)));
+}
+
+QStringList ComparePage::remarksOn(const Comparison& comparison) const
+{
+    QStringList lines;
     const auto isFileOrder = [](const Compared& item) { return item.ordering == item.table->orderings.data(); };
-    if (spansTables && std::ranges::any_of(comparison->items, isFileOrder))
-        lines.prepend(tr("Some of these tables are still in the order of their file."));
-    if (const QString remark = m_workspace.selection.remark(); !remark.isEmpty())
-        lines << remark;
-    else if (spansTables && !isUnsolved && mode() == Ranks)
-        lines << tr("A move may be a mere tie between optimal orderings, unless they are aligned.");
-    m_caption->setText(lines.join(u' '));
-    m_caption->setToolTip(unmatched.isEmpty() ? QString() : plainToolTip(unmatched.join(u"; "_s)));
+    if (comparison.spansTables() && std::ranges::any_of(comparison.items, isFileOrder))
+        lines << tr("Some of these tables are still in the order of their file.");
+    if (mode() == Ranks || mode() == Agreement) {
+        if (comparison.spansTables())
+            lines << wording::basis(comparison);
+        QStringList unmatched;
+        for (const QStringList& labels : comparison.match.unmatched)
+            unmatched << labels;
+        unmatched.removeDuplicates();
+        if (!unmatched.isEmpty())
+            lines << tr("Not in every table, and so not ranked: %1.").arg(Text::someOf(unmatched));
+        lines << wording::setApart(comparison.apart);
+    }
+    lines << m_workspace.selection.remark();
+    lines.removeAll(QString());
+    return lines;
 }
 
 QString ComparePage::display(const Comparison& comparison)
 {
-    m_views->setCurrentIndex(mode() == Linearity ? Ranks : mode());
+    m_views->setCurrentIndex(mode() == Linearity   ? Ranks
+                             : mode() == Reversals ? m_views->indexOf(m_reversalList)
+                                                   : mode());
     switch (mode()) {
     case Ranks:
         m_chart->setContent(comparison, ComparisonChart::Content::Ranks);
-        return tr("The largest movers are in colour.") + u' ' + wording::agreement(comparison);
+        return describe(Moves(comparison), comparison) + u' ' + wording::agreement(comparison);
     case Heatmaps:
         m_sideBySide->setContent(comparison.items.front(), comparison.items.back());
         return (canShareScale(comparison.items.front(), comparison.items.back())
@@ -200,6 +235,15 @@ QString ComparePage::display(const Comparison& comparison)
     case Linearity:
         m_chart->setContent(comparison, ComparisonChart::Content::Linearity);
         return tr("The linearity of each ticked ordering.");
+    case Reversals: {
+        const Moves moves(comparison);
+        m_reversals.setContent(comparison, moves.reversals);
+        m_reversalList->setColumnHidden(ReversalModel::TablesColumn, comparison.items.size() == 2);
+        return moves.percent ? countReversals(moves, comparison) + u' ' +
+                                   tr("Each pair stands one way in 95 % of one table’s draws, and the other way in 95 "
+                                      "% of the other’s.")
+                             : tr("Tick the best ordering of each table, and press Test the Moves.");
+    }
     }
     return {};
 }

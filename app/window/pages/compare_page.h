@@ -1,9 +1,11 @@
 #pragma once
 
 #include "app/window/pages/page.h"
+#include "app/window/pages/reversal_model.h"
 
 #include <QLayout>
 #include <QStandardItemModel>
+#include <QTreeView>
 
 class QLabel;
 class QPushButton;
@@ -32,12 +34,13 @@ public:
     void restoreView(const StudyView& view) override;
 
 private:
-    enum Mode { Ranks, Heatmaps, Agreement, Linearity };
+    enum Mode { Ranks, Heatmaps, Agreement, Linearity, Reversals };
 
     Mode mode() const;
     QLayout* makeStrip();
     /// Returns a line that explains what it shows.
     QString display(const Comparison& comparison);
+    QStringList remarksOn(const Comparison& comparison) const;
     void showAgreement(const Comparison& comparison);
 
     Workspace& m_workspace;
@@ -51,6 +54,8 @@ private:
     ComparisonChart* m_chart;
     SideBySide* m_sideBySide;
     QStandardItemModel m_agreement;
+    ReversalModel m_reversals;
+    QTreeView* m_reversalList;
 };
 
 } // namespace triangulum

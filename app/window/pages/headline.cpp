@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/prepare/preparation.h"
+#include "app/study/analyses/baseline.h"
 #include "app/study/document/wording.h"
 #include "app/window/widgets/messages.h"
 #include "app/window/widgets/warning_label.h"
@@ -55,6 +56,8 @@ void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering
     if (table.table->provenance.kind == TableKind::Use)
         made += u" %1 <a href=\"makeSymmetric\">%2</a>"_s.arg(wording::useTableHint().toHtmlEscaped(),
                                                               tr("Make it symmetric…"));
+    if (const QString baseline = baselineAnalysis().summary(table); !baseline.isEmpty())
+        made += (made.isEmpty() ? QString() : u"<br>"_s) + baseline.toHtmlEscaped();
     m_made->setText(made);
     m_made->setVisible(!made.isEmpty());
 }

@@ -13,14 +13,16 @@ public:
     /// The bar, as a QLineF whose x runs from 0 to 1.
     static constexpr int barRole = Qt::UserRole;
 
-    /// True for a sector without flows, whose range says nothing.
-    static constexpr int isIdleRole = Qt::UserRole + 1;
+    /// True where the sector seldom takes the ranks in the middle of the bar.
+    static constexpr int isHollowRole = Qt::UserRole + 1;
 
     using RoomyDelegate::RoomyDelegate;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         RoomyDelegate::paint(painter, option, index);
+        if (!index.data(barRole).isValid())
+            return;
         const int words = option.fontMetrics.horizontalAdvance(QStringLiteral("%1–%1").arg(index.model()->rowCount()));
         const QLineF bar = index.data(barRole).toLineF();
         const QRectF track(option.rect.left() + words + 8, option.rect.center().y() - 3,
@@ -28,9 +30,15 @@ public:
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         const QColor ink = option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Highlight);
         painter->fillRect(track.adjusted(0, 3.5, 0, -3.5), option.palette.mid());
-        painter->fillRect(QRectF(track.left() + bar.x1() * track.width(), track.top(),
-                                 std::max(2.0, bar.dx() * track.width()), track.height()),
-                          QBrush(ink, index.data(isIdleRole).toBool() ? Qt::BDiagPattern : Qt::SolidPattern));
+        const QRectF whole(track.left() + bar.x1() * track.width(), track.top(),
+                           std::max(2.0, bar.dx() * track.width()), track.height());
+        if (index.data(isHollowRole).toBool()) {
+            painter->fillRect(whole.adjusted(0, 3.5, 0, -3.5), ink);
+            for (const double left : {whole.left(), whole.right() - 3})
+                painter->fillRect(QRectF(left, whole.top(), 3, whole.height()), ink);
+        } else {
+            painter->fillRect(whole, ink);
+        }
     }
 };
 

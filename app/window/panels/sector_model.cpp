@@ -1,65 +1,118 @@
 #include "app/window/panels/sector_model.h"
 
+#include "app/base/text.h"
+#include "app/study/analyses/rank_ranges.h"
+#include "app/study/document/wording.h"
 #include "app/table/labels.h"
 #include "app/window/panels/range_delegate.h"
 #include "app/window/widgets/messages.h"
 
+#include <QGuiApplication>
 #include <QMimeData>
+#include <QPalette>
+
+using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-void SectorModel::setContent(TablePtr table, std::shared_ptr<const Ordering> order)
+void SectorModel::setContent(const StudyTable& table, const NamedOrdering& ordering)
 {
-    if (table != m_table) {
+    const bool isNew = table.table != m_table;
+    if (isNew)
         beginResetModel();
-        m_ranges.clear();
-        m_table = std::move(table);
-        m_order = std::move(order);
+    const bool hasNewTies = isNew || table.findings.get<RankRanges>() != m_findings.get<RankRanges>();
+    const bool hasNewDraws = table.findings.get<Uncertainty>() != m_findings.get<Uncertainty>();
+    m_findings = table.findings;
+    m_rankedCount = table.table->size() - static_cast<int>(table.apart.size());
+    if (hasNewTies)
+        m_ties = tiesOf(table);
+
+    if (isNew) {
+        m_table = table.table;
+        m_order = ordering.order;
+        m_listed = table.listed(*m_order);
+        m_marked = -1;
         endResetModel();
-    } else if (order != m_order) {
+    } else if (ordering.order != m_order) {
         // The selection stays with its sector.
         emit layoutAboutToBeChanged();
-        const std::vector<int> ranks = ranksOf(*order);
+        Ordering listed = table.listed(*ordering.order);
+        const std::vector<int> rows = ranksOf(listed);
         const QModelIndexList before = persistentIndexList();
         QModelIndexList after;
         for (const QModelIndex& old : before)
-            after << index(ranks[sectorAt(old.row())], old.column());
+            after << index(rows[sectorAt(old.row())], old.column());
         changePersistentIndexList(before, after);
-        m_order = std::move(order);
+        m_order = ordering.order;
+        m_listed = std::move(listed);
         emit layoutChanged();
+    } else if (hasNewTies || hasNewDraws) {
+        announceAll();
     }
 }
 
-void SectorModel::setRanges(std::vector<RankRange> ranges, std::shared_ptr<const Matrix> weights)
+void SectorModel::clear()
 {
-    m_weights = std::move(weights);
-    if (ranges == m_ranges)
-        return;
-    m_ranges = std::move(ranges);
-    emit dataChanged(index(0, RangeColumn), index(rowCount() - 1, RangeColumn));
+    beginResetModel();
+    m_table.reset();
+    m_findings = {};
+    endResetModel();
 }
 
-QVariant SectorModel::rangeData(int sector, int role) const
+void SectorModel::markSector(int sector)
 {
-    if (m_ranges.empty())
-        return {};
-    const auto [earliest, latest] = m_ranges[sector];
-    const double size = m_table->size();
+    m_marked = sector;
+    if (firmness())
+        announceAll();
+}
+
+void SectorModel::announceAll()
+{
+    emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+}
+
+const Firmness* SectorModel::firmness() const
+{
+    const auto* found = m_findings.get<Uncertainty>();
+    return found ? &found->firmness : nullptr;
+}
+
+QVariant SectorModel::rangeData(RankRange range, int role) const
+{
+    const double size = std::max(m_rankedCount, range.latest + 1);
     if (role == RangeDelegate::barRole)
-        return QLineF(earliest / size, 0, (latest + 1) / size, 0);
-    if (role == RangeDelegate::isIdleRole)
-        return hasNoFlows(*m_weights, sector);
-    if (role == Qt::DisplayRole && hasNoFlows(*m_weights, sector))
-        return tr("any");
-    if (role == Qt::DisplayRole)
-        return earliest == latest ? QString::number(latest + 1)
-                                  : QStringLiteral("%1–%2").arg(earliest + 1).arg(latest + 1);
+        return QLineF(range.earliest / size, 0, (range.latest + 1) / size, 0);
+    return role == Qt::DisplayRole ? wording::ranks(range) : QVariant();
+}
+
+QVariant SectorModel::intervalData(int sector, int role) const
+{
+    if (role == RangeDelegate::isHollowRole)
+        return firmness()->twoHomes(sector).has_value();
     if (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole)
+        return rangeData(firmness()->interval(sector), role);
+    if (const std::optional<Firmness::Homes> homes = firmness()->twoHomes(sector))
+        return tr("It has two homes: near rank %1 in %2 of the draws, and near rank %3 in %4.")
+            .arg(QString::number(homes->earlier + 1), Text::percent(homes->earlierShare, 0),
+                 QString::number(homes->later + 1), Text::percent(homes->laterShare, 0));
+    return tr("Rank %1 in nine draws of ten").arg(wording::ranks(firmness()->interval(sector)));
+}
+
+QVariant SectorModel::tieData(int sector, int role) const
+{
+    if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
+        return tr("Rank %1 in the optimal orderings found").arg(wording::ranks(m_ties->ranges[sector]));
+    // One bar is enough, and the draws have the better claim to it.
+    return role == RangeDelegate::barRole && firmness() ? QVariant() : rangeData(m_ties->ranges[sector], role);
+}
+
+QVariant SectorModel::tint(int sector) const
+{
+    if (!firmness() || m_marked < 0 || m_marked == sector)
         return {};
-    if (hasNoFlows(*m_weights, sector))
-        return tr("It has no flows, and may stand anywhere.");
-    return earliest == latest ? tr("Rank %1 in every optimal ordering found").arg(earliest + 1)
-                              : tr("From rank %1 to rank %2").arg(earliest + 1).arg(latest + 1);
+    if (firmness()->isFirmlyBefore(sector, m_marked))
+        return QColor(0x1f, 0x82, 0xe8, 55);
+    return firmness()->isFirmlyBefore(m_marked, sector) ? QColor(0xf0, 0x8a, 0x24, 60) : QVariant();
 }
 
 Qt::ItemFlags SectorModel::flags(const QModelIndex& index) const
@@ -84,7 +137,7 @@ bool SectorModel::dropMimeData(const QMimeData* data, Qt::DropAction, int row, i
     const int sector = data->data(mimeTypes().front()).toInt();
     const int gap = row < 0 ? rowCount() : row;
     if (sector >= 0 && sector < rowCount())
-        emit moveRequested(sector, gap > ranksOf(*m_order)[sector] ? gap - 1 : gap);
+        emit moveRequested(sector, ranksOf(*m_order)[sectorAt(gap > ranksOf(m_listed)[sector] ? gap - 1 : gap)]);
     // The study makes the move; the view must not make it again.
     return false;
 }
@@ -103,11 +156,25 @@ QVariant SectorModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
+    const int place = sectorAt(index.row());
+    if (role == Qt::BackgroundRole)
+        return tint(place);
+    if (role == Qt::ForegroundRole && isApart(index.row()))
+        return QGuiApplication::palette().color(QPalette::Disabled, QPalette::Text);
+    if (index.column() > NameColumn && isApart(index.row()))
+        return {};
     if (index.column() == RangeColumn)
-        return rangeData(sectorAt(index.row()), role);
-    const Sector& sector = m_table->sectors[sectorAt(index.row())];
+        return m_ties ? tieData(place, role) : QVariant();
+    if (index.column() == IntervalColumn)
+        return firmness() ? intervalData(place, role) : QVariant();
+    if (index.column() == MeanColumn)
+        return firmness() && role == Qt::DisplayRole ? Text::locale().toString(firmness()->meanRank(place) + 1, 'f', 1)
+                                                     : QVariant();
+
+    const Sector& sector = m_table->sectors[place];
     if (role == Qt::DisplayRole)
-        return QVariantList{index.row() + 1, sector.code, regionFirst(sector)}.at(index.column());
+        return QVariantList{isApart(index.row()) ? QVariant(u"–"_s) : index.row() + 1, sector.code, regionFirst(sector)}
+            .at(index.column());
     if (role == Qt::ToolTipRole)
         return plainToolTip(sector.label());
     if (role == Qt::TextAlignmentRole && index.column() == RankColumn)
@@ -119,7 +186,7 @@ QVariant SectorModel::headerData(int section, Qt::Orientation orientation, int r
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return QStringList{tr("Rank"), tr("Code"), tr("Sector"), tr("Range")}.value(section);
+    return QStringList{tr("Rank"), tr("Code"), tr("Sector"), tr("Mean"), tr("Likely ranks"), tr("Ties")}.value(section);
 }
 
 } // namespace triangulum

@@ -1,24 +1,30 @@
 #pragma once
 
 #include "app/study/document/study_table.h"
+#include "app/study/document/uncertainty.h"
 
 #include <QAbstractTableModel>
 
 namespace triangulum {
 
-/// The sectors of one ordering, suppliers first.
+/// The sectors of one ordering, suppliers first. Those that are set apart come last, and have no rank.
 class SectorModel : public QAbstractTableModel
 {
     Q_OBJECT
 
 public:
-    enum Column { RankColumn, CodeColumn, NameColumn, RangeColumn, ColumnCount };
+    enum Column { RankColumn, CodeColumn, NameColumn, MeanColumn, IntervalColumn, RangeColumn, ColumnCount };
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setContent(TablePtr table, std::shared_ptr<const Ordering> order);
-    void setRanges(std::vector<RankRange> ranges, std::shared_ptr<const Matrix> weights);
-    int sectorAt(int row) const { return (*m_order)[row]; }
+    void setContent(const StudyTable& table, const NamedOrdering& ordering);
+    void clear();
+    /// Tints the sectors that are firmly before and after this one; -1 for none.
+    void markSector(int sector);
+    int sectorAt(int row) const { return m_listed[row]; }
+
+    bool hasTies() const { return m_ties.has_value(); }
+    const Firmness* firmness() const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -35,12 +41,20 @@ signals:
     void moveRequested(int sector, int rank);
 
 private:
-    QVariant rangeData(int sector, int role) const;
+    bool isApart(int row) const { return row >= m_rankedCount; }
+    QVariant rangeData(RankRange range, int role) const;
+    QVariant intervalData(int sector, int role) const;
+    QVariant tieData(int sector, int role) const;
+    QVariant tint(int sector) const;
+    void announceAll();
 
-    std::vector<RankRange> m_ranges;
-    std::shared_ptr<const Matrix> m_weights;
     TablePtr m_table;
     std::shared_ptr<const Ordering> m_order;
+    Ordering m_listed;
+    int m_rankedCount = 0;
+    Findings m_findings;
+    std::optional<RankRanges> m_ties;
+    int m_marked = -1;
 };
 
 } // namespace triangulum

@@ -5,9 +5,10 @@
 #include <QSortFilterProxyModel>
 #include <QWidget>
 
+class QHBoxLayout;
 class QLabel;
 class QLineEdit;
-class QToolButton;
+
 class QTreeView;
 
 namespace triangulum {
@@ -28,7 +29,8 @@ public:
     void selectSector(int sector);
 
     void addMenuActions(const QList<QAction*>& actions);
-    void setRangesAction(QAction* action);
+    /// A button beside the search field.
+    void addButton(QAction* action, const QString& text);
     QSize sizeHint() const override;
 
 signals:
@@ -38,12 +40,14 @@ signals:
 
 private:
     void fitColumns();
+    void showPairs();
 
     SectorModel m_model;
     QSortFilterProxyModel m_filter;
     QLineEdit* m_search;
     QTreeView* m_view;
-    QToolButton* m_findRanges;
+    QHBoxLayout* m_strip;
+    QLabel* m_pairs;
     QLabel* m_verdict;
     TablePtr m_table;
 };

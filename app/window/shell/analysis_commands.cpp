@@ -5,8 +5,13 @@
 #include "app/study/document/derived_orders.h"
 #include "app/window/widgets/messages.h"
 
+#include <QDialogButtonBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
 #include <QInputDialog>
+#include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 #include <QStatusBar>
 
 using namespace Qt::StringLiterals;
@@ -24,16 +29,60 @@ void AnalysisCommands::addMenu(Actions& actions)
     QMenu* menu = actions.addMenu(tr("&Analyse"));
     for (const Analysis& analysis : offeredAnalyses(Analysis::Subject::OneTable)) {
         const auto start = [this, analysis] {
-            m_workspace.analyses.start(analysis, {m_workspace.selection.table()->id});
+            withSettings(analysis,
+                         [this, analysis, id = m_workspace.selection.table()->id](const AnalysisSettings& settings) {
+                             m_workspace.analyses.startForEach(analysis, {id}, settings);
+                         });
         };
         actions.add(menu, analysis.id, analysis.command, analysis.shortcut, actions.hasTable, start)
             ->setToolTip(analysis.help);
     }
+    const auto testMoves = [this] {
+        const Analysis analysis = findAnalysis("uncertainty");
+        withSettings(analysis, [this, analysis](const AnalysisSettings& settings) {
+            m_workspace.analyses.startForEach(analysis, m_workspace.selection.tickedTables(), settings);
+        });
+    };
+    actions.add(
+        menu, "testMoves", tr("Test the &Moves Between Tables…"), {},
+        [this] { return m_workspace.study.tables().size() > 1; }, testMoves);
+    menu->addSeparator();
     actions.add(menu, "loadOrdering", tr("&Load an Ordering…"), u"Ctrl+L"_s, actions.hasTable,
                 [this] { loadOrdering(); });
     QMenu* byMeasure = menu->addMenu(tr("&Order By"));
     for (const Measure& measure : allMeasures())
         actions.add(byMeasure, measure.id, measure.name, {}, actions.hasTable, [this, measure] { orderBy(measure); });
+}
+
+void AnalysisCommands::withSettings(const Analysis& analysis, const std::function<void(const AnalysisSettings&)>& start)
+{
+    if (analysis.parameters.empty()) {
+        start({});
+        return;
+    }
+    QDialog* dialog = makeDialog(m_window, analysis.title);
+    auto* form = new QFormLayout(dialog);
+    form->setSizeConstraint(QLayout::SetFixedSize);
+    QLabel* help = makePlainLabel(dialog);
+    help->setText(analysis.help);
+    form->addRow(help);
+    for (const AnalysisParameter& parameter : analysis.parameters) {
+        auto* field = new QDoubleSpinBox;
+        field->setObjectName(parameter.flag);
+        field->setDecimals(parameter.isWhole ? 0 : 1);
+        field->setRange(parameter.least, parameter.most);
+        field->setValue(m_settings.valueOf(parameter));
+        connect(dialog, &QDialog::accepted, this,
+                [this, field, flag = parameter.flag] { m_settings.values[flag] = field->value(); });
+        form->addRow(parameter.label, field);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setObjectName("start");
+    connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    connect(dialog, &QDialog::accepted, this, [this, start] { start(m_settings); });
+    form->addRow(buttons);
+    dialog->open();
 }
 
 void AnalysisCommands::addOrdering(TableId table, const QString& name, Ordering order)

@@ -24,10 +24,13 @@ public:
 private:
     QInputDialog* loadOrdering();
     void orderBy(const Measure& measure);
+    /// Asks first, if the analysis has parameters.
+    void withSettings(const Analysis& analysis, const std::function<void(const AnalysisSettings&)>& start);
     void addOrdering(TableId table, const QString& name, Ordering order);
 
     Workspace& m_workspace;
     QMainWindow* m_window;
+    AnalysisSettings m_settings; ///< As the user last chose them.
 };
 
 } // namespace triangulum

@@ -56,12 +56,25 @@ ExportRequest ExportCommands::requestFor(const Export& kind) const
 void ExportCommands::start(const Export& kind)
 {
     const StudyTable& table = *m_workspace.selection.table();
-    if (!kind.analysis || !findAnalysis(kind.analysis).summary(table).isEmpty()) {
+    if (kind.analysis && kind.needs == Export::Needs::Comparison && findAnalysis(kind.analysis).testsMoves) {
+        const Analysis analysis = findAnalysis(kind.analysis);
+        std::vector<TableId> untested = m_workspace.selection.tickedTables();
+        std::erase_if(untested, [&](TableId id) { return !analysis.summary(*m_workspace.study.table(id)).isEmpty(); });
+        m_workspace.analyses.startForEach(analysis, untested, {}, [this, kind] {
+            if (applies(kind))
+                m_exporter.start(kind, requestFor(kind));
+        });
+        return;
+    }
+    // An export of compared orderings shows those that are ticked, whichever analysis made them.
+    if (!kind.analysis || kind.needs == Export::Needs::Comparison ||
+        !findAnalysis(kind.analysis).summary(table).isEmpty()) {
         m_exporter.start(kind, requestFor(kind));
         return;
     }
     const auto next = [this, kind, id = m_workspace.selection.current()](const auto&...) {
-        if (m_workspace.study.ordering(id))
+        if (m_workspace.study.ordering(id) &&
+            !findAnalysis(kind.analysis).summary(*m_workspace.study.tableOf(id)).isEmpty())
             m_exporter.start(kind, m_view.requestFor(Comparison(m_workspace.study, {id})));
     };
     m_workspace.analyses.start(findAnalysis(kind.analysis), {table.id}, {}, next);

@@ -75,7 +75,8 @@ void MainWindow::makeMenusAndBars()
     addToolBar(makeToolBar(m_actions, m_solveCommands.methodPicker()));
     setStatusBar(makeStatusBar(m_workspace.jobs));
 
-    m_sectors->setRangesAction(m_actions.named("rank-ranges"));
+    m_sectors->addButton(m_actions.named("uncertainty"), tr("How Firm?"));
+    m_sectors->addButton(m_actions.named("rank-ranges"), tr("Ties"));
     m_exportCommands.setCopyOf(m_sectors, "ordering");
     m_exportCommands.setCopyOf(m_feedback, "feedback");
 }
