@@ -18,9 +18,9 @@ namespace {
 using Codes = std::vector<ActivityCode>;
 using Reading = ActivityCode::Reading;
 
-Divisions divisionsIn(const ActivityCode& code)
+DivisionSet divisionsIn(const ActivityCode& code)
 {
-    Divisions divisions;
+    DivisionSet divisions;
     for (const auto* ranges : {&code.stated, &code.partOf, &code.between}) {
         for (const ClassRange& range : *ranges) {
             if (range.first <= range.last)
@@ -31,7 +31,7 @@ Divisions divisionsIn(const ActivityCode& code)
 }
 
 /// Codes of other schemes leave many divisions out. The older revision has nothing in 46-49 or 86, and no section S.
-bool coverTheEconomy(const Divisions& divisions)
+bool coverTheEconomy(const DivisionSet& divisions)
 {
     constexpr std::size_t fewest = 72;
     constexpr std::array<std::pair<int, int>, 5> landmarks{{{1, 3}, {46, 47}, {49, 49}, {86, 86}, {94, 96}}};
@@ -54,7 +54,7 @@ bool areOfTheClassification(const Codes& codes, const std::vector<Sector>& secto
     std::size_t possible = 0;
     std::size_t impossible = 0;
     std::set<QChar> confirmed;
-    Divisions covered;
+    DivisionSet covered;
     for (std::size_t sector = 0; sector < codes.size(); ++sector) {
         const ActivityCode& code = codes[sector];
         if (areLetters && isMisplacedConstruction(code, sectors[sector]))

@@ -11,7 +11,7 @@ namespace triangulum {
 /// A sector's place in ISIC Rev. 4. It has no classes if its code is not of the classification.
 struct Activity {
     std::vector<int> classes; ///< All that it may hold, in rising order; see ClassRange.
-    Divisions divisions;
+    DivisionSet divisions;
     QString code; ///< Without the table's prefix.
     QString name; ///< Without the code; empty if the table gives none.
     QString part; ///< "20a" for C20A, which may hold the same classes as C20B. Empty if the classes are certain.

@@ -20,11 +20,11 @@ constexpr qsizetype fineTable = 100;
 constexpr qsizetype keyLength = 2;
 
 struct Meaning {
-    Divisions certain;
-    Divisions unlessListed;
+    DivisionSet certain;
+    DivisionSet unlessListed;
     bool isInDoubt = false; ///< The name has known words, and they give no sure place.
 
-    Divisions all() const { return certain | unlessListed; }
+    DivisionSet all() const { return certain | unlessListed; }
 };
 
 struct Phrase {
@@ -41,9 +41,9 @@ struct Hit {
     qsizetype end() const { return start + phrase->words.size(); }
 };
 
-Divisions divisionsWritten(const char* text)
+DivisionSet divisionsWritten(const char* text)
 {
-    Divisions divisions;
+    DivisionSet divisions;
     for (const QString& range : QString::fromLatin1(text).split(u", "_s, Qt::SkipEmptyParts))
         divisions |= divisionsBetween(range.left(2).toInt(), range.right(2).toInt());
     return divisions;
@@ -101,7 +101,7 @@ std::vector<Hit> hitsIn(const QStringList& words)
 }
 
 /// True if tables are wont to put these into one sector.
-bool areKindred(const Divisions& divisions)
+bool areKindred(const DivisionSet& divisions)
 {
     constexpr auto families = std::to_array<std::pair<int, int>>(
         {{1, 3},   {5, 9},   {10, 12}, {13, 15}, {16, 18}, {19, 21}, {24, 25}, {26, 27}, {29, 30}, {31, 33},
@@ -115,7 +115,7 @@ Meaning meaningOf(const QString& name, bool isCoarse)
 {
     static const QRegularExpression making(
         uR"(\b(manufacturing$|^manufacture (?!gas)|^fabricac|^elaborac|^herstell))"_s);
-    static const Divisions manufacturing = divisionsBetween(10, 33);
+    static const DivisionSet manufacturing = divisionsBetween(10, 33);
     const QStringList words = wordsOf(name);
     std::vector<Hit> hits = hitsIn(words);
     if (!isCoarse && words.join(u' ').contains(making))
@@ -148,7 +148,7 @@ Meaning meaningOf(const QString& name, bool isCoarse)
 void dropOutliers(std::vector<Meaning>& meanings)
 {
     std::vector<std::size_t> placed;
-    std::vector<Divisions> sections;
+    std::vector<DivisionSet> sections;
     for (std::size_t sector = 0; sector < meanings.size(); ++sector) {
         if (meanings[sector].all().any()) {
             placed.push_back(sector);
@@ -208,7 +208,7 @@ QStringList wordsOf(const QString& name)
     return words;
 }
 
-std::vector<Divisions> divisionsByName(const QStringList& names)
+std::vector<DivisionSet> divisionsByName(const QStringList& names)
 {
     std::vector<Meaning> meanings;
     meanings.reserve(names.size());
@@ -218,10 +218,10 @@ std::vector<Divisions> divisionsByName(const QStringList& names)
         dropOutliers(meanings);
     fillGaps(meanings);
 
-    Divisions listed;
+    DivisionSet listed;
     for (const Meaning& meaning : meanings)
         listed |= meaning.certain;
-    std::vector<Divisions> divisions;
+    std::vector<DivisionSet> divisions;
     divisions.reserve(meanings.size());
     for (const Meaning& meaning : meanings)
         divisions.push_back(meaning.certain | (meaning.unlessListed & ~listed));

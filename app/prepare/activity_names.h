@@ -13,6 +13,6 @@ namespace triangulum {
 QStringList wordsOf(const QString& name);
 
 /// For the names of one table, in its order, the divisions that each seems to cover; none where that is in doubt.
-std::vector<Divisions> divisionsByName(const QStringList& names);
+std::vector<DivisionSet> divisionsByName(const QStringList& names);
 
 } // namespace triangulum

@@ -24,7 +24,7 @@ Grouping classified(const std::vector<Sector>& sectors, ClassificationLevel leve
                 .arg(Text::someOf(codesOf(sectors))));
     }
     const bool isBySection = level == ClassificationLevel::Sections;
-    std::vector<Divisions> spans;
+    std::vector<DivisionSet> spans;
     spans.reserve(sectors.size());
     for (const Activity& activity : *activities)
         spans.push_back(isBySection ? wholeSections(activity.divisions) : activity.divisions);
@@ -39,7 +39,7 @@ Grouping classified(const std::vector<Sector>& sectors, ClassificationLevel leve
     DistinctCodes codes;
     QStringList unplaced;
     for (const auto& [first, group] : members) {
-        const Divisions& span = spans[group.front()];
+        const DivisionSet& span = spans[group.front()];
         Sector sum = sectors[group.front()];
         if (span.any())
             sum = {isBySection ? codeOfSections(span) : codeOfDivisions(span), nameOfDivisions(span), {}};

@@ -31,16 +31,16 @@ std::set<int> listsIn(const Members& members)
     return lists;
 }
 
-Divisions divisionsIn(const Members& members)
+DivisionSet divisionsIn(const Members& members)
 {
-    Divisions divisions;
+    DivisionSet divisions;
     for (const Member& member : members)
         divisions |= member.activity->divisions;
     return divisions;
 }
 
 /// Joins the sectors that may share a class, or that share one of the divisions that are to stay whole.
-std::vector<Members> overlapping(const Members& all, const Divisions& keptWhole)
+std::vector<Members> overlapping(const Members& all, const DivisionSet& keptWhole)
 {
     DisjointSets sets(std::size_t{divisionLimit} * classesPerDivision);
     for (const Member& member : all) {
@@ -62,14 +62,14 @@ std::vector<Members> overlapping(const Members& all, const Divisions& keptWhole)
 
 /// The divisions with a piece that some list lacks though it has the division. ISIC and NACE number their groups
 /// differently, so that list has the piece under another code.
-Divisions unevenlyCut(const std::vector<Members>& groups, const std::vector<Divisions>& coveredByList)
+DivisionSet unevenlyCut(const std::vector<Members>& groups, const std::vector<DivisionSet>& coveredByList)
 {
-    Divisions uneven;
+    DivisionSet uneven;
     for (const Members& group : groups) {
-        std::vector<Divisions> heldByList(coveredByList.size());
+        std::vector<DivisionSet> heldByList(coveredByList.size());
         for (const Member& member : group)
             heldByList[member.list] |= member.activity->divisions;
-        const Divisions held = divisionsIn(group);
+        const DivisionSet held = divisionsIn(group);
         for (std::size_t list = 0; list < coveredByList.size(); ++list)
             uneven |= held & coveredByList[list] & ~heldByList[list];
     }
@@ -125,9 +125,9 @@ std::vector<const Activity*> plainest(const Members& group, bool needsNames)
     return fewest;
 }
 
-Sector labelOf(const Members& group, const Divisions& cut)
+Sector labelOf(const Members& group, const DivisionSet& cut)
 {
-    const Divisions divisions = divisionsIn(group);
+    const DivisionSet divisions = divisionsIn(group);
     Sector label{codeOfDivisions(divisions), nameOfDivisions(divisions), {}};
     if ((divisions & cut).any()) {
         QStringList codes;
@@ -146,7 +146,7 @@ Sector labelOf(const Members& group, const Divisions& cut)
 std::vector<CommonGroup> commonActivities(const std::vector<std::vector<Activity>>& lists)
 {
     Members all;
-    std::vector<Divisions> coveredByList(lists.size());
+    std::vector<DivisionSet> coveredByList(lists.size());
     for (int list = 0; list < std::ssize(lists); ++list) {
         for (int sector = 0; sector < std::ssize(lists[list]); ++sector) {
             const Activity& activity = lists[list][sector];
@@ -157,8 +157,8 @@ std::vector<CommonGroup> commonActivities(const std::vector<std::vector<Activity
     }
 
     std::vector<Members> groups;
-    Divisions held;
-    Divisions cut;
+    DivisionSet held;
+    DivisionSet cut;
     for (const Members& joined : overlapping(all, unevenlyCut(overlapping(all, {}), coveredByList))) {
         for (Members& group : withTwinsApart(joined)) {
             cut |= held & divisionsIn(group);

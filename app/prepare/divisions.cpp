@@ -144,7 +144,7 @@ constexpr auto namedRuns = std::to_array<NamedRun>({
 
 /// Writes neighbours in the classification as a range.
 template <typename CodeOf>
-QString inRanges(const Divisions& divisions, CodeOf codeOf)
+QString inRanges(const DivisionSet& divisions, CodeOf codeOf)
 {
     QStringList ranges;
     QString first;
@@ -179,23 +179,23 @@ const Section* sectionOf(int division)
     return nullptr;
 }
 
-Divisions divisionsBetween(int first, int last)
+DivisionSet divisionsBetween(int first, int last)
 {
-    Divisions divisions;
+    DivisionSet divisions;
     for (int division = first; division <= last; ++division)
         divisions[division] = sectionOf(division) != nullptr;
     return divisions;
 }
 
-Divisions wholeSections(const Divisions& divisions)
+DivisionSet wholeSections(const DivisionSet& divisions)
 {
-    Divisions whole;
+    DivisionSet whole;
     for (const int division : numbersOf(divisions))
         whole |= divisionsBetween(sectionOf(division)->first, sectionOf(division)->last);
     return whole;
 }
 
-std::vector<int> numbersOf(const Divisions& divisions)
+std::vector<int> numbersOf(const DivisionSet& divisions)
 {
     std::vector<int> numbers;
     for (int division = 0; division < divisionLimit; ++division) {
@@ -205,43 +205,43 @@ std::vector<int> numbersOf(const Divisions& divisions)
     return numbers;
 }
 
-std::vector<Divisions> united(const std::vector<Divisions>& sets)
+std::vector<DivisionSet> united(const std::vector<DivisionSet>& sets)
 {
     DisjointSets joined(divisionLimit);
     std::vector<int> firsts; // 0, which is no division, for an empty set.
-    for (const Divisions& set : sets) {
+    for (const DivisionSet& set : sets) {
         const std::vector<int> numbers = numbersOf(set);
         firsts.push_back(numbers.empty() ? 0 : numbers.front());
         for (const int division : numbers)
             joined.join(numbers.front(), division);
     }
-    std::array<Divisions, divisionLimit> unions;
+    std::array<DivisionSet, divisionLimit> unions;
     for (int division = 1; division < divisionLimit; ++division)
         unions[joined.setOf(division)].set(division);
 
-    std::vector<Divisions> holders;
+    std::vector<DivisionSet> holders;
     holders.reserve(sets.size());
     for (const int first : firsts)
         holders.push_back(unions[joined.setOf(first)]);
     return holders;
 }
 
-QString codeOfDivisions(const Divisions& divisions)
+QString codeOfDivisions(const DivisionSet& divisions)
 {
     return inRanges(divisions, [](int division) { return QString::number(division).rightJustified(2, u'0'); });
 }
 
-QString codeOfSections(const Divisions& divisions)
+QString codeOfSections(const DivisionSet& divisions)
 {
     return inRanges(wholeSections(divisions), [](int division) { return QString(QChar(sectionOf(division)->letter)); });
 }
 
-QString nameOfDivisions(const Divisions& divisions)
+QString nameOfDivisions(const DivisionSet& divisions)
 {
     QStringList names;
-    Divisions left = divisions;
+    DivisionSet left = divisions;
     const auto take = [&](const auto& run) {
-        const Divisions held = divisionsBetween(run.first, run.last);
+        const DivisionSet held = divisionsBetween(run.first, run.last);
         if ((held & left) != held)
             return;
         names << QCoreApplication::translate("Classification", run.name);

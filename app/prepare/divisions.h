@@ -10,7 +10,7 @@ namespace triangulum {
 constexpr int divisionLimit = 100;
 
 /// A set of the 88 divisions that ISIC Rev. 4 and NACE Rev. 2 share, by their numbers.
-using Divisions = std::bitset<divisionLimit>;
+using DivisionSet = std::bitset<divisionLimit>;
 
 struct Section {
     char16_t letter;
@@ -24,24 +24,24 @@ const Section* sectionLettered(QChar letter);
 const Section* sectionOf(int division);
 
 /// Those that exist, both ends included.
-Divisions divisionsBetween(int first, int last);
+DivisionSet divisionsBetween(int first, int last);
 
 /// With the rest of every section that they touch.
-Divisions wholeSections(const Divisions& divisions);
+DivisionSet wholeSections(const DivisionSet& divisions);
 
 /// In rising order.
-std::vector<int> numbersOf(const Divisions& divisions);
+std::vector<int> numbersOf(const DivisionSet& divisions);
 
 /// Unites the sets that overlap. Gives for each set the union that holds it.
-std::vector<Divisions> united(const std::vector<Divisions>& sets);
+std::vector<DivisionSet> united(const std::vector<DivisionSet>& sets);
 
 /// "10-12", "05, 07-08".
-QString codeOfDivisions(const Divisions& divisions);
+QString codeOfDivisions(const DivisionSet& divisions);
 
 /// "C", "D-E".
-QString codeOfSections(const Divisions& divisions);
+QString codeOfSections(const DivisionSet& divisions);
 
 /// Short and translated.
-QString nameOfDivisions(const Divisions& divisions);
+QString nameOfDivisions(const DivisionSet& divisions);
 
 } // namespace triangulum

@@ -10,7 +10,7 @@ namespace triangulum {
 namespace {
 
 /// For each sector of a list.
-using Spans = std::vector<Divisions>;
+using Spans = std::vector<DivisionSet>;
 
 QStringList namesOf(const std::vector<Sector>& sectors)
 {
@@ -56,10 +56,10 @@ std::vector<QStringList> sharedActivities(const std::vector<Spans>& spans)
         all.insert(all.end(), list.begin(), list.end());
     all = united(all);
 
-    Divisions shared = ~Divisions();
+    DivisionSet shared = ~DivisionSet();
     auto next = all.begin();
     for (const Spans& list : spans) {
-        Divisions covered;
+        DivisionSet covered;
         for (std::size_t sector = 0; sector < list.size(); ++sector)
             covered |= *next++;
         shared &= covered;

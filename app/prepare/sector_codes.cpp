@@ -15,7 +15,7 @@ QString sharedStart(const QStringList& codes, const QRegularExpression& pattern)
 {
     QHash<QString, qsizetype> counts;
     for (const QString& code : codes) {
-        const QString start = pattern.match(code).captured();
+        QString start = pattern.match(code).captured();
         if (5 * ++counts[start] >= 4 * codes.size())
             return start;
     }
