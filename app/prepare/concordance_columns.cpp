@@ -35,15 +35,15 @@ double meanLength(const Concordance& concordance, int column)
 }
 
 /// True if each cell of one column goes with one of the other, as a code does with its name.
-bool sayTheSame(const Concordance& concordance, int first, int second, int sectorColumn)
+bool sayTheSame(const Concordance& concordance, int one, int other, const Mentions& mentions)
 {
     QHash<QString, QString> secondOf;
     QHash<QString, QString> firstOf;
     for (int line = 0; line < std::ssize(concordance.lines); ++line) {
-        const QString a = cellAt(concordance, line, first);
-        const QString b = cellAt(concordance, line, second);
+        const QString a = cellAt(concordance, line, one);
+        const QString b = cellAt(concordance, line, other);
         // Footnotes fill one cell only.
-        if (cellAt(concordance, line, sectorColumn).isEmpty() ||
+        if (cellAt(concordance, line, mentions.column).isEmpty() ||
             concordance.lines[line].count(QString()) + 1 >= concordance.lines[line].size())
             continue;
         if (a.isEmpty() != b.isEmpty() || secondOf.value(a, b) != b || firstOf.value(b, a) != a)
@@ -86,7 +86,7 @@ std::vector<int> otherColumns(const std::vector<Sector>& sectors, const Concorda
             own += !mentions.lines[i].empty() && std::ranges::any_of(labels, isLabel) ? 1 : 0;
         }
         return own == mentions.named ||
-               (2 * own > mentions.named && sayTheSame(concordance, column, mentions.column, mentions.column));
+               (2 * own > mentions.named && sayTheSame(concordance, column, mentions.column, mentions));
     });
     return columns;
 }
@@ -101,7 +101,6 @@ void checkAny(const std::vector<int>& columns, const Concordance& concordance, c
 int detectGroups(std::vector<int> columns, const Concordance& concordance, const Mentions& mentions)
 {
     checkAny(columns, concordance, mentions);
-    const int from = mentions.column;
     // A year or a source that all lines share, and the sectors' names in another spelling.
     setAside(columns, [&](int column) {
         const auto isFilled = [&](const std::vector<int>& lines) {
@@ -109,9 +108,9 @@ int detectGroups(std::vector<int> columns, const Concordance& concordance, const
         };
         return valuesOf(concordance, column).size() == 1 && std::ranges::all_of(mentions.lines, isFilled);
     });
-    setAside(columns, [&](int column) { return sayTheSame(concordance, column, from, from); });
+    setAside(columns, [&](int column) { return sayTheSame(concordance, column, mentions.column, mentions); });
     if (!std::ranges::all_of(columns,
-                             [&](int column) { return sayTheSame(concordance, column, columns.front(), from); }))
+                             [&](int column) { return sayTheSame(concordance, column, columns.front(), mentions); }))
         throw UserError(Text::tr("Several columns of the concordance could be the groups: %1. Choose one, in the "
                                  "dialog or with --group-to.")
                             .arg(listOf(concordance, columns)));
@@ -148,11 +147,10 @@ GroupColumns groupColumns(const std::vector<Sector>& sectors, const Concordance&
 
     // The groups' codes may have their names beside them, or the other way round.
     GroupColumns found{chosen, chosen, chosen};
-    std::erase_if(others, [&](int column) {
-        return column == chosen || !sayTheSame(concordance, column, chosen, mentions.column);
-    });
+    std::erase_if(others,
+                  [&](int column) { return column == chosen || !sayTheSame(concordance, column, chosen, mentions); });
     if (valuesOf(concordance, chosen).size() < 2 ||
-        (others.size() > 1 && sayTheSame(concordance, chosen, mentions.column, mentions.column)))
+        (others.size() > 1 && sayTheSame(concordance, chosen, mentions.column, mentions)))
         return found;
     const double length = meanLength(concordance, chosen);
     for (const int column : others) {
@@ -174,7 +172,7 @@ int nameColumn(const std::vector<Sector>& sectors, const Concordance& concordanc
         const QSet<QString> values = valuesOf(concordance, column);
         return std::ranges::all_of(values, [](const QString& value) { return value.toInt() > 0; });
     });
-    setAside(columns, [&](int column) { return !sayTheSame(concordance, column, mentions.column, mentions.column); });
+    setAside(columns, [&](int column) { return !sayTheSame(concordance, column, mentions.column, mentions); });
     static const QRegularExpression asNew = wordPattern(uR"(new|short|neu|kurz|nuevo|corto|略称)"_s);
     setAside(columns, [&](int column) { return !concordance.headings[column].contains(asNew); });
     if (columns.size() > 1)

@@ -186,6 +186,24 @@ Placed placeUnpaired(const Side& side, BlockAxis& axis, QStringList& notes)
     return placed;
 }
 
+/// By row and column. A sector of one side only, in a line before `pairedEnd`, gets its labels on the other axis too.
+std::map<std::pair<int, int>, QString> labelCells(const Placed& rows, const Placed& columns, int pairedEnd)
+{
+    std::map<std::pair<int, int>, QString> labels;
+    for (const Placed* placed : {&columns, &rows}) {
+        for (int i = 0; i < placed->side.codes.size(); ++i) {
+            for (const int level : {0, 1}) {
+                const int line = placed->lines[i];
+                const auto place = placed == &columns ? std::pair{level, line} : std::pair{line, level};
+                labels[place] = (level == 0 ? placed->side.codes : placed->side.names)[i];
+                if (line < pairedEnd)
+                    labels.try_emplace({place.second, place.first}, labels[place]);
+            }
+        }
+    }
+    return labels;
+}
+
 /// Writes the labels and the records into the wide table, with what is no sector after the block.
 void fill(Pivot& pivot, Placed rows, Placed columns, const Grid& grid, const LongForm& form, const Slice& slice)
 {
@@ -208,19 +226,7 @@ void fill(Pivot& pivot, Placed rows, Placed columns, const Grid& grid, const Lon
         QString label;
     };
     std::vector<Cell> cells;
-    // A sector of one side only gets its labels on the other axis too.
-    std::map<std::pair<int, int>, QString> labels;
-    for (const auto& [side, lines] : {std::pair{&users, &columnOf}, {&suppliers, &rowOf}}) {
-        for (int i = 0; i < side->codes.size(); ++i) {
-            for (const int level : {0, 1}) {
-                const int line = (*lines)[i];
-                const auto place = side == &users ? std::pair{level, line} : std::pair{line, level};
-                labels[place] = (level == 0 ? side->codes : side->names)[i];
-                if (line < bottom && rows.isPaired)
-                    labels.try_emplace({place.second, place.first}, labels[place]);
-            }
-        }
-    }
+    const auto labels = labelCells(rows, columns, rows.isPaired ? bottom : 0);
     cells.reserve(labels.size() + slice.records.size());
     for (const auto& [place, label] : labels)
         cells.push_back({place.first, place.second, -1, label});

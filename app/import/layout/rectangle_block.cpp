@@ -125,6 +125,15 @@ std::optional<Block> openRectangle(const Grid& grid, const Patch& patch)
     for (const Axis axis : {Axis::Columns, Axis::Rows})
         if (!endByLeadingTotal(grid, block, axis))
             endByWords(grid, block, axis);
+    // Tables of effects have products in the rows too, but final demand from the first column on.
+    const auto isOther = [&](int column) {
+        const QStringList labels = labelsOf(grid, block, Axis::Columns, column);
+        return !labels.isEmpty() && (soundsLikeNoSector(labels.back()) ||
+                                     (labels.size() > 1 && soundsLikeNoSector(labels[labels.size() - 2])));
+    };
+    if (block.columns.sectors.empty() || block.rows.sectors.empty() ||
+        2 * std::ranges::count_if(block.columns.sectors, isOther) > std::ssize(block.columns.sectors))
+        return std::nullopt;
     return block;
 }
 
