@@ -63,7 +63,7 @@ triangulum_test(app/study/study_file_test.cpp)
 triangulum_test(app/figures/figures_test.cpp triangulum_figures)
 triangulum_test(app/export/tables_test.cpp triangulum_export)
 triangulum_test(app/export/print_test.cpp triangulum_export triangulum_resources)
-foreach(name window import_dialog compare keeping language random_use focus one_path prepare)
+foreach(name window import_dialog compare keeping language random_use focus one_path prepare firmness_window)
     triangulum_test(app/window/${name}_test.cpp window_driver triangulum_resources)
 endforeach()
 

@@ -22,8 +22,9 @@ void printOrder(const StudyTable& table, const Ordering& order)
         for (const SectorColumn& column : columns)
             rows.back() << Text::number(column.values[index], 4);
         const QString label = table.table->sectors[index].label();
-        rows.back() << (hasNoFlows(*table.weights, index) ? Text::tr("%1 (no flows: it may stand anywhere)").arg(label)
-                                                          : label);
+        rows.back() << (table.isApart(index)
+                            ? Text::tr("%1 (no flows, or next to none: it may stand anywhere)").arg(label)
+                            : label);
     }
     terminal::printColumns(rows, std::string(1 + columns.size(), 'r') + 'l');
 }

@@ -120,8 +120,8 @@ Choice chooseReading(const Grid& grid, const Block& pairs, const JobControl& con
     }
 
     const auto best = std::ranges::min_element(audited, {}, [&](const Choice& each) {
-        return std::tuple{each.audit.verdict, each.audit.failures().size(),
-                          proposals[&each - audited.data()].pointsElsewhere};
+        return std::tuple{each.audit.verdict, proposals[&each - audited.data()].pointsElsewhere,
+                          each.audit.failures().size()};
     });
     if (best->audit.verdict == Verdict::Unverified && proposals[best - audited.begin()].isGuess)
         best->rival = Text::tr("Another reading has %n sector(s), and no totals settle which is right. It was turned "

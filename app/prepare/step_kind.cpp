@@ -15,8 +15,9 @@ QString Draft::addUp(const Grouping& grouping)
         detailed->blocks = grouping;
     }
     const double before = flowBetweenSectors(*table.flows);
+    const bool joinsSectors = std::ssize(grouping.groups) < table.size();
     table = addedUp(table, grouping);
-    return before <= 0
+    return before <= 0 || !joinsSectors
                ? QString()
                : u' ' + Text::tr("%1 of the flow between sectors now lies within a group, and no longer counts.")
                             .arg(Text::percent(std::max(0.0, 1 - flowBetweenSectors(*table.flows) / before)));

@@ -2,7 +2,6 @@
 #include "app/base/user_error.h"
 #include "app/prepare/grouping.h"
 #include "app/prepare/step_kind.h"
-#include "app/table/regions.h"
 #include "solverlib/analysis/sectors_apart.h"
 
 using namespace Qt::StringLiterals;
@@ -35,20 +34,8 @@ QString rename(Draft& draft, Step& step)
 {
     const std::vector<Sector> old = draft.table.sectors;
     std::vector<Sector>& sectors = draft.table.sectors;
-    // One name may serve a sector in every region.
-    const Grouping across = acrossRegions(old);
-    if (countNamed(old, step.lines, {}) * across.groups.size() >
-            countNamed(across.groups, step.lines, {}) * old.size() ||
-        regionsOf(old).isEmpty()) {
-        sectors = renamedBy(old, step.lines);
-        step.lines = namesOf(sectors);
-    } else {
-        const std::vector<Sector> bare = renamedBy(across.groups, step.lines);
-        for (std::size_t i = 0; i < sectors.size(); ++i)
-            if (bare[across.groupOf[i]] != across.groups[across.groupOf[i]])
-                sectors[i].name = bare[across.groupOf[i]].name;
-        step.lines = namesOf(bare);
-    }
+    sectors = renamedBy(old, step.lines);
+    step.lines = namesOf(sectors);
 
     QStringList kept;
     for (std::size_t i = 0; i < sectors.size(); ++i)

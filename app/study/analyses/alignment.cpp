@@ -77,11 +77,14 @@ AnalysisResult run(const AnalysisTask& task)
     const Budget budget(task.settings.seconds.value_or(defaultSeconds), task.control.stop);
     const SeriesAlignment aligned = alignSeries(series, budget, task.control.onProgress);
 
+    const bool countsEmptySectors = series.raised.size() > series.guarded.size();
     QJsonArray roundedTo;
     std::ranges::copy(aligned.roundedTo, std::back_inserter(roundedTo));
     AnalysisResult result;
     result.orders = aligned.orders;
     result.remark = remarkOn(aligned, series.shared.front().size() - series.raised.size());
+    if (countsEmptySectors)
+        result.remark += u' ' + Text::tr("These figures count the sectors without flows too.");
     result.json[u"alignment"] = QJsonObject{{u"proven"_s, aligned.isProven},
                                             {u"rounded_to"_s, roundedTo},
                                             {u"sectors"_s, static_cast<int>(series.raised.size())},

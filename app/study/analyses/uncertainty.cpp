@@ -86,7 +86,8 @@ QString summary(const StudyTable& table)
     if (!draws.isComplete())
         sentences << Text::tr("That is fewer than the %1 asked for.").arg(draws.settings.wanted);
     if (draws.provenCount() < count)
-        sentences << Text::tr("Draws that ended without a proof: %1.").arg(count - draws.provenCount());
+        sentences << Text::tr("Draws that ended without a proof, which may make ranks look firmer than they are: %1.")
+                         .arg(count - draws.provenCount());
     if (found->firmShare)
         sentences << Text::tr("%1 of the pairs of sectors are firm.").arg(Text::percent(*found->firmShare, 0));
     if (const auto linearities = found->firmness.linearities())

@@ -47,6 +47,8 @@ ComparePage::ComparePage(Workspace& workspace)
     });
     connect(m_sideBySide, &SideBySide::hovered, this, &Page::hovered);
     setFocusProxy(m_mode);
+    // Its buttons must not take room from the panels beside the other pages.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* matrix = new QTableView;
     matrix->setObjectName("agreement");
@@ -74,7 +76,7 @@ ComparePage::ComparePage(Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(makeStrip());
-    layout->addWidget(m_warning);
+    layout->addLayout(makeWarningStrip());
     layout->addWidget(m_caption);
     layout->addWidget(m_views, 1);
 }
@@ -100,10 +102,7 @@ QLayout* ComparePage::makeStrip()
               tr("Start afresh, and tick the orderings to compare in the study on the left."),
               [&] { selection.setTicked({}); });
     strip->addStretch();
-    m_commonSectors =
-        addButton("useCommonSectors", tr("Use Common Sectors"),
-                  tr("Add up each table to the finest sectors that all of them have, and triangulate those."),
-                  [this] { emit actionRequested(u"commonSectors"_s); });
+
     m_triangulate = addButton("triangulateEvery", tr("Triangulate Every Table"), {},
                               [this] { emit actionRequested(u"triangulateAll"_s); });
     m_analyses << addButton("testTheMoves", tr("Test the Moves…"),
@@ -122,6 +121,21 @@ QLayout* ComparePage::makeStrip()
     m_analyses << addButton("borrow", tr("Apply the First Ordering"),
                             tr("See each of the other tables in the order of the first, and what linearity it loses."),
                             [&] { m_workspace.applyOrdering(selection.ticked().front(), selection.tickedTables()); });
+    return strip;
+}
+
+QLayout* ComparePage::makeWarningStrip()
+{
+    m_commonSectors = new QPushButton(tr("Use Common Sectors"));
+    m_commonSectors->setObjectName("useCommonSectors");
+    m_commonSectors->setToolTip(
+        tr("Add up each table to the finest sectors that all of them have, and triangulate those."));
+    connect(m_commonSectors, &QPushButton::clicked, this, [this] { emit actionRequested(u"commonSectors"_s); });
+    auto* strip = new QHBoxLayout;
+    strip->setContentsMargins(10, 0, 6, 4);
+    strip->setSpacing(6);
+    strip->addWidget(m_warning, 1);
+    strip->addWidget(m_commonSectors);
     return strip;
 }
 
@@ -174,7 +188,7 @@ void ComparePage::refresh()
     const bool needsCommonSectors = !m_workspace.selection.unlikeTables().empty();
     m_commonSectors->setVisible(needsCommonSectors);
     QStringList warnings = comparison ? wording::doubts(*comparison) : QStringList();
-    if (needsCommonSectors && (!spansTables || !warnings.isEmpty()))
+    if (needsCommonSectors)
         warnings << tr(
             "The tables have different sectors. Use Common Sectors adds them up to sectors that they share.");
     m_warning->showText(warnings.join(u' '));

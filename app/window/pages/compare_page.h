@@ -38,6 +38,7 @@ private:
 
     Mode mode() const;
     QLayout* makeStrip();
+    QLayout* makeWarningStrip();
     /// Returns a line that explains what it shows.
     QString display(const Comparison& comparison);
     QStringList remarksOn(const Comparison& comparison) const;

@@ -60,10 +60,8 @@ GroupingDialog::GroupingDialog(std::vector<List> lists, QWidget* parent)
         strip->addWidget(button);
         return button;
     };
-    // Enter, after a name, must not end the dialog.
-    addButton("assign", tr("&Put in Group"), [this] {
-        assignSelected(m_name->currentText().simplified());
-    })->setDefault(true);
+    QPushButton* assign =
+        addButton("assign", tr("&Put in Group"), [this] { assignSelected(m_name->currentText().simplified()); });
     addButton("unassign", tr("&Take Out"), [this] { assignSelected({}); })->setAutoDefault(false);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -83,6 +81,8 @@ GroupingDialog::GroupingDialog(std::vector<List> lists, QWidget* parent)
     layout->addLayout(strip);
     layout->addWidget(m_summary);
     layout->addWidget(buttons);
+    // Enter, after a name, must not end the dialog.
+    assign->setDefault(true);
     resize(isComparison ? 1260 : 760, 680);
     showGroups();
 }

@@ -33,7 +33,7 @@ PrepareDialog::PrepareDialog(std::vector<TableSource> subjects, const std::vecto
     choices->addWidget(makeSubjects(ticked));
     choices->addSpacing(8);
     choices->addWidget(m_form);
-    choices->addStretch();
+    choices->addStretch(1);
     auto* sides = new QHBoxLayout;
     sides->setSpacing(14);
     sides->addLayout(choices);
@@ -42,12 +42,14 @@ PrepareDialog::PrepareDialog(std::vector<TableSource> subjects, const std::vecto
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_make = buttons->addButton(QString(), QDialogButtonBox::AcceptRole);
     m_make->setObjectName("make");
-    m_make->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(sides, 1);
     layout->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    m_make->setDefault(true);
     resize(1080, 640);
 
     connect(m_form, &PreparationForm::changed, this, &PrepareDialog::startPreview);

@@ -80,7 +80,11 @@ void AnalysisCommands::withSettings(const Analysis& analysis, const std::functio
     buttons->button(QDialogButtonBox::Ok)->setObjectName("start");
     connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    connect(dialog, &QDialog::accepted, this, [this, start] { start(m_settings); });
+    connect(dialog, &QDialog::accepted, this, [this, start] {
+        m_window->statusBar()->showMessage(
+            tr("Results appear as they come in. On a world table, the first may take minutes."), 8000);
+        start(m_settings);
+    });
     form->addRow(buttons);
     dialog->open();
 }
