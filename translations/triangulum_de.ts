@@ -2,6 +2,473 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>Classification</name>
+    <message>
+        <source>Agriculture, forestry and fishing</source>
+        <translation>Land- und Forstwirtschaft, Fischerei</translation>
+    </message>
+    <message>
+        <source>Mining and quarrying</source>
+        <translation>Bergbau, Steine und Erden</translation>
+    </message>
+    <message>
+        <source>Manufacturing</source>
+        <translation>Verarbeitendes Gewerbe</translation>
+    </message>
+    <message>
+        <source>Electricity and gas</source>
+        <translation>Energieversorgung</translation>
+    </message>
+    <message>
+        <source>Water and waste</source>
+        <translation>Wasser und Entsorgung</translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation>Baugewerbe</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Handel</translation>
+    </message>
+    <message>
+        <source>Transport and storage</source>
+        <translation>Verkehr und Lagerei</translation>
+    </message>
+    <message>
+        <source>Accommodation and food services</source>
+        <translation>Gastgewerbe</translation>
+    </message>
+    <message>
+        <source>Information and communication</source>
+        <translation>Information und Kommunikation</translation>
+    </message>
+    <message>
+        <source>Finance and insurance</source>
+        <translation>Finanzen und Versicherungen</translation>
+    </message>
+    <message>
+        <source>Real estate</source>
+        <translation>Grundstücks- und Wohnungswesen</translation>
+    </message>
+    <message>
+        <source>Professional and technical services</source>
+        <translation>Freiberufliche und technische Dienste</translation>
+    </message>
+    <message>
+        <source>Administrative and support services</source>
+        <translation>Sonstige wirtschaftliche Dienste</translation>
+    </message>
+    <message>
+        <source>Public administration and defence</source>
+        <translation>Öffentliche Verwaltung, Verteidigung</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>Erziehung und Unterricht</translation>
+    </message>
+    <message>
+        <source>Health and social work</source>
+        <translation>Gesundheits- und Sozialwesen</translation>
+    </message>
+    <message>
+        <source>Arts and recreation</source>
+        <translation>Kunst und Erholung</translation>
+    </message>
+    <message>
+        <source>Other services</source>
+        <translation>Sonstige Dienstleistungen</translation>
+    </message>
+    <message>
+        <source>Households as producers</source>
+        <translation>Haushalte als Produzenten</translation>
+    </message>
+    <message>
+        <source>Extraterritorial bodies</source>
+        <translation>Exterritoriale Organisationen</translation>
+    </message>
+    <message>
+        <source>Agriculture</source>
+        <translation>Landwirtschaft</translation>
+    </message>
+    <message>
+        <source>Forestry</source>
+        <translation>Forstwirtschaft</translation>
+    </message>
+    <message>
+        <source>Fishing</source>
+        <translation>Fischerei</translation>
+    </message>
+    <message>
+        <source>Mining and extraction</source>
+        <translation>Bergbau und Rohstoffgewinnung</translation>
+    </message>
+    <message>
+        <source>Coal mining</source>
+        <translation>Kohlenbergbau</translation>
+    </message>
+    <message>
+        <source>Oil and gas extraction</source>
+        <translation>Gewinnung von Erdöl und Erdgas</translation>
+    </message>
+    <message>
+        <source>Metal ore mining</source>
+        <translation>Erzbergbau</translation>
+    </message>
+    <message>
+        <source>Other mining</source>
+        <translation>Sonstiger Bergbau</translation>
+    </message>
+    <message>
+        <source>Mining support</source>
+        <translation>Dienste für den Bergbau</translation>
+    </message>
+    <message>
+        <source>Food, beverages and tobacco</source>
+        <translation>Nahrungsmittel, Getränke und Tabak</translation>
+    </message>
+    <message>
+        <source>Food</source>
+        <translation>Nahrungsmittel</translation>
+    </message>
+    <message>
+        <source>Beverages</source>
+        <translation>Getränke</translation>
+    </message>
+    <message>
+        <source>Tobacco</source>
+        <translation>Tabak</translation>
+    </message>
+    <message>
+        <source>Textiles, clothing and leather</source>
+        <translation>Textilien, Bekleidung und Leder</translation>
+    </message>
+    <message>
+        <source>Textiles</source>
+        <translation>Textilien</translation>
+    </message>
+    <message>
+        <source>Clothing</source>
+        <translation>Bekleidung</translation>
+    </message>
+    <message>
+        <source>Leather</source>
+        <translation>Leder</translation>
+    </message>
+    <message>
+        <source>Wood, paper and printing</source>
+        <translation>Holz, Papier und Druck</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Holz</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Coke and refined petroleum</source>
+        <translation>Kokerei und Mineralölverarbeitung</translation>
+    </message>
+    <message>
+        <source>Chemicals</source>
+        <translation>Chemie</translation>
+    </message>
+    <message>
+        <source>Pharmaceuticals</source>
+        <translation>Pharmazeutische Erzeugnisse</translation>
+    </message>
+    <message>
+        <source>Rubber and plastics</source>
+        <translation>Gummi- und Kunststoffwaren</translation>
+    </message>
+    <message>
+        <source>Non-metallic minerals</source>
+        <translation>Glas, Keramik und Baustoffe</translation>
+    </message>
+    <message>
+        <source>Basic metals</source>
+        <translation>Metallerzeugung</translation>
+    </message>
+    <message>
+        <source>Metal products</source>
+        <translation>Metallerzeugnisse</translation>
+    </message>
+    <message>
+        <source>Electronics and optics</source>
+        <translation>Elektronik und Optik</translation>
+    </message>
+    <message>
+        <source>Electrical equipment</source>
+        <translation>Elektrische Ausrüstungen</translation>
+    </message>
+    <message>
+        <source>Machinery</source>
+        <translation>Maschinenbau</translation>
+    </message>
+    <message>
+        <source>Motor vehicles</source>
+        <translation>Kraftwagen</translation>
+    </message>
+    <message>
+        <source>Other transport equipment</source>
+        <translation>Sonstiger Fahrzeugbau</translation>
+    </message>
+    <message>
+        <source>Furniture, other manufacturing and repair</source>
+        <translation>Möbel, sonstige Waren und Reparatur</translation>
+    </message>
+    <message>
+        <source>Furniture</source>
+        <translation>Möbel</translation>
+    </message>
+    <message>
+        <source>Other manufacturing</source>
+        <translation>Sonstige Waren</translation>
+    </message>
+    <message>
+        <source>Repair and installation of machinery</source>
+        <translation>Reparatur und Installation von Maschinen</translation>
+    </message>
+    <message>
+        <source>Water and sewerage</source>
+        <translation>Wasser und Abwasser</translation>
+    </message>
+    <message>
+        <source>Water supply</source>
+        <translation>Wasserversorgung</translation>
+    </message>
+    <message>
+        <source>Sewerage and waste</source>
+        <translation>Abwasser und Abfall</translation>
+    </message>
+    <message>
+        <source>Sewerage</source>
+        <translation>Abwasserentsorgung</translation>
+    </message>
+    <message>
+        <source>Waste and remediation</source>
+        <translation>Abfall und Umweltsanierung</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Abfallentsorgung</translation>
+    </message>
+    <message>
+        <source>Remediation</source>
+        <translation>Umweltsanierung</translation>
+    </message>
+    <message>
+        <source>Building construction</source>
+        <translation>Hochbau</translation>
+    </message>
+    <message>
+        <source>Civil engineering</source>
+        <translation>Tiefbau</translation>
+    </message>
+    <message>
+        <source>Specialised construction</source>
+        <translation>Bauinstallation und Ausbau</translation>
+    </message>
+    <message>
+        <source>Motor trade</source>
+        <translation>Kfz-Handel</translation>
+    </message>
+    <message>
+        <source>Wholesale trade</source>
+        <translation>Großhandel</translation>
+    </message>
+    <message>
+        <source>Retail trade</source>
+        <translation>Einzelhandel</translation>
+    </message>
+    <message>
+        <source>Land transport</source>
+        <translation>Landverkehr</translation>
+    </message>
+    <message>
+        <source>Water transport</source>
+        <translation>Schifffahrt</translation>
+    </message>
+    <message>
+        <source>Air transport</source>
+        <translation>Luftfahrt</translation>
+    </message>
+    <message>
+        <source>Warehousing and transport support</source>
+        <translation>Lagerei und Verkehrsdienste</translation>
+    </message>
+    <message>
+        <source>Post and couriers</source>
+        <translation>Post- und Kurierdienste</translation>
+    </message>
+    <message>
+        <source>Accommodation</source>
+        <translation>Beherbergung</translation>
+    </message>
+    <message>
+        <source>Food services</source>
+        <translation>Gastronomie</translation>
+    </message>
+    <message>
+        <source>Publishing, film and broadcasting</source>
+        <translation>Verlage, Film und Rundfunk</translation>
+    </message>
+    <message>
+        <source>Publishing</source>
+        <translation>Verlagswesen</translation>
+    </message>
+    <message>
+        <source>Film and music</source>
+        <translation>Film und Musik</translation>
+    </message>
+    <message>
+        <source>Broadcasting</source>
+        <translation>Rundfunk</translation>
+    </message>
+    <message>
+        <source>Telecommunications</source>
+        <translation>Telekommunikation</translation>
+    </message>
+    <message>
+        <source>Computer services</source>
+        <translation>IT-Dienstleistungen</translation>
+    </message>
+    <message>
+        <source>Information services</source>
+        <translation>Informationsdienstleistungen</translation>
+    </message>
+    <message>
+        <source>Finance</source>
+        <translation>Finanzdienstleistungen</translation>
+    </message>
+    <message>
+        <source>Insurance and pensions</source>
+        <translation>Versicherungen und Pensionskassen</translation>
+    </message>
+    <message>
+        <source>Auxiliary financial services</source>
+        <translation>Finanz- und Versicherungshilfsdienste</translation>
+    </message>
+    <message>
+        <source>Law and accounting</source>
+        <translation>Rechts- und Steuerberatung</translation>
+    </message>
+    <message>
+        <source>Head offices and consultancy</source>
+        <translation>Unternehmensführung und -beratung</translation>
+    </message>
+    <message>
+        <source>Architecture and engineering</source>
+        <translation>Architektur- und Ingenieurbüros</translation>
+    </message>
+    <message>
+        <source>Research and development</source>
+        <translation>Forschung und Entwicklung</translation>
+    </message>
+    <message>
+        <source>Advertising and market research</source>
+        <translation>Werbung und Marktforschung</translation>
+    </message>
+    <message>
+        <source>Other professional services</source>
+        <translation>Sonstige freiberufliche Dienste</translation>
+    </message>
+    <message>
+        <source>Veterinary services</source>
+        <translation>Veterinärwesen</translation>
+    </message>
+    <message>
+        <source>Rental and leasing</source>
+        <translation>Vermietung und Leasing</translation>
+    </message>
+    <message>
+        <source>Business support services</source>
+        <translation>Unterstützende Unternehmensdienste</translation>
+    </message>
+    <message>
+        <source>Employment services</source>
+        <translation>Arbeitsvermittlung und Zeitarbeit</translation>
+    </message>
+    <message>
+        <source>Travel agencies</source>
+        <translation>Reisebüros</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>Sicherheitsdienste</translation>
+    </message>
+    <message>
+        <source>Services to buildings</source>
+        <translation>Gebäudebetreuung</translation>
+    </message>
+    <message>
+        <source>Office support</source>
+        <translation>Bürodienste</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Gesundheitswesen</translation>
+    </message>
+    <message>
+        <source>Care and social work</source>
+        <translation>Heime und Sozialwesen</translation>
+    </message>
+    <message>
+        <source>Residential care</source>
+        <translation>Heime</translation>
+    </message>
+    <message>
+        <source>Social work</source>
+        <translation>Sozialwesen</translation>
+    </message>
+    <message>
+        <source>Arts, culture and gambling</source>
+        <translation>Kunst, Kultur und Glücksspiel</translation>
+    </message>
+    <message>
+        <source>Arts and entertainment</source>
+        <translation>Kunst und Unterhaltung</translation>
+    </message>
+    <message>
+        <source>Libraries and museums</source>
+        <translation>Bibliotheken und Museen</translation>
+    </message>
+    <message>
+        <source>Gambling</source>
+        <translation>Glücksspiel</translation>
+    </message>
+    <message>
+        <source>Sports and recreation</source>
+        <translation>Sport und Erholung</translation>
+    </message>
+    <message>
+        <source>Membership organisations</source>
+        <translation>Verbände und Vereinigungen</translation>
+    </message>
+    <message>
+        <source>Repair of personal goods</source>
+        <translation>Reparatur von Gebrauchsgütern</translation>
+    </message>
+    <message>
+        <source>Personal services</source>
+        <translation>Persönliche Dienstleistungen</translation>
+    </message>
+    <message>
+        <source>Households as employers</source>
+        <translation>Haushalte als Arbeitgeber</translation>
+    </message>
+    <message>
+        <source>Households&apos; production for own use</source>
+        <translation>Eigenproduktion der Haushalte</translation>
+    </message>
+</context>
+<context>
     <name>Example</name>
     <message>
         <source>Agriculture</source>
@@ -102,6 +569,22 @@
     <message>
         <source>Health and education</source>
         <translation>Gesundheit und Erziehung</translation>
+    </message>
+    <message>
+        <source>Crops</source>
+        <translation>Pflanzenbau</translation>
+    </message>
+    <message>
+        <source>Livestock</source>
+        <translation>Tierhaltung</translation>
+    </message>
+    <message>
+        <source>Electricity</source>
+        <translation>Elektrizität</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
     </message>
 </context>
 <context>
@@ -574,10 +1057,6 @@
         <translation>Alle Tabellen vieler Dateien triangulieren und die Ergebnisse zusammenfassen.</translation>
     </message>
     <message>
-        <source>For each table, and again for aligning. The default is 60.</source>
-        <translation>Je Tabelle und noch einmal für das Angleichen. Standard ist 60.</translation>
-    </message>
-    <message>
         <source>Sectors in common: %1</source>
         <translation>Gemeinsame Sektoren: %1</translation>
     </message>
@@ -876,10 +1355,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Sektor</translation>
     </message>
     <message>
-        <source>%1 (no flows: it may stand anywhere)</source>
-        <translation>%1 (keine Lieferungen: kann überall stehen)</translation>
-    </message>
-    <message>
         <source>Above the diagonal</source>
         <translation>Über der Diagonale</translation>
     </message>
@@ -1028,10 +1503,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Heatmaps vorher und nachher</translation>
     </message>
     <message>
-        <source>Rank Ranges</source>
-        <translation>Rangspannen</translation>
-    </message>
-    <message>
         <source>Convergence Plot</source>
         <translation>Konvergenzdiagramm</translation>
     </message>
@@ -1070,10 +1541,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Backward share</source>
         <translation>Rückwärtsanteil</translation>
-    </message>
-    <message>
-        <source>Range</source>
-        <translation>Spanne</translation>
     </message>
     <message>
         <source>Feedback flows, largest first</source>
@@ -1118,10 +1585,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Convergence</source>
         <translation>Konvergenz</translation>
-    </message>
-    <message>
-        <source>Rank ranges</source>
-        <translation>Rangspannen</translation>
     </message>
     <message>
         <source>Triangulation of %1</source>
@@ -1190,10 +1653,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.</source>
         <translation>Ein Balken umfasst die Ränge des Sektors in allen optimalen Reihenfolgen; der Punkt ist sein Rang in dieser.</translation>
-    </message>
-    <message>
-        <source>A thin bar is a sector without flows, which may stand anywhere.</source>
-        <translation>Ein dünner Balken ist ein Sektor ohne Lieferungen, der überall stehen kann.</translation>
     </message>
     <message>
         <source>Every sector is left out.</source>
@@ -1808,10 +2267,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>%1 Punkte</translation>
     </message>
     <message>
-        <source>The rank ranges are exact.</source>
-        <translation>Die Rangspannen sind exakt.</translation>
-    </message>
-    <message>
         <source>The optimum is not proven, so the rank ranges are only those of the best orderings found.</source>
         <translation>Das Optimum ist nicht bewiesen; die Rangspannen sind daher nur die der besten gefundenen Reihenfolgen.</translation>
     </message>
@@ -1820,20 +2275,8 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Nicht jede Rangspanne ist bewiesen: Jede enthält Ränge, die vorkommen, und kann breiter sein.</translation>
     </message>
     <message>
-        <source>Only one ordering is optimal.</source>
-        <translation>Nur eine Reihenfolge ist optimal.</translation>
-    </message>
-    <message>
-        <source>The alignment ended without a proof: other optimal orderings may agree more.</source>
-        <translation>Das Angleichen endete ohne Beweis: Andere optimale Reihenfolgen stimmen vielleicht besser überein.</translation>
-    </message>
-    <message>
         <source>Aligned: no other pair of optimal orderings agrees more.</source>
         <translation>Angeglichen: Kein anderes Paar optimaler Reihenfolgen stimmt besser überein.</translation>
-    </message>
-    <message>
-        <source>Each table was aligned with the one before it. That is not proven best for the series as a whole.</source>
-        <translation>Jede Tabelle wurde an die vorangehende angeglichen. Dass dies für die ganze Reihe am besten ist, ist nicht bewiesen.</translation>
     </message>
     <message>
         <source>The table has so many digits that a proof leaves a margin of %1.</source>
@@ -2200,10 +2643,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Spätester gefundener Rang</translation>
     </message>
     <message>
-        <source>Find &amp;Rank Ranges</source>
-        <translation>&amp;Rangspannen ermitteln</translation>
-    </message>
-    <message>
         <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
         <translation>Den frühesten und spätesten Rang jedes Sektors über alle optimalen Reihenfolgen bestimmen.</translation>
     </message>
@@ -2531,10 +2970,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Datei ist beschädigt, hat ein Kennwort oder ist mit einem unüblichen Verfahren gepackt. Entpacken Sie sie mit einem anderen Programm.</translation>
     </message>
     <message>
-        <source>There is no square table here, only products by industries: %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
-        <translation>Hier steht keine quadratische Tabelle, nur Güter nach Wirtschaftsbereichen: %1. Aus Aufkommens- und Verwendungstabelle muss vor dem Triangulieren eine symmetrische werden.</translation>
-    </message>
-    <message>
         <source>%1 of %2 products by %3 industries, from cells %4</source>
         <translation>%1 mit %2 Gütern und %3 Wirtschaftsbereichen, aus den Zellen %4</translation>
     </message>
@@ -2653,6 +3088,852 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>These cells hold no flows between sectors.</source>
         <translation>Diese Zellen enthalten keine Lieferungen zwischen Sektoren.</translation>
     </message>
+    <message>
+        <source>--%1 applies only with --%2.</source>
+        <translation>--%1 gilt nur zusammen mit --%2.</translation>
+    </message>
+    <message>
+        <source>For each table, and again for each analysis. The default is 60.</source>
+        <translation>Für jede Tabelle und erneut für jede Analyse. Standard ist 60.</translation>
+    </message>
+    <message>
+        <source>The sectors with most firm reversals:</source>
+        <translation>Die Sektoren mit den meisten robusten Platzwechseln:</translation>
+    </message>
+    <message>
+        <source>%1: from rank %2 to rank %3</source>
+        <translation>%1: von Rang %2 auf Rang %3</translation>
+    </message>
+    <message>
+        <source>Sectors without flows count towards τ and ρ here, though they may stand anywhere. --drop-empty leaves them out.</source>
+        <translation>Sektoren ohne Lieferungen gehen hier in τ und ρ ein, obwohl sie überall stehen können. --drop-empty lässt sie aus.</translation>
+    </message>
+    <message>
+        <source>The codes of these tables give no common sectors. Group their sectors in the window, or give --group a concordance that names the sectors of all of them.</source>
+        <translation>Aus den Codes dieser Tabellen ergeben sich keine gemeinsamen Sektoren. Gruppieren Sie ihre Sektoren im Fenster, oder geben Sie mit --group eine Konkordanz an, die die Sektoren aller Tabellen nennt.</translation>
+    </message>
+    <message>
+        <source>--common-sectors adds the tables up to sectors that they share.</source>
+        <translation>--common-sectors fasst die Tabellen zu gemeinsamen Sektoren zusammen.</translation>
+    </message>
+    <message>
+        <source>A supply or use table cannot be triangulated by itself.</source>
+        <translation>Eine Aufkommens- oder Verwendungstabelle lässt sich nicht für sich allein triangulieren.</translation>
+    </message>
+    <message>
+        <source>Name the use table with --table, and the supply table with --supply.</source>
+        <translation>Geben Sie die Verwendungstabelle mit --table an und die Aufkommenstabelle mit --supply.</translation>
+    </message>
+    <message>
+        <source>--supply needs a use table, and none was found in %1.</source>
+        <translation>--supply braucht eine Verwendungstabelle, doch in %1 wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 has no use table %2. Its use tables are:</source>
+        <translation>%1 hat keine Verwendungstabelle %2. Vorhanden sind:</translation>
+    </message>
+    <message>
+        <source>--supply makes a symmetric table of it.</source>
+        <translation>--supply macht daraus eine symmetrische Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1 (no flows, or next to none: it may stand anywhere)</source>
+        <translation>%1 (keine oder fast keine Lieferungen: kann überall stehen)</translation>
+    </message>
+    <message>
+        <source>%1 has no supply table %2. Its tables are:</source>
+        <translation>%1 hat keine Aufkommenstabelle %2. Vorhanden sind diese Tabellen:</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 darf nur einmal angegeben werden.</translation>
+    </message>
+    <message>
+        <source>--%1 %2 does not name one table that goes with %3. Choose one, as FILE:ID:</source>
+        <translation>--%1 %2 bezeichnet nicht genau eine Tabelle, die zu %3 passt. Wählen Sie eine, als FILE:ID:</translation>
+    </message>
+    <message>
+        <source>Firm Reversals</source>
+        <translation>Robuste Platzwechsel</translation>
+    </message>
+    <message>
+        <source>Linearity Lost</source>
+        <translation>Verlust an Linearität</translation>
+    </message>
+    <message>
+        <source>Distribution of Ranks</source>
+        <translation>Verteilung der Ränge</translation>
+    </message>
+    <message>
+        <source>Tied Ranks</source>
+        <translation>Ränge im Gleichstand</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>Aufbereitung</translation>
+    </message>
+    <message>
+        <source>Empty sectors</source>
+        <translation>Leere Sektoren</translation>
+    </message>
+    <message>
+        <source>Likely ranks</source>
+        <translation>Wahrscheinliche Ränge</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Gleichstände</translation>
+    </message>
+    <message>
+        <source>The file %1 was written beside this report.</source>
+        <translation>Die Datei %1 wurde neben diesem Bericht gespeichert.</translation>
+    </message>
+    <message>
+        <source>How firm the ranks are</source>
+        <translation>Wie robust die Ränge sind</translation>
+    </message>
+    <message>
+        <source>Firm reversals need the best ordering of each table, and draws for each at the same uncertainty.</source>
+        <translation>Robuste Platzwechsel erfordern die beste Reihenfolge jeder Tabelle und für jede Tabelle Ziehungen mit derselben Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>No sector has flows to or from another, so none has a rank.</source>
+        <translation>Kein Sektor liefert an einen anderen oder bezieht von ihm; daher hat keiner einen Rang.</translation>
+    </message>
+    <message>
+        <source>No draw was finished.</source>
+        <translation>Keine Ziehung wurde abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The darker a cell, the more draws give the sector that rank. The line spans nine draws of ten, and the dot is its rank here.</source>
+        <translation>Je dunkler eine Zelle, desto mehr Ziehungen geben dem Sektor diesen Rang. Die Linie umfasst neun von zehn Ziehungen, und der Punkt ist sein Rang hier.</translation>
+    </message>
+    <message>
+        <source>No totals confirm which lines are products and industries. By their labels, the products end with %1 and the industries with %2.</source>
+        <translation>Keine Summen bestätigen, welche Zeilen und Spalten Güter und Wirtschaftsbereiche sind. Nach den Beschriftungen enden die Güter mit %1 und die Wirtschaftsbereiche mit %2.</translation>
+    </message>
+    <message>
+        <source>There is no square table here, only products by industries: %1. Make a symmetric table from a use table and its supply table.</source>
+        <translation>Hier gibt es keine quadratische Tabelle, nur Güter nach Wirtschaftsbereichen: %1. Erstellen Sie aus einer Verwendungstabelle und ihrer Aufkommenstabelle eine symmetrische Tabelle.</translation>
+    </message>
+    <message>
+        <source>Not taken as products or industries: %1.</source>
+        <translation>Nicht als Güter oder Wirtschaftsbereiche übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>The sectors&apos; codes (%1) are not those of ISIC Rev. 4 or NACE Rev. 2. Add them up by a concordance instead.</source>
+        <translation>Die Codes der Sektoren (%1) sind nicht die der ISIC Rev. 4 oder NACE Rev. 2. Fassen Sie sie stattdessen mit einer Konkordanz zusammen.</translation>
+    </message>
+    <message>
+        <source>These sectors have no code of ISIC Rev. 4 or NACE Rev. 2, and stay as they are: %1.</source>
+        <translation>Diese Sektoren haben keinen Code der ISIC Rev. 4 oder NACE Rev. 2 und bleiben, wie sie sind: %1.</translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation>%1 (Teil %2)</translation>
+    </message>
+    <message>
+        <source>The concordance seems to be for another table: its column %1 names %2 of the %3 sectors. It lacks %4.</source>
+        <translation>Die Konkordanz scheint zu einer anderen Tabelle zu gehören: Ihre Spalte %1 nennt %2 der %3 Sektoren. Es fehlen: %4.</translation>
+    </message>
+    <message>
+        <source>The concordance puts %1 into two groups: %2 in line %3, and %4 in line %5.</source>
+        <translation>Die Konkordanz ordnet %1 zwei Gruppen zu: %2 in Zeile %3 und %4 in Zeile %5.</translation>
+    </message>
+    <message>
+        <source>The concordance gives no group for these, so each stays on its own: %1.</source>
+        <translation>Für diese nennt die Konkordanz keine Gruppe; sie bleiben daher einzeln: %1.</translation>
+    </message>
+    <message>
+        <source>The sectors were looked up in the column %1, though these name as many: %2.</source>
+        <translation>Die Sektoren wurden in der Spalte %1 gesucht, obwohl diese ebenso viele nennen: %2.</translation>
+    </message>
+    <message>
+        <source>The file gives %1 two names: %2 in line %3, and %4 in line %5.</source>
+        <translation>Die Datei gibt %1 zwei Namen: %2 in Zeile %3 und %4 in Zeile %5.</translation>
+    </message>
+    <message>
+        <source>The concordance names the sectors in the column %1, but gives nothing for them.</source>
+        <translation>Die Konkordanz nennt die Sektoren in der Spalte %1, ordnet ihnen aber nichts zu.</translation>
+    </message>
+    <message>
+        <source>Several columns of the concordance could be the groups: %1. Choose one, in the dialog or with --group-to.</source>
+        <translation>Mehrere Spalten der Konkordanz könnten die Gruppen sein: %1. Wählen Sie eine, im Dialog oder mit --group-to.</translation>
+    </message>
+    <message>
+        <source>The column %1 of the concordance is blank for all the sectors.</source>
+        <translation>Die Spalte %1 der Konkordanz ist für alle Sektoren leer.</translation>
+    </message>
+    <message>
+        <source>Several columns could be the new names: %1. Keep one of them beside the codes.</source>
+        <translation>Mehrere Spalten könnten die neuen Namen sein: %1. Behalten Sie neben den Codes nur eine davon.</translation>
+    </message>
+    <message>
+        <source>The file is too large for a concordance. Save the columns of the sectors and of their groups in a file of their own.</source>
+        <translation>Die Datei ist zu groß für eine Konkordanz. Speichern Sie die Spalten der Sektoren und ihrer Gruppen in einer eigenen Datei.</translation>
+    </message>
+    <message>
+        <source>A concordance needs a line for each sector, with two columns at least: the sector, and its group or its new name. The file has no such line.</source>
+        <translation>Eine Konkordanz braucht für jeden Sektor eine Zeile mit mindestens zwei Spalten: den Sektor und seine Gruppe oder seinen neuen Namen. Die Datei hat keine solche Zeile.</translation>
+    </message>
+    <message>
+        <source>The concordance has no column %1. Its columns are %2.</source>
+        <translation>Die Konkordanz hat keine Spalte %1. Ihre Spalten sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>the first and last of several activities</comment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>No supply table was found in %1.</source>
+        <translation>In %1 wurde keine Aufkommenstabelle gefunden.</translation>
+    </message>
+    <message>
+        <source>The cells of %1 were not recognised as products by industries.</source>
+        <translation>Die Zellen von %1 wurden nicht als Güter nach Wirtschaftsbereichen erkannt.</translation>
+    </message>
+    <message>
+        <source>%1 goes with %2, but no table of the same kind was found for the year of %3. Prepare that table by itself.</source>
+        <translation>%1 gehört zu %2, doch für das Jahr von %3 wurde keine Tabelle derselben Art gefunden. Bereiten Sie diese Tabelle einzeln auf.</translation>
+    </message>
+    <message>
+        <source>%1 is a use table. It needs its supply table first.</source>
+        <translation>%1 ist eine Verwendungstabelle. Sie braucht zuerst ihre Aufkommenstabelle.</translation>
+    </message>
+    <message>
+        <source>You have renamed sectors.</source>
+        <translation>Sie haben Sektoren umbenannt.</translation>
+    </message>
+    <message>
+        <source>%1 of the flow between sectors now lies within a group, and no longer counts.</source>
+        <translation>%1 der Lieferungen zwischen Sektoren liegen nun innerhalb einer Gruppe und zählen nicht mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n Gruppe</numerusform>
+            <numerusform>%n Gruppen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n group(s) of your own.</source>
+        <translation>
+            <numerusform>Zu %n eigenen Gruppe zusammengefasst.</numerusform>
+            <numerusform>Zu %n eigenen Gruppen zusammengefasst.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n group(s) by %1, from its column %2 to its column %3.</source>
+        <translation>
+            <numerusform>Nach %1 zu %n Gruppe zusammengefasst, von Spalte %2 zu Spalte %3.</numerusform>
+            <numerusform>Nach %1 zu %n Gruppen zusammengefasst, von Spalte %2 zu Spalte %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>common sectors</source>
+        <translation>gemeinsame Sektoren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n sector(s), to match the tables that it is compared with.</source>
+        <translation>
+            <numerusform>Zu %n Sektor zusammengefasst, passend zu den verglichenen Tabellen.</numerusform>
+            <numerusform>Zu %n Sektoren zusammengefasst, passend zu den verglichenen Tabellen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>by section</source>
+        <translation>nach Abschnitten</translation>
+    </message>
+    <message>
+        <source>by division</source>
+        <translation>nach Abteilungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n section(s) of ISIC Rev. 4 and NACE Rev. 2.</source>
+        <translation>
+            <numerusform>Zu %n Abschnitt der ISIC Rev. 4 und NACE Rev. 2 zusammengefasst.</numerusform>
+            <numerusform>Zu %n Abschnitten der ISIC Rev. 4 und NACE Rev. 2 zusammengefasst.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n division(s) of ISIC Rev. 4 and NACE Rev. 2.</source>
+        <translation>
+            <numerusform>Zu %n Abteilung der ISIC Rev. 4 und NACE Rev. 2 zusammengefasst.</numerusform>
+            <numerusform>Zu %n Abteilungen der ISIC Rev. 4 und NACE Rev. 2 zusammengefasst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Blocks need groups: regions, sectors, a concordance or a classification.</source>
+        <translation>Blöcke brauchen Gruppen: Regionen, Sektoren, eine Konkordanz oder eine Klassifikation.</translation>
+    </message>
+    <message>
+        <source>blocks, %1</source>
+        <translation>Blöcke, %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sectors are kept, and ordered in %n block(s): %1.</source>
+        <translation>
+            <numerusform>Die Sektoren bleiben erhalten und werden in %n Block geordnet: %1.</numerusform>
+            <numerusform>Die Sektoren bleiben erhalten und werden in %n Blöcken geordnet: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add up by a concordance, which gives a group for each sector or region.</source>
+        <translation>Nach einer Konkordanz zusammenfassen, die jedem Sektor oder jeder Region eine Gruppe zuordnet.</translation>
+    </message>
+    <message>
+        <source>With --group: the column of the sectors, if it is not plain.</source>
+        <translation>Mit --group: die Spalte der Sektoren, falls sie nicht eindeutig ist.</translation>
+    </message>
+    <message>
+        <source>With --group: the column of the groups, if it is not plain.</source>
+        <translation>Mit --group: die Spalte der Gruppen, falls sie nicht eindeutig ist.</translation>
+    </message>
+    <message>
+        <source>Add up by the sectors’ ISIC Rev. 4 or NACE Rev. 2 codes, to sections or divisions.</source>
+        <translation>Nach den Codes der ISIC Rev. 4 oder NACE Rev. 2 zusammenfassen: sections (Abschnitte) oder divisions (Abteilungen).</translation>
+    </message>
+    <message>
+        <source>With --by, --group or --classification: keep the sectors, and find the best ordering in which each group stands together.</source>
+        <translation>Mit --by, --group oder --classification: die Sektoren behalten und die beste Reihenfolge finden, in der jede Gruppe beisammensteht.</translation>
+    </message>
+    <message>
+        <source>Add up each table to the finest sectors that all of them have.</source>
+        <translation>Jede Tabelle zu den feinsten Sektoren zusammenfassen, die alle gemeinsam haben.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 must have the same sectors. Only one of them has: %3.</source>
+        <translation>%1 und %2 müssen dieselben Sektoren haben. Nur in einer von beiden: %3.</translation>
+    </message>
+    <message>
+        <source>The two tables state different units: %1 and %2.</source>
+        <translation>Die beiden Tabellen nennen verschiedene Einheiten: %1 und %2.</translation>
+    </message>
+    <message>
+        <source>The subtraction leaves large negative flows, so %1 is not a part of this table.</source>
+        <translation>Die Subtraktion hinterlässt große negative Lieferungen; %1 ist also kein Teil dieser Tabelle.</translation>
+    </message>
+    <message>
+        <source>plus %1</source>
+        <translation>plus %1</translation>
+    </message>
+    <message>
+        <source>Added the flows of %1.</source>
+        <translation>Die Lieferungen von %1 wurden addiert.</translation>
+    </message>
+    <message>
+        <source>minus %1</source>
+        <translation>minus %1</translation>
+    </message>
+    <message>
+        <source>Subtracted the flows of %1.</source>
+        <translation>Die Lieferungen von %1 wurden subtrahiert.</translation>
+    </message>
+    <message>
+        <source>Add a table with the same sectors, such as the imported flows. May be repeated.</source>
+        <translation>Eine Tabelle mit denselben Sektoren addieren, etwa die importierten Lieferungen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Subtract a table with the same sectors. May be repeated.</source>
+        <translation>Eine Tabelle mit denselben Sektoren subtrahieren. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>%1 has no regions: it is the table of one economy.</source>
+        <translation>%1 hat keine Regionen: Es ist die Tabelle einer einzelnen Volkswirtschaft.</translation>
+    </message>
+    <message>
+        <source>%1 has no region %2. Its regions are: %3.</source>
+        <translation>%1 hat keine Region %2. Vorhanden sind: %3.</translation>
+    </message>
+    <message>
+        <source>%1 with imports</source>
+        <translation>%1 mit Importen</translation>
+    </message>
+    <message>
+        <source>Took the domestic flows of %1. Its imports, %2 of what its sectors buy, are left out.</source>
+        <translation>Die inländischen Lieferungen von %1 wurden übernommen. Die Importe, %2 der Käufe der dortigen Sektoren, sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Took the flows of %1, with its imports added by product.</source>
+        <translation>Die Lieferungen von %1 wurden übernommen, die Importe nach Gütern addiert.</translation>
+    </message>
+    <message>
+        <source>Imports from sectors that it lacks, %1 of what its sectors buy, are left out.</source>
+        <translation>Importe aus Sektoren, die es dort nicht gibt, %1 der Käufe der dortigen Sektoren, sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>by sector</source>
+        <translation>nach Sektoren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up the regions, to %n sector(s).</source>
+        <translation>
+            <numerusform>Die Regionen wurden zu %n Sektor zusammengefasst.</numerusform>
+            <numerusform>Die Regionen wurden zu %n Sektoren zusammengefasst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>by region</source>
+        <translation>nach Regionen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up the sectors, to %n region(s).</source>
+        <translation>
+            <numerusform>Die Sektoren wurden zu %n Region zusammengefasst.</numerusform>
+            <numerusform>Die Sektoren wurden zu %n Regionen zusammengefasst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take one region of a table with several: its domestic flows.</source>
+        <translation>Aus einer Tabelle mit mehreren Regionen eine herausnehmen: ihre inländischen Lieferungen.</translation>
+    </message>
+    <message>
+        <source>With --region: add its imports, by product.</source>
+        <translation>Mit --region: ihre Importe nach Gütern addieren.</translation>
+    </message>
+    <message>
+        <source>Add up a table with several regions, by region or by sector.</source>
+        <translation>Eine Tabelle mit mehreren Regionen zusammenfassen: region (nach Regionen) oder sector (nach Sektoren).</translation>
+    </message>
+    <message>
+        <source>No sector is empty.</source>
+        <translation>Kein Sektor ist leer.</translation>
+    </message>
+    <message>
+        <source>without empty sectors</source>
+        <translation>ohne leere Sektoren</translation>
+    </message>
+    <message>
+        <source>Left out, as they have no flows to or from other sectors, or next to none: %1.</source>
+        <translation>Ausgelassen, da sie keine oder fast keine Lieferungen an andere oder von anderen Sektoren haben: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Gave new names to %n sector(s).</source>
+        <translation>
+            <numerusform>%n Sektor hat einen neuen Namen erhalten.</numerusform>
+            <numerusform>%n Sektoren haben neue Namen erhalten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These keep theirs: %1.</source>
+        <translation>Diese behalten ihren Namen: %1.</translation>
+    </message>
+    <message>
+        <source>Leave out sectors that have no flows to or from others, or next to none.</source>
+        <translation>Sektoren auslassen, die keine oder fast keine Lieferungen an andere oder von anderen haben.</translation>
+    </message>
+    <message>
+        <source>New names for the sectors: a file with a column of codes and a column of names.</source>
+        <translation>Neue Namen für die Sektoren: eine Datei mit einer Spalte für Codes und einer für Namen.</translation>
+    </message>
+    <message>
+        <source>A supply table needs a use table to go with it, and %1 is none.</source>
+        <translation>Zu einer Aufkommenstabelle gehört eine Verwendungstabelle, und %1 ist keine.</translation>
+    </message>
+    <message>
+        <source>product by product</source>
+        <translation>Güter × Güter</translation>
+    </message>
+    <message>
+        <source>industry by industry</source>
+        <translation>Wirtschaftsbereiche × Wirtschaftsbereiche</translation>
+    </message>
+    <message>
+        <source>Made product by product (Eurostat’s model B) with the supply table %1.</source>
+        <translation>Als Tabelle Güter × Güter (Eurostat-Modell B) mit der Aufkommenstabelle %1 erstellt.</translation>
+    </message>
+    <message>
+        <source>Made industry by industry (Eurostat’s model D) with the supply table %1.</source>
+        <translation>Als Tabelle Wirtschaftsbereiche × Wirtschaftsbereiche (Eurostat-Modell D) mit der Aufkommenstabelle %1 erstellt.</translation>
+    </message>
+    <message>
+        <source>%1 of the use is lost, as these industries make nothing: %2.</source>
+        <translation>%1 der Verwendung gehen verloren, da diese Wirtschaftsbereiche nichts herstellen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the use is lost, as nobody makes these products at home: %2.</source>
+        <translation>%1 der Verwendung gehen verloren, da niemand diese Güter im Inland herstellt: %2.</translation>
+    </message>
+    <message>
+        <source>Make a symmetric table from the use table and this supply table. REF is ID (in the same file), FILE or FILE:ID.</source>
+        <translation>Aus der Verwendungstabelle und dieser Aufkommenstabelle eine symmetrische Tabelle erstellen. REF ist ID (in derselben Datei), FILE oder FILE:ID.</translation>
+    </message>
+    <message>
+        <source>With --supply: industry (by industry, the default) or product (by product).</source>
+        <translation>Mit --supply: industry (nach Wirtschaftsbereichen, Standard) oder product (nach Gütern).</translation>
+    </message>
+    <message>
+        <source>Only the use table has these products: %1.</source>
+        <translation>Nur die Verwendungstabelle hat diese Güter: %1.</translation>
+    </message>
+    <message>
+        <source>Only the use table has these industries: %1.</source>
+        <translation>Nur die Verwendungstabelle hat diese Wirtschaftsbereiche: %1.</translation>
+    </message>
+    <message>
+        <source>Only the supply table has these products: %1.</source>
+        <translation>Nur die Aufkommenstabelle hat diese Güter: %1.</translation>
+    </message>
+    <message>
+        <source>Only the supply table has these industries: %1.</source>
+        <translation>Nur die Aufkommenstabelle hat diese Wirtschaftsbereiche: %1.</translation>
+    </message>
+    <message>
+        <source>The %1 products of the use table are not the %2 of the supply table.</source>
+        <translation>Die %1 Güter der Verwendungstabelle sind nicht die %2 der Aufkommenstabelle.</translation>
+    </message>
+    <message>
+        <source>The %1 industries of the use table are not the %2 of the supply table.</source>
+        <translation>Die %1 Wirtschaftsbereiche der Verwendungstabelle sind nicht die %2 der Aufkommenstabelle.</translation>
+    </message>
+    <message>
+        <source>One of the tables does not label its products, so they were paired by position.</source>
+        <translation>Eine der Tabellen beschriftet ihre Güter nicht; sie wurden daher nach ihrer Position zugeordnet.</translation>
+    </message>
+    <message>
+        <source>One of the tables does not label its industries, so they were paired by position.</source>
+        <translation>Eine der Tabellen beschriftet ihre Wirtschaftsbereiche nicht; sie wurden daher nach ihrer Position zugeordnet.</translation>
+    </message>
+    <message>
+        <source>These were paired, though the use and the supply table name them differently: %1.</source>
+        <translation>Diese wurden einander zugeordnet, obwohl Verwendungs- und Aufkommenstabelle sie verschieden benennen: %1.</translation>
+    </message>
+    <message>
+        <source>The supply table holds the same numbers as the use table. Choose another.</source>
+        <translation>Die Aufkommenstabelle enthält dieselben Zahlen wie die Verwendungstabelle. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>These two tables cannot be a pair: the industries would use %1 to make %2. They may be in different units, or have changed places.</source>
+        <translation>Diese beiden Tabellen können kein Paar sein: Die Wirtschaftsbereiche würden %1 verbrauchen, um %2 herzustellen. Vielleicht haben die Tabellen verschiedene Einheiten oder sind vertauscht.</translation>
+    </message>
+    <message>
+        <source>The industries use %1 to make %2, which is unlikely. Check that the two tables are a pair, and in the same unit.</source>
+        <translation>Die Wirtschaftsbereiche verbrauchen %1, um %2 herzustellen; das ist unwahrscheinlich. Prüfen Sie, ob die beiden Tabellen ein Paar sind und dieselbe Einheit haben.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as the use table, but seems to be a supply table.</source>
+        <translation>%1 wurde als Verwendungstabelle genommen, scheint aber eine Aufkommenstabelle zu sein.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as the supply table, but seems to be a use table.</source>
+        <translation>%1 wurde als Aufkommenstabelle genommen, scheint aber eine Verwendungstabelle zu sein.</translation>
+    </message>
+    <message>
+        <source>The use table is in %1, and the supply table in %2.</source>
+        <translation>Die Verwendungstabelle hat die Einheit %1, die Aufkommenstabelle %2.</translation>
+    </message>
+    <message>
+        <source>The use table seems to be of %1, and the supply table of %2.</source>
+        <translation>Die Verwendungstabelle scheint von %1 zu sein, die Aufkommenstabelle von %2.</translation>
+    </message>
+    <message>
+        <source>In the supply table: %1</source>
+        <translation>In der Aufkommenstabelle: %1</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ was %1 and is %2.</source>
+        <translation>Kendalls τ war %1 und ist nun %2.</translation>
+    </message>
+    <message>
+        <source>The mean of Kendall’s τ over all pairs of tables was %1 and is %2. From the first table to the last, τ was %3 and is %4.</source>
+        <translation>Das Mittel von Kendalls τ über alle Tabellenpaare war %1 und ist nun %2. Von der ersten zur letzten Tabelle war τ %3 und ist nun %4.</translation>
+    </message>
+    <message>
+        <source>Aligned, without a proof that no other optimal orderings agree more.</source>
+        <translation>Angeglichen, ohne Beweis, dass keine anderen optimalen Reihenfolgen besser übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Aligned: no other series of optimal orderings agrees more.</source>
+        <translation>Angeglichen: Keine andere Reihe optimaler Reihenfolgen stimmt besser überein.</translation>
+    </message>
+    <message>
+        <source>It cannot exceed %1.</source>
+        <translation>Es kann %1 nicht übersteigen.</translation>
+    </message>
+    <message>
+        <source>The mean cannot exceed %1.</source>
+        <translation>Das Mittel kann %1 nicht übersteigen.</translation>
+    </message>
+    <message>
+        <source>Sectors left out of these figures, as they have next to no flows in some table: %1.</source>
+        <translation>In diesen Zahlen ausgelassene Sektoren, da sie in mindestens einer Tabelle fast keine Lieferungen haben: %1.</translation>
+    </message>
+    <message>
+        <source>These figures count the sectors without flows too.</source>
+        <translation>In diese Zahlen gehen auch die Sektoren ohne Lieferungen ein.</translation>
+    </message>
+    <message>
+        <source>The table has no linearity, and so no baseline.</source>
+        <translation>Die Tabelle hat keine Linearität und daher keinen Vergleichswert.</translation>
+    </message>
+    <message>
+        <source>The ceiling, with every pair’s larger flow running forward, is %1.</source>
+        <translation>Die Obergrenze, bei der die größere Lieferung jedes Paars vorwärts läuft, ist %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <translation>
+            <numerusform>Werden die Lieferungen jedes Paars zufällig vertauscht, beträgt die Linearität im Mittel %1 und am 95. Perzentil von %n Ziehung %2. Diese Werte stammen allein aus einer Suche und sind Untergrenzen.</numerusform>
+            <numerusform>Werden die Lieferungen jedes Paars zufällig vertauscht, beträgt die Linearität im Mittel %1 und am 95. Perzentil von %n Ziehungen %2. Diese Werte stammen allein aus einer Suche und sind Untergrenzen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is This Linearity &amp;High?</source>
+        <translation>Ist diese Linearität &amp;hoch?</translation>
+    </message>
+    <message>
+        <source>Find how linear the table would be by chance, and how linear it could be at most.</source>
+        <translation>Ermitteln, wie linear die Tabelle durch Zufall wäre und wie linear sie höchstens sein könnte.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Vergleichswert</translation>
+    </message>
+    <message>
+        <source>These tables have no linearity, and so no consensus.</source>
+        <translation>Diese Tabellen haben keine Linearität und daher keinen Konsens.</translation>
+    </message>
+    <message>
+        <source>The consensus has a mean linearity of %1, which no other ordering exceeds.</source>
+        <translation>Der Konsens hat eine mittlere Linearität von %1, die keine andere Reihenfolge übertrifft.</translation>
+    </message>
+    <message>
+        <source>The best consensus found has a mean linearity of %1. None can exceed %2.</source>
+        <translation>Der beste gefundene Konsens hat eine mittlere Linearität von %1. Keiner kann %2 übersteigen.</translation>
+    </message>
+    <message>
+        <source>Under it, a table loses %1 points on average. %2 loses most: %3 points.</source>
+        <translation>Mit ihm verliert eine Tabelle im Mittel %1 Punkte. %2 verliert am meisten: %3 Punkte.</translation>
+    </message>
+    <message>
+        <source>Under it, a table loses at least %1 points on average. %2 loses most: %3 points.</source>
+        <translation>Mit ihm verliert eine Tabelle im Mittel mindestens %1 Punkte. %2 verliert am meisten: %3 Punkte.</translation>
+    </message>
+    <message>
+        <source>A consensus needs two sectors at least that all the tables have.</source>
+        <translation>Ein Konsens braucht mindestens zwei Sektoren, die alle Tabellen haben.</translation>
+    </message>
+    <message>
+        <source>These figures are for the sectors that all the tables have.</source>
+        <translation>Diese Zahlen gelten für die Sektoren, die alle Tabellen haben.</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>Konsens</translation>
+    </message>
+    <message>
+        <source>Find the one ordering with the largest mean linearity over all the tables, and what each loses under it.</source>
+        <translation>Die eine Reihenfolge mit der größten mittleren Linearität über alle Tabellen finden, und was jede mit ihr verliert.</translation>
+    </message>
+    <message>
+        <source>Find &amp;Ties</source>
+        <translation>&amp;Gleichstände finden</translation>
+    </message>
+    <message>
+        <source>These are all the ranks that tie for the optimum. They do not say how firm a rank is if the data are revised.</source>
+        <translation>Dies sind alle Ränge, die im Optimum gleichauf liegen. Sie sagen nicht, wie robust ein Rang bei einer Revision der Daten ist.</translation>
+    </message>
+    <message>
+        <source>Only one ordering is optimal. That does not say how firm a rank is if the data are revised.</source>
+        <translation>Nur eine Reihenfolge ist optimal. Das sagt nicht, wie robust ein Rang bei einer Revision der Daten ist.</translation>
+    </message>
+    <message>
+        <source>Each flow is uncertain by, in per cent</source>
+        <translation>Unsicherheit jeder Lieferung, in Prozent</translation>
+    </message>
+    <message>
+        <source>Tables to draw</source>
+        <translation>Anzahl der Ziehungen</translation>
+    </message>
+    <message>
+        <source>With --uncertainty: how many tables to draw. The default is 200.</source>
+        <translation>Mit --uncertainty: wie viele Tabellen gezogen werden. Standard ist 200.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each flow is taken to be uncertain by %1 %, in %n draw(s).</source>
+        <translation>
+            <numerusform>Für jede Lieferung wird eine Unsicherheit von %1 % angenommen, in %n Ziehung.</numerusform>
+            <numerusform>Für jede Lieferung wird eine Unsicherheit von %1 % angenommen, in %n Ziehungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is fewer than the %1 asked for.</source>
+        <translation>Das sind weniger als die verlangten %1.</translation>
+    </message>
+    <message>
+        <source>Draws that ended without a proof, which may make ranks look firmer than they are: %1.</source>
+        <translation>Ziehungen, die ohne Beweis endeten und Ränge robuster erscheinen lassen können, als sie sind: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the pairs of sectors are firm.</source>
+        <translation>%1 der Sektorpaare sind robust.</translation>
+    </message>
+    <message>
+        <source>Linearity is %1 to %2 in nine draws of ten.</source>
+        <translation>Die Linearität liegt in neun von zehn Ziehungen zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>Mittlerer Rang</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Rank, 5th percentile</source>
+        <translation>Rang, 5. Perzentil</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Rank, 95th percentile</source>
+        <translation>Rang, 95. Perzentil</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>How &amp;Firm Are the Ranks…</source>
+        <translation>Wie &amp;robust sind die Ränge…</translation>
+    </message>
+    <message>
+        <source>Draw many tables in which each flow is off by about this many per cent, solve each, and see which ranks stay.</source>
+        <translation>Viele Tabellen ziehen, in denen jede Lieferung um etwa so viele Prozent abweicht, jede lösen und sehen, welche Ränge bleiben.</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Unsicherheit</translation>
+    </message>
+    <message>
+        <source>The constraints would split a block: %1 would have to come both before and after %2.</source>
+        <translation>Die Vorgaben würden einen Block teilen: %1 müsste sowohl vor als auch nach %2 stehen.</translation>
+    </message>
+    <message>
+        <source>Rename Table</source>
+        <translation>Tabelle umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename Sector</source>
+        <translation>Sektor umbenennen</translation>
+    </message>
+    <message numerus="yes">
+        <source>If each flow is uncertain by %1 %, %n pair(s) of sectors firmly change places from the first table to the last.</source>
+        <translation>
+            <numerusform>Ist jede Lieferung um %1 % unsicher, tauscht %n Sektorpaar von der ersten zur letzten Tabelle robust die Plätze.</numerusform>
+            <numerusform>Ist jede Lieferung um %1 % unsicher, tauschen %n Sektorpaare von der ersten zur letzten Tabelle robust die Plätze.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sectors with most such reversals are in colour. A dotted move lies mostly within the uncertainty.</source>
+        <translation>Die Sektoren mit den meisten solchen Platzwechseln sind farbig. Eine gepunktete Rangänderung liegt großteils innerhalb der Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>The largest moves are dashed. They are not tested, and a small revision of the data may undo them.</source>
+        <translation>Die größten Rangänderungen sind gestrichelt. Sie sind nicht geprüft, und eine kleine Revision der Daten kann sie aufheben.</translation>
+    </message>
+    <message>
+        <source>The largest movers are in colour.</source>
+        <translation>Die Sektoren mit den größten Rangänderungen sind farbig.</translation>
+    </message>
+    <message numerus="yes">
+        <source>best found in %n block(s), at most %1 from their optimum</source>
+        <translation>
+            <numerusform>beste gefundene in %n Block, höchstens %1 unter dessen Optimum</numerusform>
+            <numerusform>beste gefundene in %n Blöcken, höchstens %1 unter deren Optimum</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s), which cost %1</source>
+        <translation>
+            <numerusform>optimal in %n Block, der %1 kostet</numerusform>
+            <numerusform>optimal in %n Blöcken, die %1 kosten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s), which cost at least %1</source>
+        <translation>
+            <numerusform>optimal in %n Block, der mindestens %1 kostet</numerusform>
+            <numerusform>optimal in %n Blöcken, die mindestens %1 kosten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s)</source>
+        <translation>
+            <numerusform>optimal in %n Block</numerusform>
+            <numerusform>optimal in %n Blöcken</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
+        <translation>Von der ersten zur letzten ist Kendalls τ %1 und Spearmans ρ %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This rests on %n sector(s) in common, with %1 of the flow.</source>
+        <translation>
+            <numerusform>Dies beruht auf %n gemeinsamen Sektor mit %1 der Lieferungen.</numerusform>
+            <numerusform>Dies beruht auf %n gemeinsamen Sektoren mit %1 der Lieferungen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This rests on %n sector(s) in common, with %1 to %2 of each table’s flow.</source>
+        <translation>
+            <numerusform>Dies beruht auf %n gemeinsamen Sektor mit %1 bis %2 der Lieferungen jeder Tabelle.</numerusform>
+            <numerusform>Dies beruht auf %n gemeinsamen Sektoren mit %1 bis %2 der Lieferungen jeder Tabelle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These tables have no two sectors in common, so their orderings cannot be compared.</source>
+        <translation>Diese Tabellen haben keine zwei Sektoren gemeinsam; ihre Reihenfolgen lassen sich daher nicht vergleichen.</translation>
+    </message>
+    <message>
+        <source>The sectors in common carry too little of the flow for τ and ρ to describe these economies.</source>
+        <translation>Auf die gemeinsamen Sektoren entfallen zu wenige der Lieferungen, als dass τ und ρ diese Volkswirtschaften beschreiben könnten.</translation>
+    </message>
+    <message>
+        <source>With so few sectors in common, a high τ or ρ can come about by chance.</source>
+        <translation>Bei so wenigen gemeinsamen Sektoren kann ein hohes τ oder ρ zufällig entstehen.</translation>
+    </message>
+    <message>
+        <source>The sectors are matched by their running numbers, though most of their names differ.</source>
+        <translation>Die Sektoren werden nach ihren laufenden Nummern zugeordnet, obwohl die meisten Namen abweichen.</translation>
+    </message>
+    <message>
+        <source>Not ranked, as they have no flows or next to none: %1.</source>
+        <translation>Ohne Rang, da sie keine oder fast keine Lieferungen haben: %1.</translation>
+    </message>
+    <message>
+        <source>This is a use table: its rows are products and its columns are industries, so its linearity differs from that of a symmetric table.</source>
+        <translation>Dies ist eine Verwendungstabelle: Ihre Zeilen sind Güter und ihre Spalten Wirtschaftsbereiche; ihre Linearität weicht daher von der einer symmetrischen Tabelle ab.</translation>
+    </message>
+    <message>
+        <source>%1, in blocks</source>
+        <translation>%1, in Blöcken</translation>
+    </message>
+    <message>
+        <source>Arcadia’s use table of 2020</source>
+        <translation>Arkadiens Verwendungstabelle 2020</translation>
+    </message>
+    <message>
+        <source>Arcadia’s supply table of 2020</source>
+        <translation>Arkadiens Aufkommenstabelle 2020</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Aufbereiten</translation>
+    </message>
+    <message>
+        <source>Add up sectors or regions, take one region, or add and subtract tables</source>
+        <translation>Sektoren oder Regionen zusammenfassen, eine Region herausnehmen oder Tabellen addieren und subtrahieren</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -2695,6 +3976,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>The list cannot be loaded.</source>
         <translation>Die Liste kann nicht geladen werden.</translation>
+    </message>
+    <message>
+        <source>Test the &amp;Moves Between Tables…</source>
+        <translation>Rangänderungen zwischen Tabellen &amp;prüfen…</translation>
+    </message>
+    <message>
+        <source>Results appear as they come in. On a world table, the first may take minutes.</source>
+        <translation>Die Ergebnisse erscheinen nach und nach. Bei einer Welttabelle kann das erste Minuten dauern.</translation>
     </message>
 </context>
 <context>
@@ -2760,24 +4049,56 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Einige dieser Tabellen stehen noch in der Reihenfolge ihrer Datei.</translation>
     </message>
     <message>
-        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
-        <translation>Ohne Angleichen kann ein Rangwechsel ein bloßer Gleichstand optimaler Reihenfolgen sein.</translation>
-    </message>
-    <message>
-        <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
-        <translation>Die größten Rangwechsel sind farbig. Zwischen erster und letzter Reihenfolge ist Kendalls τ %1 und Spearmans ρ %2.</translation>
-    </message>
-    <message>
-        <source>The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act on both.</source>
-        <translation>Die erste und die letzte angekreuzte Reihenfolge, auf einer Farbskala. Zoom, Zeiger und Klicks wirken auf beide.</translation>
-    </message>
-    <message>
         <source>Kendall’s τ above the diagonal, and Spearman’s ρ below it.</source>
         <translation>Kendalls τ über der Diagonale, Spearmans ρ darunter.</translation>
     </message>
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>Die Linearität jeder angekreuzten Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Firm reversals</source>
+        <translation>Robuste Platzwechsel</translation>
+    </message>
+    <message>
+        <source>Test the Moves…</source>
+        <translation>Änderungen prüfen…</translation>
+    </message>
+    <message>
+        <source>See which changes of rank stand if each flow is a little uncertain.</source>
+        <translation>Sehen, welche Rangänderungen Bestand haben, wenn jede Lieferung etwas unsicher ist.</translation>
+    </message>
+    <message>
+        <source>Use Common Sectors</source>
+        <translation>Gemeinsame Sektoren</translation>
+    </message>
+    <message>
+        <source>Add up each table to the finest sectors that all of them have, and triangulate those.</source>
+        <translation>Jede Tabelle zu den feinsten Sektoren zusammenfassen, die alle gemeinsam haben, und die Ergebnisse triangulieren.</translation>
+    </message>
+    <message>
+        <source>The tables have different sectors. Use Common Sectors adds them up to sectors that they share.</source>
+        <translation>Die Tabellen haben verschiedene Sektoren. „Gemeinsame Sektoren“ fasst sie zu Sektoren zusammen, die alle haben.</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings, on one colour scale.</source>
+        <translation>Die erste und die letzte der angekreuzten Reihenfolgen, auf einer Farbskala.</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings. Their units differ, so each has its own colour scale.</source>
+        <translation>Die erste und die letzte der angekreuzten Reihenfolgen. Ihre Einheiten sind verschieden; daher hat jede ihre eigene Farbskala.</translation>
+    </message>
+    <message>
+        <source>Zoom, pointer and clicks act on both.</source>
+        <translation>Zoom, Mauszeiger und Klicks wirken auf beide.</translation>
+    </message>
+    <message>
+        <source>Each pair stands one way in 95 % of one table’s draws, and the other way in 95 % of the other’s.</source>
+        <translation>Jedes Paar steht in 95 % der Ziehungen der einen Tabelle in einer Reihenfolge und in 95 % der Ziehungen der anderen umgekehrt.</translation>
+    </message>
+    <message>
+        <source>Tick the best ordering of each table, and press Test the Moves.</source>
+        <translation>Kreuzen Sie die beste Reihenfolge jeder Tabelle an und klicken Sie auf „Änderungen prüfen“.</translation>
     </message>
 </context>
 <context>
@@ -2793,6 +4114,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Comparison chart</source>
         <translation>Vergleichsdiagramm</translation>
+    </message>
+    <message>
+        <source>Each table’s best ordering</source>
+        <translation>Beste Reihenfolge jeder Tabelle</translation>
+    </message>
+    <message>
+        <source>The orderings compared</source>
+        <translation>Die verglichenen Reihenfolgen</translation>
     </message>
 </context>
 <context>
@@ -3176,6 +4505,108 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
 </context>
 <context>
+    <name>triangulum::FirmnessPage</name>
+    <message>
+        <source>Firmness</source>
+        <translation>Robustheit</translation>
+    </message>
+    <message>
+        <source>&amp;Firmness</source>
+        <translation>R&amp;obustheit</translation>
+    </message>
+    <message>
+        <source>A proven ordering is the best for these very figures. But figures are estimates, and are revised. To see which ranks survive that, Triangulum draws many plausible tables and solves each.</source>
+        <translation>Eine bewiesene Reihenfolge ist die beste für genau diese Zahlen. Doch Zahlen sind Schätzungen und werden revidiert. Um zu sehen, welche Ränge das überstehen, zieht Triangulum viele plausible Tabellen und löst jede.</translation>
+    </message>
+    <message>
+        <source>How Firm Are the Ranks…</source>
+        <translation>Wie robust sind die Ränge…</translation>
+    </message>
+    <message>
+        <source>Distribution of Ranks</source>
+        <translation>Verteilung der Ränge</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::GroupingDialog</name>
+    <message>
+        <source>Common Sectors</source>
+        <translation>Gemeinsame Sektoren</translation>
+    </message>
+    <message>
+        <source>Your Own Groups</source>
+        <translation>Eigene Gruppen</translation>
+    </message>
+    <message>
+        <source>The codes of these tables do not say which sectors belong together. The groups in italics are guessed from the names: check them, and change what is wrong.</source>
+        <translation>Die Codes dieser Tabellen sagen nicht, welche Sektoren zusammengehören. Die kursiven Gruppen sind aus den Namen erraten: Prüfen Sie sie und ändern Sie, was falsch ist.</translation>
+    </message>
+    <message>
+        <source>Select sectors, and give their group a name. A sector without a group stays as it is.</source>
+        <translation>Wählen Sie Sektoren aus und geben Sie ihrer Gruppe einen Namen. Ein Sektor ohne Gruppe bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>The group’s name</source>
+        <translation>Name der Gruppe</translation>
+    </message>
+    <message>
+        <source>&amp;Group of the selected sectors:</source>
+        <translation>&amp;Gruppe der gewählten Sektoren:</translation>
+    </message>
+    <message>
+        <source>&amp;Put in Group</source>
+        <translation>&amp;Zuordnen</translation>
+    </message>
+    <message>
+        <source>&amp;Take Out</source>
+        <translation>&amp;Herausnehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm These Groups</source>
+        <translation>Gruppen &amp;bestätigen</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Concordance…</source>
+        <translation>Als Konkordanz &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Groups: %1. Sectors without a group: %2.</source>
+        <translation>Gruppen: %1. Sektoren ohne Gruppe: %2.</translation>
+    </message>
+    <message>
+        <source>Not in every table, and so not ranked: %1.</source>
+        <translation>Nicht in jeder Tabelle und daher ohne Rang: %1.</translation>
+    </message>
+    <message>
+        <source>Save as Concordance</source>
+        <translation>Als Konkordanz speichern</translation>
+    </message>
+    <message>
+        <source>concordance</source>
+        <translation>Konkordanz</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>CSV mit Kommas</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::Headline</name>
     <message>
         <source>%1 of %2 lies above the diagonal.</source>
@@ -3203,6 +4634,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Constraints for the next run: %1.</source>
         <translation>Vorgaben für den nächsten Lauf: %1.</translation>
+    </message>
+    <message>
+        <source>Make it symmetric…</source>
+        <translation>Symmetrisch machen…</translation>
     </message>
 </context>
 <context>
@@ -3310,8 +4745,16 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Gelesen: %1.</translation>
     </message>
     <message>
-        <source>This is a %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
-        <translation>Dies ist eine %1. Aus Aufkommens- und Verwendungstabelle muss vor dem Triangulieren eine symmetrische werden.</translation>
+        <source>This is a %1. Press Make Symmetric to make a table that can be triangulated from a use table and its supply table.</source>
+        <translation>Dies ist eine %1. Klicken Sie auf „Symmetrisch machen“, um aus einer Verwendungstabelle und ihrer Aufkommenstabelle eine triangulierbare Tabelle zu erstellen.</translation>
+    </message>
+    <message>
+        <source>Make Symmetric…</source>
+        <translation>Symmetrisch machen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
     </message>
 </context>
 <context>
@@ -3346,6 +4789,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>The window will close when the export has ended.</source>
         <translation>Das Fenster wird geschlossen, sobald der Export beendet ist.</translation>
+    </message>
+    <message>
+        <source>How Firm?</source>
+        <translation>Wie robust?</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Gleichstände</translation>
     </message>
 </context>
 <context>
@@ -3407,10 +4858,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Open a Table or a Study</source>
         <translation>Tabelle oder Studie öffnen</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>The example</source>
@@ -3477,10 +4924,317 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
 </context>
 <context>
+    <name>triangulum::PreparationForm</name>
+    <message>
+        <source>A&amp;nother table</source>
+        <translation>A&amp;ndere Tabelle</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Add its flows</source>
+        <translation>Ihre Lieferungen addieren</translation>
+    </message>
+    <message>
+        <source>Subtract its flows</source>
+        <translation>Ihre Lieferungen subtrahieren</translation>
+    </message>
+    <message>
+        <source>The other table</source>
+        <translation>Die andere Tabelle</translation>
+    </message>
+    <message>
+        <source>&amp;Supply table</source>
+        <translation>&amp;Aufkommenstabelle</translation>
+    </message>
+    <message>
+        <source>From Another File…</source>
+        <translation>Aus anderer Datei…</translation>
+    </message>
+    <message>
+        <source>Open the Supply Table</source>
+        <translation>Aufkommenstabelle öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Make it</source>
+        <translation>&amp;Form</translation>
+    </message>
+    <message>
+        <source>Industry by industry</source>
+        <translation>Wirtschaftsbereiche × Wirtschaftsbereiche</translation>
+    </message>
+    <message>
+        <source>Product by product</source>
+        <translation>Güter × Güter</translation>
+    </message>
+    <message>
+        <source>Industry by industry assumes that a product is sold to the same buyers whoever makes it (model D). Product by product assumes that an industry uses the same inputs for all that it makes (model B).</source>
+        <translation>„Wirtschaftsbereiche × Wirtschaftsbereiche“ nimmt an, dass ein Gut an dieselben Abnehmer verkauft wird, wer es auch herstellt (Modell D). „Güter × Güter“ nimmt an, dass ein Wirtschaftsbereich für alles, was er herstellt, dieselben Inputs einsetzt (Modell B).</translation>
+    </message>
+    <message>
+        <source>&amp;Regions</source>
+        <translation>&amp;Regionen</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>Alle behalten</translation>
+    </message>
+    <message>
+        <source>Take one region</source>
+        <translation>Eine Region herausnehmen</translation>
+    </message>
+    <message>
+        <source>Add up by region</source>
+        <translation>Nach Regionen zusammenfassen</translation>
+    </message>
+    <message>
+        <source>Add up by sector</source>
+        <translation>Nach Sektoren zusammenfassen</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>With its &amp;imports</source>
+        <translation>Mit &amp;Importen</translation>
+    </message>
+    <message>
+        <source>&amp;Groups</source>
+        <translation>&amp;Gruppen</translation>
+    </message>
+    <message>
+        <source>Sections of ISIC or NACE</source>
+        <translation>Abschnitte der ISIC oder NACE</translation>
+    </message>
+    <message>
+        <source>Divisions of ISIC or NACE</source>
+        <translation>Abteilungen der ISIC oder NACE</translation>
+    </message>
+    <message>
+        <source>From a concordance</source>
+        <translation>Aus einer Konkordanz</translation>
+    </message>
+    <message>
+        <source>My own groups</source>
+        <translation>Eigene Gruppen</translation>
+    </message>
+    <message>
+        <source>Open a Concordance</source>
+        <translation>Konkordanz öffnen</translation>
+    </message>
+    <message>
+        <source>From column</source>
+        <translation>Von Spalte</translation>
+    </message>
+    <message>
+        <source>To column</source>
+        <translation>Zu Spalte</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Groups…</source>
+        <translation>Gruppen b&amp;earbeiten…</translation>
+    </message>
+    <message>
+        <source>Keep the sectors, in &amp;blocks</source>
+        <translation>Sektoren behalten, in &amp;Blöcken</translation>
+    </message>
+    <message>
+        <source>Add nothing up, but find the best ordering in which each group or region stands together.</source>
+        <translation>Nichts zusammenfassen, sondern die beste Reihenfolge finden, in der jede Gruppe oder Region beisammensteht.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out empty sectors</source>
+        <translation>&amp;Leere Sektoren auslassen</translation>
+    </message>
+    <message>
+        <source>Open a File of Codes and Names</source>
+        <translation>Datei mit Codes und Namen öffnen</translation>
+    </message>
+    <message>
+        <source>Choose the File…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>New Names from a File…</source>
+        <translation>Neue Namen aus Datei…</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>Die Datei konnte nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>Detect it</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>A use table needs the supply table of the same year. Open it with From Another File.</source>
+        <translation>Eine Verwendungstabelle braucht die Aufkommenstabelle desselben Jahres. Öffnen Sie diese mit „Aus anderer Datei“.</translation>
+    </message>
+    <message>
+        <source>Choose the concordance: a file with a column of sectors and a column of their groups.</source>
+        <translation>Wählen Sie die Konkordanz: eine Datei mit einer Spalte für die Sektoren und einer für ihre Gruppen.</translation>
+    </message>
+    <message>
+        <source>Press Edit the Groups, and put sectors together.</source>
+        <translation>Klicken Sie auf „Gruppen bearbeiten“ und fassen Sie Sektoren zusammen.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::PrepareCommands</name>
+    <message>
+        <source>&amp;Prepare</source>
+        <translation>Au&amp;fbereiten</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare Tables…</source>
+        <translation>Tabellen &amp;aufbereiten…</translation>
+    </message>
+    <message>
+        <source>Make the Use Table &amp;Symmetric…</source>
+        <translation>Verwendungstabelle &amp;symmetrisch machen…</translation>
+    </message>
+    <message>
+        <source>Use &amp;Common Sectors</source>
+        <translation>&amp;Gemeinsame Sektoren</translation>
+    </message>
+    <message>
+        <source>Try the E&amp;xample’s Supply and Use Tables</source>
+        <translation>Aufkommens- und Verwendungstabelle des &amp;Beispiels ausprobieren</translation>
+    </message>
+    <message>
+        <source>Rename &amp;Table…</source>
+        <translation>&amp;Tabelle umbenennen…</translation>
+    </message>
+    <message>
+        <source>Rename Table</source>
+        <translation>Tabelle umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Sector…</source>
+        <translation>Sektor &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Rename Sector</source>
+        <translation>Sektor umbenennen</translation>
+    </message>
+    <message>
+        <source>The table could not be prepared.</source>
+        <translation>Die Tabelle konnte nicht aufbereitet werden.</translation>
+    </message>
+    <message>
+        <source>Open the Use Table That Goes with It</source>
+        <translation>Zugehörige Verwendungstabelle öffnen</translation>
+    </message>
+    <message>
+        <source>The tables that are ticked for comparing have the same sectors already.</source>
+        <translation>Die zum Vergleich angekreuzten Tabellen haben bereits dieselben Sektoren.</translation>
+    </message>
+    <message>
+        <source>Use Common Sectors</source>
+        <translation>Gemeinsame Sektoren</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::PrepareDialog</name>
+    <message>
+        <source>Prepare</source>
+        <translation>Aufbereiten</translation>
+    </message>
+    <message>
+        <source>&amp;Tables to prepare</source>
+        <translation>Aufzubereitende &amp;Tabellen</translation>
+    </message>
+    <message>
+        <source>Tick &amp;All Like It</source>
+        <translation>Gleichartige an&amp;kreuzen</translation>
+    </message>
+    <message>
+        <source>Tick every table with the same sectors, such as the other years.</source>
+        <translation>Jede Tabelle mit denselben Sektoren ankreuzen, etwa die anderen Jahre.</translation>
+    </message>
+    <message>
+        <source>Name of the ne&amp;w table</source>
+        <translation>Na&amp;me der neuen Tabelle</translation>
+    </message>
+    <message>
+        <source>The sectors of the new table</source>
+        <translation>Die Sektoren der neuen Tabelle</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Verkäufe</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>Käufe</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %n Table(s)</source>
+        <translation>
+            <numerusform>%n Tabelle erstellen</numerusform>
+            <numerusform>%n Tabellen erstellen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick a table.</source>
+        <translation>Kreuzen Sie eine Tabelle an.</translation>
+    </message>
+    <message>
+        <source>Choose what to do with the table. The result is a new table, and the old one stays.</source>
+        <translation>Wählen Sie, was mit der Tabelle geschehen soll. Das Ergebnis ist eine neue Tabelle; die alte bleibt erhalten.</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::RecentMenu</name>
     <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ReversalModel</name>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>A, which was earlier</source>
+        <translation>A, zuvor vorn</translation>
+    </message>
+    <message>
+        <source>B, which has passed it</source>
+        <translation>B, hat A überholt</translation>
+    </message>
+    <message>
+        <source>Before: A to B / B to A</source>
+        <translation>Vorher: A an B / B an A</translation>
+    </message>
+    <message>
+        <source>After: A to B / B to A</source>
+        <translation>Nachher: A an B / B an A</translation>
     </message>
 </context>
 <context>
@@ -3545,22 +5299,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
 <context>
     <name>triangulum::SectorModel</name>
     <message>
-        <source>any</source>
-        <translation>frei</translation>
-    </message>
-    <message>
-        <source>It has no flows, and may stand anywhere.</source>
-        <translation>Er hat keine Lieferungen und kann überall stehen.</translation>
-    </message>
-    <message>
-        <source>Rank %1 in every optimal ordering found</source>
-        <translation>Rang %1 in jeder gefundenen optimalen Reihenfolge</translation>
-    </message>
-    <message>
-        <source>From rank %1 to rank %2</source>
-        <translation>Von Rang %1 bis Rang %2</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>Rang</translation>
     </message>
@@ -3573,8 +5311,28 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Sektor</translation>
     </message>
     <message>
-        <source>Range</source>
-        <translation>Spanne</translation>
+        <source>It has two homes: near rank %1 in %2 of the draws, and near rank %3 in %4.</source>
+        <translation>Er hat zwei typische Plätze: nahe Rang %1 in %2 der Ziehungen und nahe Rang %3 in %4.</translation>
+    </message>
+    <message>
+        <source>Rank %1 in nine draws of ten</source>
+        <translation>Rang %1 in neun von zehn Ziehungen</translation>
+    </message>
+    <message>
+        <source>Rank %1 in the optimal orderings found</source>
+        <translation>Rang %1 in den gefundenen optimalen Reihenfolgen</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Likely ranks</source>
+        <translation>Wahrscheinliche Ränge</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Gleichstände</translation>
     </message>
 </context>
 <context>
@@ -3588,8 +5346,12 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Sektoren, Lieferanten zuerst</translation>
     </message>
     <message>
-        <source>Rank Ranges</source>
-        <translation>Rangspannen</translation>
+        <source>Select a sector to see which others are firmly before and after it.</source>
+        <translation>Wählen Sie einen Sektor, um zu sehen, welche anderen robust vor und nach ihm stehen.</translation>
+    </message>
+    <message>
+        <source>Firmly before it: %1, in blue. Firmly after it: %2, in orange. Either way: %3.</source>
+        <translation>Robust davor: %1, in Blau. Robust danach: %2, in Orange. Offen: %3.</translation>
     </message>
 </context>
 <context>
@@ -3782,6 +5544,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>%1 could not be opened.</source>
         <translation>%1 konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Aufbereiten</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,473 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>Classification</name>
+    <message>
+        <source>Agriculture, forestry and fishing</source>
+        <translation>Agricultura, silvicultura y pesca</translation>
+    </message>
+    <message>
+        <source>Mining and quarrying</source>
+        <translation>Industrias extractivas</translation>
+    </message>
+    <message>
+        <source>Manufacturing</source>
+        <translation>Industria manufacturera</translation>
+    </message>
+    <message>
+        <source>Electricity and gas</source>
+        <translation>Electricidad y gas</translation>
+    </message>
+    <message>
+        <source>Water and waste</source>
+        <translation>Agua y residuos</translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation>Construcción</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Comercio</translation>
+    </message>
+    <message>
+        <source>Transport and storage</source>
+        <translation>Transporte y almacenamiento</translation>
+    </message>
+    <message>
+        <source>Accommodation and food services</source>
+        <translation>Hostelería</translation>
+    </message>
+    <message>
+        <source>Information and communication</source>
+        <translation>Información y comunicaciones</translation>
+    </message>
+    <message>
+        <source>Finance and insurance</source>
+        <translation>Finanzas y seguros</translation>
+    </message>
+    <message>
+        <source>Real estate</source>
+        <translation>Actividades inmobiliarias</translation>
+    </message>
+    <message>
+        <source>Professional and technical services</source>
+        <translation>Servicios profesionales y técnicos</translation>
+    </message>
+    <message>
+        <source>Administrative and support services</source>
+        <translation>Servicios administrativos y auxiliares</translation>
+    </message>
+    <message>
+        <source>Public administration and defence</source>
+        <translation>Administración pública y defensa</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>Educación</translation>
+    </message>
+    <message>
+        <source>Health and social work</source>
+        <translation>Sanidad y servicios sociales</translation>
+    </message>
+    <message>
+        <source>Arts and recreation</source>
+        <translation>Arte y ocio</translation>
+    </message>
+    <message>
+        <source>Other services</source>
+        <translation>Otros servicios</translation>
+    </message>
+    <message>
+        <source>Households as producers</source>
+        <translation>Hogares como productores</translation>
+    </message>
+    <message>
+        <source>Extraterritorial bodies</source>
+        <translation>Organismos extraterritoriales</translation>
+    </message>
+    <message>
+        <source>Agriculture</source>
+        <translation>Agricultura</translation>
+    </message>
+    <message>
+        <source>Forestry</source>
+        <translation>Silvicultura</translation>
+    </message>
+    <message>
+        <source>Fishing</source>
+        <translation>Pesca</translation>
+    </message>
+    <message>
+        <source>Mining and extraction</source>
+        <translation>Minería y extracción</translation>
+    </message>
+    <message>
+        <source>Coal mining</source>
+        <translation>Extracción de carbón</translation>
+    </message>
+    <message>
+        <source>Oil and gas extraction</source>
+        <translation>Extracción de petróleo y gas</translation>
+    </message>
+    <message>
+        <source>Metal ore mining</source>
+        <translation>Extracción de minerales metálicos</translation>
+    </message>
+    <message>
+        <source>Other mining</source>
+        <translation>Otras industrias extractivas</translation>
+    </message>
+    <message>
+        <source>Mining support</source>
+        <translation>Apoyo a la minería</translation>
+    </message>
+    <message>
+        <source>Food, beverages and tobacco</source>
+        <translation>Alimentos, bebidas y tabaco</translation>
+    </message>
+    <message>
+        <source>Food</source>
+        <translation>Alimentos</translation>
+    </message>
+    <message>
+        <source>Beverages</source>
+        <translation>Bebidas</translation>
+    </message>
+    <message>
+        <source>Tobacco</source>
+        <translation>Tabaco</translation>
+    </message>
+    <message>
+        <source>Textiles, clothing and leather</source>
+        <translation>Textil, confección y cuero</translation>
+    </message>
+    <message>
+        <source>Textiles</source>
+        <translation>Textil</translation>
+    </message>
+    <message>
+        <source>Clothing</source>
+        <translation>Confección</translation>
+    </message>
+    <message>
+        <source>Leather</source>
+        <translation>Cuero</translation>
+    </message>
+    <message>
+        <source>Wood, paper and printing</source>
+        <translation>Madera, papel y artes gráficas</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madera</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>Artes gráficas</translation>
+    </message>
+    <message>
+        <source>Coke and refined petroleum</source>
+        <translation>Coquerías y refino de petróleo</translation>
+    </message>
+    <message>
+        <source>Chemicals</source>
+        <translation>Industria química</translation>
+    </message>
+    <message>
+        <source>Pharmaceuticals</source>
+        <translation>Productos farmacéuticos</translation>
+    </message>
+    <message>
+        <source>Rubber and plastics</source>
+        <translation>Caucho y plásticos</translation>
+    </message>
+    <message>
+        <source>Non-metallic minerals</source>
+        <translation>Minerales no metálicos</translation>
+    </message>
+    <message>
+        <source>Basic metals</source>
+        <translation>Metalurgia</translation>
+    </message>
+    <message>
+        <source>Metal products</source>
+        <translation>Productos metálicos</translation>
+    </message>
+    <message>
+        <source>Electronics and optics</source>
+        <translation>Electrónica y óptica</translation>
+    </message>
+    <message>
+        <source>Electrical equipment</source>
+        <translation>Material y equipo eléctrico</translation>
+    </message>
+    <message>
+        <source>Machinery</source>
+        <translation>Maquinaria</translation>
+    </message>
+    <message>
+        <source>Motor vehicles</source>
+        <translation>Vehículos de motor</translation>
+    </message>
+    <message>
+        <source>Other transport equipment</source>
+        <translation>Otro material de transporte</translation>
+    </message>
+    <message>
+        <source>Furniture, other manufacturing and repair</source>
+        <translation>Muebles, otras manufacturas y reparación</translation>
+    </message>
+    <message>
+        <source>Furniture</source>
+        <translation>Muebles</translation>
+    </message>
+    <message>
+        <source>Other manufacturing</source>
+        <translation>Otras manufacturas</translation>
+    </message>
+    <message>
+        <source>Repair and installation of machinery</source>
+        <translation>Reparación e instalación de maquinaria</translation>
+    </message>
+    <message>
+        <source>Water and sewerage</source>
+        <translation>Agua y saneamiento</translation>
+    </message>
+    <message>
+        <source>Water supply</source>
+        <translation>Suministro de agua</translation>
+    </message>
+    <message>
+        <source>Sewerage and waste</source>
+        <translation>Saneamiento y residuos</translation>
+    </message>
+    <message>
+        <source>Sewerage</source>
+        <translation>Saneamiento</translation>
+    </message>
+    <message>
+        <source>Waste and remediation</source>
+        <translation>Residuos y descontaminación</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>Remediation</source>
+        <translation>Descontaminación</translation>
+    </message>
+    <message>
+        <source>Building construction</source>
+        <translation>Construcción de edificios</translation>
+    </message>
+    <message>
+        <source>Civil engineering</source>
+        <translation>Ingeniería civil</translation>
+    </message>
+    <message>
+        <source>Specialised construction</source>
+        <translation>Construcción especializada</translation>
+    </message>
+    <message>
+        <source>Motor trade</source>
+        <translation>Comercio de vehículos</translation>
+    </message>
+    <message>
+        <source>Wholesale trade</source>
+        <translation>Comercio al por mayor</translation>
+    </message>
+    <message>
+        <source>Retail trade</source>
+        <translation>Comercio al por menor</translation>
+    </message>
+    <message>
+        <source>Land transport</source>
+        <translation>Transporte terrestre</translation>
+    </message>
+    <message>
+        <source>Water transport</source>
+        <translation>Transporte marítimo y fluvial</translation>
+    </message>
+    <message>
+        <source>Air transport</source>
+        <translation>Transporte aéreo</translation>
+    </message>
+    <message>
+        <source>Warehousing and transport support</source>
+        <translation>Almacenamiento y anexos al transporte</translation>
+    </message>
+    <message>
+        <source>Post and couriers</source>
+        <translation>Correos y mensajería</translation>
+    </message>
+    <message>
+        <source>Accommodation</source>
+        <translation>Alojamiento</translation>
+    </message>
+    <message>
+        <source>Food services</source>
+        <translation>Comidas y bebidas</translation>
+    </message>
+    <message>
+        <source>Publishing, film and broadcasting</source>
+        <translation>Edición, cine y radiodifusión</translation>
+    </message>
+    <message>
+        <source>Publishing</source>
+        <translation>Edición</translation>
+    </message>
+    <message>
+        <source>Film and music</source>
+        <translation>Cine y música</translation>
+    </message>
+    <message>
+        <source>Broadcasting</source>
+        <translation>Radio y televisión</translation>
+    </message>
+    <message>
+        <source>Telecommunications</source>
+        <translation>Telecomunicaciones</translation>
+    </message>
+    <message>
+        <source>Computer services</source>
+        <translation>Servicios informáticos</translation>
+    </message>
+    <message>
+        <source>Information services</source>
+        <translation>Servicios de información</translation>
+    </message>
+    <message>
+        <source>Finance</source>
+        <translation>Servicios financieros</translation>
+    </message>
+    <message>
+        <source>Insurance and pensions</source>
+        <translation>Seguros y pensiones</translation>
+    </message>
+    <message>
+        <source>Auxiliary financial services</source>
+        <translation>Servicios financieros auxiliares</translation>
+    </message>
+    <message>
+        <source>Law and accounting</source>
+        <translation>Servicios jurídicos y contables</translation>
+    </message>
+    <message>
+        <source>Head offices and consultancy</source>
+        <translation>Sedes centrales y consultoría</translation>
+    </message>
+    <message>
+        <source>Architecture and engineering</source>
+        <translation>Arquitectura e ingeniería</translation>
+    </message>
+    <message>
+        <source>Research and development</source>
+        <translation>Investigación y desarrollo</translation>
+    </message>
+    <message>
+        <source>Advertising and market research</source>
+        <translation>Publicidad y estudios de mercado</translation>
+    </message>
+    <message>
+        <source>Other professional services</source>
+        <translation>Otros servicios profesionales</translation>
+    </message>
+    <message>
+        <source>Veterinary services</source>
+        <translation>Servicios veterinarios</translation>
+    </message>
+    <message>
+        <source>Rental and leasing</source>
+        <translation>Actividades de alquiler</translation>
+    </message>
+    <message>
+        <source>Business support services</source>
+        <translation>Servicios auxiliares a empresas</translation>
+    </message>
+    <message>
+        <source>Employment services</source>
+        <translation>Servicios de empleo</translation>
+    </message>
+    <message>
+        <source>Travel agencies</source>
+        <translation>Agencias de viajes</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>Seguridad</translation>
+    </message>
+    <message>
+        <source>Services to buildings</source>
+        <translation>Servicios a edificios</translation>
+    </message>
+    <message>
+        <source>Office support</source>
+        <translation>Servicios de oficina</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Sanidad</translation>
+    </message>
+    <message>
+        <source>Care and social work</source>
+        <translation>Residencias y servicios sociales</translation>
+    </message>
+    <message>
+        <source>Residential care</source>
+        <translation>Asistencia en residencias</translation>
+    </message>
+    <message>
+        <source>Social work</source>
+        <translation>Servicios sociales</translation>
+    </message>
+    <message>
+        <source>Arts, culture and gambling</source>
+        <translation>Arte, cultura y juegos de azar</translation>
+    </message>
+    <message>
+        <source>Arts and entertainment</source>
+        <translation>Arte y espectáculos</translation>
+    </message>
+    <message>
+        <source>Libraries and museums</source>
+        <translation>Bibliotecas y museos</translation>
+    </message>
+    <message>
+        <source>Gambling</source>
+        <translation>Juegos de azar</translation>
+    </message>
+    <message>
+        <source>Sports and recreation</source>
+        <translation>Deporte y ocio</translation>
+    </message>
+    <message>
+        <source>Membership organisations</source>
+        <translation>Actividades asociativas</translation>
+    </message>
+    <message>
+        <source>Repair of personal goods</source>
+        <translation>Reparación de efectos personales</translation>
+    </message>
+    <message>
+        <source>Personal services</source>
+        <translation>Servicios personales</translation>
+    </message>
+    <message>
+        <source>Households as employers</source>
+        <translation>Hogares como empleadores</translation>
+    </message>
+    <message>
+        <source>Households&apos; production for own use</source>
+        <translation>Producción de los hogares para uso propio</translation>
+    </message>
+</context>
+<context>
     <name>Example</name>
     <message>
         <source>Agriculture</source>
@@ -102,6 +569,22 @@
     <message>
         <source>Health and education</source>
         <translation>Sanidad y educación</translation>
+    </message>
+    <message>
+        <source>Crops</source>
+        <translation>Cultivos</translation>
+    </message>
+    <message>
+        <source>Livestock</source>
+        <translation>Ganadería</translation>
+    </message>
+    <message>
+        <source>Electricity</source>
+        <translation>Electricidad</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
     </message>
 </context>
 <context>
@@ -574,10 +1057,6 @@
         <translation>Triangular todas las tablas de muchos archivos y resumir los resultados.</translation>
     </message>
     <message>
-        <source>For each table, and again for aligning. The default is 60.</source>
-        <translation>Para cada tabla, y de nuevo para alinear. Por defecto, 60.</translation>
-    </message>
-    <message>
         <source>Sectors in common: %1</source>
         <translation>Ramas en común: %1</translation>
     </message>
@@ -876,10 +1355,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Rama</translation>
     </message>
     <message>
-        <source>%1 (no flows: it may stand anywhere)</source>
-        <translation>%1 (sin flujos: puede ir en cualquier posición)</translation>
-    </message>
-    <message>
         <source>Above the diagonal</source>
         <translation>Encima de la diagonal</translation>
     </message>
@@ -1028,10 +1503,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Mapas de calor antes y después</translation>
     </message>
     <message>
-        <source>Rank Ranges</source>
-        <translation>Intervalos de posición</translation>
-    </message>
-    <message>
         <source>Convergence Plot</source>
         <translation>Gráfico de convergencia</translation>
     </message>
@@ -1070,10 +1541,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Backward share</source>
         <translation>Cuota atrás</translation>
-    </message>
-    <message>
-        <source>Range</source>
-        <translation>Intervalo</translation>
     </message>
     <message>
         <source>Feedback flows, largest first</source>
@@ -1118,10 +1585,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Convergence</source>
         <translation>Convergencia</translation>
-    </message>
-    <message>
-        <source>Rank ranges</source>
-        <translation>Intervalos de posición</translation>
     </message>
     <message>
         <source>Triangulation of %1</source>
@@ -1190,10 +1653,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.</source>
         <translation>La barra abarca las posiciones de la rama en todas las ordenaciones óptimas, y el punto es su posición en esta.</translation>
-    </message>
-    <message>
-        <source>A thin bar is a sector without flows, which may stand anywhere.</source>
-        <translation>Una barra fina es una rama sin flujos, que puede ir en cualquier posición.</translation>
     </message>
     <message>
         <source>Every sector is left out.</source>
@@ -1808,10 +2267,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>%1 puntos</translation>
     </message>
     <message>
-        <source>The rank ranges are exact.</source>
-        <translation>Los intervalos de posición son exactos.</translation>
-    </message>
-    <message>
         <source>The optimum is not proven, so the rank ranges are only those of the best orderings found.</source>
         <translation>El óptimo no está demostrado, así que los intervalos de posición son solo los de las mejores ordenaciones halladas.</translation>
     </message>
@@ -1820,20 +2275,8 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>No todos los intervalos de posición están demostrados: cada uno contiene posiciones que se dan, y puede ser más amplio.</translation>
     </message>
     <message>
-        <source>Only one ordering is optimal.</source>
-        <translation>Solo una ordenación es óptima.</translation>
-    </message>
-    <message>
-        <source>The alignment ended without a proof: other optimal orderings may agree more.</source>
-        <translation>La alineación terminó sin demostración: puede que otras ordenaciones óptimas concuerden más.</translation>
-    </message>
-    <message>
         <source>Aligned: no other pair of optimal orderings agrees more.</source>
         <translation>Alineadas: ningún otro par de ordenaciones óptimas concuerda más.</translation>
-    </message>
-    <message>
-        <source>Each table was aligned with the one before it. That is not proven best for the series as a whole.</source>
-        <translation>Cada tabla se alineó con la anterior. No está demostrado que sea lo mejor para la serie en su conjunto.</translation>
     </message>
     <message>
         <source>The table has so many digits that a proof leaves a margin of %1.</source>
@@ -2200,10 +2643,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Último puesto hallado</translation>
     </message>
     <message>
-        <source>Find &amp;Rank Ranges</source>
-        <translation>Hallar &amp;intervalos de posición</translation>
-    </message>
-    <message>
         <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
         <translation>Buscar el primer y el último puesto de cada sector entre todas las ordenaciones óptimas.</translation>
     </message>
@@ -2531,10 +2970,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Está dañado, tiene contraseña o se comprimió con un método poco habitual. Descomprímalo con otro programa.</translation>
     </message>
     <message>
-        <source>There is no square table here, only products by industries: %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
-        <translation>Aquí no hay ninguna tabla cuadrada, solo productos por ramas: %1. Las tablas de origen y destino deben convertirse en una simétrica antes de triangularlas.</translation>
-    </message>
-    <message>
         <source>%1 of %2 products by %3 industries, from cells %4</source>
         <translation>%1 de %2 productos por %3 ramas, de las celdas %4</translation>
     </message>
@@ -2653,6 +3088,852 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>These cells hold no flows between sectors.</source>
         <translation>Estas celdas no contienen flujos entre sectores.</translation>
     </message>
+    <message>
+        <source>--%1 applies only with --%2.</source>
+        <translation>--%1 solo se aplica con --%2.</translation>
+    </message>
+    <message>
+        <source>For each table, and again for each analysis. The default is 60.</source>
+        <translation>Para cada tabla, y de nuevo para cada análisis. Por defecto, 60.</translation>
+    </message>
+    <message>
+        <source>The sectors with most firm reversals:</source>
+        <translation>Las ramas con más inversiones de orden robustas:</translation>
+    </message>
+    <message>
+        <source>%1: from rank %2 to rank %3</source>
+        <translation>%1: de la posición %2 a la %3</translation>
+    </message>
+    <message>
+        <source>Sectors without flows count towards τ and ρ here, though they may stand anywhere. --drop-empty leaves them out.</source>
+        <translation>Las ramas sin flujos cuentan aquí para τ y ρ, aunque pueden ocupar cualquier posición. --drop-empty las excluye.</translation>
+    </message>
+    <message>
+        <source>The codes of these tables give no common sectors. Group their sectors in the window, or give --group a concordance that names the sectors of all of them.</source>
+        <translation>Los códigos de estas tablas no dan ramas comunes. Agrupe sus ramas en la ventana, o indique con --group una correspondencia que nombre las ramas de todas ellas.</translation>
+    </message>
+    <message>
+        <source>--common-sectors adds the tables up to sectors that they share.</source>
+        <translation>--common-sectors agrega las tablas en ramas comunes.</translation>
+    </message>
+    <message>
+        <source>A supply or use table cannot be triangulated by itself.</source>
+        <translation>Una tabla de origen o de destino no se puede triangular por sí sola.</translation>
+    </message>
+    <message>
+        <source>Name the use table with --table, and the supply table with --supply.</source>
+        <translation>Indique la tabla de destino con --table y la de origen con --supply.</translation>
+    </message>
+    <message>
+        <source>--supply needs a use table, and none was found in %1.</source>
+        <translation>--supply requiere una tabla de destino, y no se encontró ninguna en %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no use table %2. Its use tables are:</source>
+        <translation>%1 no tiene la tabla de destino %2. Sus tablas de destino son:</translation>
+    </message>
+    <message>
+        <source>--supply makes a symmetric table of it.</source>
+        <translation>--supply la convierte en una tabla simétrica.</translation>
+    </message>
+    <message>
+        <source>%1 (no flows, or next to none: it may stand anywhere)</source>
+        <translation>%1 (sin flujos, o casi: puede ocupar cualquier posición)</translation>
+    </message>
+    <message>
+        <source>%1 has no supply table %2. Its tables are:</source>
+        <translation>%1 no tiene la tabla de origen %2. Sus tablas son:</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 solo se puede indicar una vez.</translation>
+    </message>
+    <message>
+        <source>--%1 %2 does not name one table that goes with %3. Choose one, as FILE:ID:</source>
+        <translation>--%1 %2 no designa una única tabla que corresponda a %3. Elija una, como FILE:ID:</translation>
+    </message>
+    <message>
+        <source>Firm Reversals</source>
+        <translation>Inversiones de orden robustas</translation>
+    </message>
+    <message>
+        <source>Linearity Lost</source>
+        <translation>Linealidad perdida</translation>
+    </message>
+    <message>
+        <source>Distribution of Ranks</source>
+        <translation>Distribución de posiciones</translation>
+    </message>
+    <message>
+        <source>Tied Ranks</source>
+        <translation>Posiciones empatadas</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>Empty sectors</source>
+        <translation>Ramas vacías</translation>
+    </message>
+    <message>
+        <source>Likely ranks</source>
+        <translation>Posiciones probables</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Empates</translation>
+    </message>
+    <message>
+        <source>The file %1 was written beside this report.</source>
+        <translation>El archivo %1 se guardó junto a este informe.</translation>
+    </message>
+    <message>
+        <source>How firm the ranks are</source>
+        <translation>Robustez de las posiciones</translation>
+    </message>
+    <message>
+        <source>Firm reversals need the best ordering of each table, and draws for each at the same uncertainty.</source>
+        <translation>Las inversiones de orden robustas requieren la mejor ordenación de cada tabla, y simulaciones de cada una con la misma incertidumbre.</translation>
+    </message>
+    <message>
+        <source>No sector has flows to or from another, so none has a rank.</source>
+        <translation>Ninguna rama tiene flujos con otra, así que ninguna tiene posición.</translation>
+    </message>
+    <message>
+        <source>No draw was finished.</source>
+        <translation>No se completó ninguna simulación.</translation>
+    </message>
+    <message>
+        <source>The darker a cell, the more draws give the sector that rank. The line spans nine draws of ten, and the dot is its rank here.</source>
+        <translation>Cuanto más oscura es una celda, más simulaciones dan a la rama esa posición. La línea abarca nueve de cada diez simulaciones, y el punto es su posición aquí.</translation>
+    </message>
+    <message>
+        <source>No totals confirm which lines are products and industries. By their labels, the products end with %1 and the industries with %2.</source>
+        <translation>Ningún total confirma qué líneas son productos y ramas. Según sus etiquetas, los productos terminan en %1 y las ramas en %2.</translation>
+    </message>
+    <message>
+        <source>There is no square table here, only products by industries: %1. Make a symmetric table from a use table and its supply table.</source>
+        <translation>Aquí no hay ninguna tabla cuadrada, solo productos por ramas: %1. Cree una tabla simétrica a partir de una tabla de destino y su tabla de origen.</translation>
+    </message>
+    <message>
+        <source>Not taken as products or industries: %1.</source>
+        <translation>No se tomaron como productos ni ramas: %1.</translation>
+    </message>
+    <message>
+        <source>The sectors&apos; codes (%1) are not those of ISIC Rev. 4 or NACE Rev. 2. Add them up by a concordance instead.</source>
+        <translation>Los códigos de las ramas (%1) no son los de la CIIU Rev. 4 ni la NACE Rev. 2. Agréguelas mediante una correspondencia.</translation>
+    </message>
+    <message>
+        <source>These sectors have no code of ISIC Rev. 4 or NACE Rev. 2, and stay as they are: %1.</source>
+        <translation>Estas ramas no tienen código de la CIIU Rev. 4 ni la NACE Rev. 2, y quedan como están: %1.</translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation>%1 (parte %2)</translation>
+    </message>
+    <message>
+        <source>The concordance seems to be for another table: its column %1 names %2 of the %3 sectors. It lacks %4.</source>
+        <translation>La correspondencia parece ser de otra tabla: su columna %1 nombra %2 de las %3 ramas. Faltan: %4.</translation>
+    </message>
+    <message>
+        <source>The concordance puts %1 into two groups: %2 in line %3, and %4 in line %5.</source>
+        <translation>La correspondencia asigna %1 a dos grupos: %2 en la línea %3 y %4 en la línea %5.</translation>
+    </message>
+    <message>
+        <source>The concordance gives no group for these, so each stays on its own: %1.</source>
+        <translation>La correspondencia no da grupo a estas, así que cada una queda por separado: %1.</translation>
+    </message>
+    <message>
+        <source>The sectors were looked up in the column %1, though these name as many: %2.</source>
+        <translation>Las ramas se buscaron en la columna %1, aunque estas nombran otras tantas: %2.</translation>
+    </message>
+    <message>
+        <source>The file gives %1 two names: %2 in line %3, and %4 in line %5.</source>
+        <translation>El archivo da a %1 dos nombres: %2 en la línea %3 y %4 en la línea %5.</translation>
+    </message>
+    <message>
+        <source>The concordance names the sectors in the column %1, but gives nothing for them.</source>
+        <translation>La correspondencia nombra las ramas en la columna %1, pero no les asigna nada.</translation>
+    </message>
+    <message>
+        <source>Several columns of the concordance could be the groups: %1. Choose one, in the dialog or with --group-to.</source>
+        <translation>Varias columnas de la correspondencia podrían ser los grupos: %1. Elija una, en el diálogo o con --group-to.</translation>
+    </message>
+    <message>
+        <source>The column %1 of the concordance is blank for all the sectors.</source>
+        <translation>La columna %1 de la correspondencia está vacía para todas las ramas.</translation>
+    </message>
+    <message>
+        <source>Several columns could be the new names: %1. Keep one of them beside the codes.</source>
+        <translation>Varias columnas podrían ser los nuevos nombres: %1. Deje solo una de ellas junto a los códigos.</translation>
+    </message>
+    <message>
+        <source>The file is too large for a concordance. Save the columns of the sectors and of their groups in a file of their own.</source>
+        <translation>El archivo es demasiado grande para una correspondencia. Guarde las columnas de las ramas y de sus grupos en un archivo aparte.</translation>
+    </message>
+    <message>
+        <source>A concordance needs a line for each sector, with two columns at least: the sector, and its group or its new name. The file has no such line.</source>
+        <translation>Una correspondencia requiere una línea por rama, con al menos dos columnas: la rama, y su grupo o su nuevo nombre. El archivo no tiene ninguna línea así.</translation>
+    </message>
+    <message>
+        <source>The concordance has no column %1. Its columns are %2.</source>
+        <translation>La correspondencia no tiene la columna %1. Sus columnas son %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>the first and last of several activities</comment>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>No supply table was found in %1.</source>
+        <translation>No se encontró ninguna tabla de origen en %1.</translation>
+    </message>
+    <message>
+        <source>The cells of %1 were not recognised as products by industries.</source>
+        <translation>Las celdas de %1 no se reconocieron como productos por ramas.</translation>
+    </message>
+    <message>
+        <source>%1 goes with %2, but no table of the same kind was found for the year of %3. Prepare that table by itself.</source>
+        <translation>%1 corresponde a %2, pero no se encontró ninguna tabla del mismo tipo para el año de %3. Prepare esa tabla por separado.</translation>
+    </message>
+    <message>
+        <source>%1 is a use table. It needs its supply table first.</source>
+        <translation>%1 es una tabla de destino. Necesita primero su tabla de origen.</translation>
+    </message>
+    <message>
+        <source>You have renamed sectors.</source>
+        <translation>Ha renombrado ramas.</translation>
+    </message>
+    <message>
+        <source>%1 of the flow between sectors now lies within a group, and no longer counts.</source>
+        <translation>El %1 del flujo entre ramas queda ahora dentro de un grupo, y ya no cuenta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n grupo</numerusform>
+            <numerusform>%n grupos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n group(s) of your own.</source>
+        <translation>
+            <numerusform>Agregada en %n grupo propio.</numerusform>
+            <numerusform>Agregada en %n grupos propios.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n group(s) by %1, from its column %2 to its column %3.</source>
+        <translation>
+            <numerusform>Agregada en %n grupo según %1, de su columna %2 a su columna %3.</numerusform>
+            <numerusform>Agregada en %n grupos según %1, de su columna %2 a su columna %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>common sectors</source>
+        <translation>ramas comunes</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n sector(s), to match the tables that it is compared with.</source>
+        <translation>
+            <numerusform>Agregada en %n rama, para coincidir con las tablas con las que se compara.</numerusform>
+            <numerusform>Agregada en %n ramas, para coincidir con las tablas con las que se compara.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>by section</source>
+        <translation>por secciones</translation>
+    </message>
+    <message>
+        <source>by division</source>
+        <translation>por divisiones</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n section(s) of ISIC Rev. 4 and NACE Rev. 2.</source>
+        <translation>
+            <numerusform>Agregada en %n sección de la CIIU Rev. 4 y la NACE Rev. 2.</numerusform>
+            <numerusform>Agregada en %n secciones de la CIIU Rev. 4 y la NACE Rev. 2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n division(s) of ISIC Rev. 4 and NACE Rev. 2.</source>
+        <translation>
+            <numerusform>Agregada en %n división de la CIIU Rev. 4 y la NACE Rev. 2.</numerusform>
+            <numerusform>Agregada en %n divisiones de la CIIU Rev. 4 y la NACE Rev. 2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Blocks need groups: regions, sectors, a concordance or a classification.</source>
+        <translation>Los bloques requieren grupos: regiones, ramas, una correspondencia o una clasificación.</translation>
+    </message>
+    <message>
+        <source>blocks, %1</source>
+        <translation>bloques, %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sectors are kept, and ordered in %n block(s): %1.</source>
+        <translation>
+            <numerusform>Las ramas se conservan y se ordenan en %n bloque: %1.</numerusform>
+            <numerusform>Las ramas se conservan y se ordenan en %n bloques: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add up by a concordance, which gives a group for each sector or region.</source>
+        <translation>Agregar según una correspondencia, que asigna un grupo a cada rama o región.</translation>
+    </message>
+    <message>
+        <source>With --group: the column of the sectors, if it is not plain.</source>
+        <translation>Con --group: la columna de las ramas, si no es evidente.</translation>
+    </message>
+    <message>
+        <source>With --group: the column of the groups, if it is not plain.</source>
+        <translation>Con --group: la columna de los grupos, si no es evidente.</translation>
+    </message>
+    <message>
+        <source>Add up by the sectors’ ISIC Rev. 4 or NACE Rev. 2 codes, to sections or divisions.</source>
+        <translation>Agregar según los códigos CIIU Rev. 4 o NACE Rev. 2 de las ramas: sections (secciones) o divisions (divisiones).</translation>
+    </message>
+    <message>
+        <source>With --by, --group or --classification: keep the sectors, and find the best ordering in which each group stands together.</source>
+        <translation>Con --by, --group o --classification: conservar las ramas y hallar la mejor ordenación en la que cada grupo queda junto.</translation>
+    </message>
+    <message>
+        <source>Add up each table to the finest sectors that all of them have.</source>
+        <translation>Agregar cada tabla en las ramas más detalladas que todas tengan.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 must have the same sectors. Only one of them has: %3.</source>
+        <translation>%1 y %2 deben tener las mismas ramas. Solo una de ellas tiene: %3.</translation>
+    </message>
+    <message>
+        <source>The two tables state different units: %1 and %2.</source>
+        <translation>Las dos tablas indican unidades distintas: %1 y %2.</translation>
+    </message>
+    <message>
+        <source>The subtraction leaves large negative flows, so %1 is not a part of this table.</source>
+        <translation>La resta deja grandes flujos negativos, así que %1 no es una parte de esta tabla.</translation>
+    </message>
+    <message>
+        <source>plus %1</source>
+        <translation>más %1</translation>
+    </message>
+    <message>
+        <source>Added the flows of %1.</source>
+        <translation>Se sumaron los flujos de %1.</translation>
+    </message>
+    <message>
+        <source>minus %1</source>
+        <translation>menos %1</translation>
+    </message>
+    <message>
+        <source>Subtracted the flows of %1.</source>
+        <translation>Se restaron los flujos de %1.</translation>
+    </message>
+    <message>
+        <source>Add a table with the same sectors, such as the imported flows. May be repeated.</source>
+        <translation>Sumar una tabla con las mismas ramas, como los flujos importados. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Subtract a table with the same sectors. May be repeated.</source>
+        <translation>Restar una tabla con las mismas ramas. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>%1 has no regions: it is the table of one economy.</source>
+        <translation>%1 no tiene regiones: es la tabla de una sola economía.</translation>
+    </message>
+    <message>
+        <source>%1 has no region %2. Its regions are: %3.</source>
+        <translation>%1 no tiene la región %2. Sus regiones son: %3.</translation>
+    </message>
+    <message>
+        <source>%1 with imports</source>
+        <translation>%1 con importaciones</translation>
+    </message>
+    <message>
+        <source>Took the domestic flows of %1. Its imports, %2 of what its sectors buy, are left out.</source>
+        <translation>Se tomaron los flujos interiores de %1. Se excluyen sus importaciones, el %2 de lo que compran sus ramas.</translation>
+    </message>
+    <message>
+        <source>Took the flows of %1, with its imports added by product.</source>
+        <translation>Se tomaron los flujos de %1, con sus importaciones sumadas por producto.</translation>
+    </message>
+    <message>
+        <source>Imports from sectors that it lacks, %1 of what its sectors buy, are left out.</source>
+        <translation>Se excluyen las importaciones de ramas que no tiene, el %1 de lo que compran sus ramas.</translation>
+    </message>
+    <message>
+        <source>by sector</source>
+        <translation>por ramas</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up the regions, to %n sector(s).</source>
+        <translation>
+            <numerusform>Se agregaron las regiones, en %n rama.</numerusform>
+            <numerusform>Se agregaron las regiones, en %n ramas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>by region</source>
+        <translation>por regiones</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up the sectors, to %n region(s).</source>
+        <translation>
+            <numerusform>Se agregaron las ramas, en %n región.</numerusform>
+            <numerusform>Se agregaron las ramas, en %n regiones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take one region of a table with several: its domestic flows.</source>
+        <translation>Tomar una región de una tabla con varias: sus flujos interiores.</translation>
+    </message>
+    <message>
+        <source>With --region: add its imports, by product.</source>
+        <translation>Con --region: sumar sus importaciones, por producto.</translation>
+    </message>
+    <message>
+        <source>Add up a table with several regions, by region or by sector.</source>
+        <translation>Agregar una tabla con varias regiones: region (por regiones) o sector (por ramas).</translation>
+    </message>
+    <message>
+        <source>No sector is empty.</source>
+        <translation>Ninguna rama está vacía.</translation>
+    </message>
+    <message>
+        <source>without empty sectors</source>
+        <translation>sin ramas vacías</translation>
+    </message>
+    <message>
+        <source>Left out, as they have no flows to or from other sectors, or next to none: %1.</source>
+        <translation>Excluidas por no tener flujos con otras ramas, o casi ninguno: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Gave new names to %n sector(s).</source>
+        <translation>
+            <numerusform>Se dio un nuevo nombre a %n rama.</numerusform>
+            <numerusform>Se dieron nuevos nombres a %n ramas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These keep theirs: %1.</source>
+        <translation>Estas conservan el suyo: %1.</translation>
+    </message>
+    <message>
+        <source>Leave out sectors that have no flows to or from others, or next to none.</source>
+        <translation>Excluir las ramas que no tienen flujos con otras, o casi ninguno.</translation>
+    </message>
+    <message>
+        <source>New names for the sectors: a file with a column of codes and a column of names.</source>
+        <translation>Nuevos nombres para las ramas: un archivo con una columna de códigos y otra de nombres.</translation>
+    </message>
+    <message>
+        <source>A supply table needs a use table to go with it, and %1 is none.</source>
+        <translation>Una tabla de origen requiere una tabla de destino que la acompañe, y %1 no lo es.</translation>
+    </message>
+    <message>
+        <source>product by product</source>
+        <translation>producto por producto</translation>
+    </message>
+    <message>
+        <source>industry by industry</source>
+        <translation>rama por rama</translation>
+    </message>
+    <message>
+        <source>Made product by product (Eurostat’s model B) with the supply table %1.</source>
+        <translation>Elaborada producto por producto (modelo B de Eurostat) con la tabla de origen %1.</translation>
+    </message>
+    <message>
+        <source>Made industry by industry (Eurostat’s model D) with the supply table %1.</source>
+        <translation>Elaborada rama por rama (modelo D de Eurostat) con la tabla de origen %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the use is lost, as these industries make nothing: %2.</source>
+        <translation>Se pierde el %1 de los empleos, porque estas ramas no producen nada: %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the use is lost, as nobody makes these products at home: %2.</source>
+        <translation>Se pierde el %1 de los empleos, porque estos productos no tienen producción interior: %2.</translation>
+    </message>
+    <message>
+        <source>Make a symmetric table from the use table and this supply table. REF is ID (in the same file), FILE or FILE:ID.</source>
+        <translation>Crear una tabla simétrica a partir de la tabla de destino y esta tabla de origen. REF es ID (en el mismo archivo), FILE o FILE:ID.</translation>
+    </message>
+    <message>
+        <source>With --supply: industry (by industry, the default) or product (by product).</source>
+        <translation>Con --supply: industry (rama por rama, por defecto) o product (producto por producto).</translation>
+    </message>
+    <message>
+        <source>Only the use table has these products: %1.</source>
+        <translation>Solo la tabla de destino tiene estos productos: %1.</translation>
+    </message>
+    <message>
+        <source>Only the use table has these industries: %1.</source>
+        <translation>Solo la tabla de destino tiene estas ramas: %1.</translation>
+    </message>
+    <message>
+        <source>Only the supply table has these products: %1.</source>
+        <translation>Solo la tabla de origen tiene estos productos: %1.</translation>
+    </message>
+    <message>
+        <source>Only the supply table has these industries: %1.</source>
+        <translation>Solo la tabla de origen tiene estas ramas: %1.</translation>
+    </message>
+    <message>
+        <source>The %1 products of the use table are not the %2 of the supply table.</source>
+        <translation>Los %1 productos de la tabla de destino no son los %2 de la tabla de origen.</translation>
+    </message>
+    <message>
+        <source>The %1 industries of the use table are not the %2 of the supply table.</source>
+        <translation>Las %1 ramas de la tabla de destino no son las %2 de la tabla de origen.</translation>
+    </message>
+    <message>
+        <source>One of the tables does not label its products, so they were paired by position.</source>
+        <translation>Una de las tablas no etiqueta sus productos, así que se emparejaron por posición.</translation>
+    </message>
+    <message>
+        <source>One of the tables does not label its industries, so they were paired by position.</source>
+        <translation>Una de las tablas no etiqueta sus ramas, así que se emparejaron por posición.</translation>
+    </message>
+    <message>
+        <source>These were paired, though the use and the supply table name them differently: %1.</source>
+        <translation>Se emparejaron, aunque las tablas de destino y de origen les dan nombres distintos: %1.</translation>
+    </message>
+    <message>
+        <source>The supply table holds the same numbers as the use table. Choose another.</source>
+        <translation>La tabla de origen contiene los mismos números que la de destino. Elija otra.</translation>
+    </message>
+    <message>
+        <source>These two tables cannot be a pair: the industries would use %1 to make %2. They may be in different units, or have changed places.</source>
+        <translation>Estas dos tablas no pueden formar pareja: las ramas usarían %1 para producir %2. Puede que estén en unidades distintas o intercambiadas.</translation>
+    </message>
+    <message>
+        <source>The industries use %1 to make %2, which is unlikely. Check that the two tables are a pair, and in the same unit.</source>
+        <translation>Las ramas usan %1 para producir %2, lo que es poco probable. Compruebe que las dos tablas forman pareja y están en la misma unidad.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as the use table, but seems to be a supply table.</source>
+        <translation>%1 se tomó como tabla de destino, pero parece una tabla de origen.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as the supply table, but seems to be a use table.</source>
+        <translation>%1 se tomó como tabla de origen, pero parece una tabla de destino.</translation>
+    </message>
+    <message>
+        <source>The use table is in %1, and the supply table in %2.</source>
+        <translation>La tabla de destino está en %1, y la de origen en %2.</translation>
+    </message>
+    <message>
+        <source>The use table seems to be of %1, and the supply table of %2.</source>
+        <translation>La tabla de destino parece ser de %1, y la de origen de %2.</translation>
+    </message>
+    <message>
+        <source>In the supply table: %1</source>
+        <translation>En la tabla de origen: %1</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ was %1 and is %2.</source>
+        <translation>La τ de Kendall era %1 y ahora es %2.</translation>
+    </message>
+    <message>
+        <source>The mean of Kendall’s τ over all pairs of tables was %1 and is %2. From the first table to the last, τ was %3 and is %4.</source>
+        <translation>La media de la τ de Kendall en todos los pares de tablas era %1 y ahora es %2. De la primera tabla a la última, τ era %3 y ahora es %4.</translation>
+    </message>
+    <message>
+        <source>Aligned, without a proof that no other optimal orderings agree more.</source>
+        <translation>Alineadas, sin demostración de que no haya otras ordenaciones óptimas que concuerden más.</translation>
+    </message>
+    <message>
+        <source>Aligned: no other series of optimal orderings agrees more.</source>
+        <translation>Alineadas: ninguna otra serie de ordenaciones óptimas concuerda más.</translation>
+    </message>
+    <message>
+        <source>It cannot exceed %1.</source>
+        <translation>No puede superar %1.</translation>
+    </message>
+    <message>
+        <source>The mean cannot exceed %1.</source>
+        <translation>La media no puede superar %1.</translation>
+    </message>
+    <message>
+        <source>Sectors left out of these figures, as they have next to no flows in some table: %1.</source>
+        <translation>Ramas excluidas de estas cifras, por no tener casi flujos en alguna tabla: %1.</translation>
+    </message>
+    <message>
+        <source>These figures count the sectors without flows too.</source>
+        <translation>Estas cifras incluyen también las ramas sin flujos.</translation>
+    </message>
+    <message>
+        <source>The table has no linearity, and so no baseline.</source>
+        <translation>La tabla no tiene linealidad, y por tanto tampoco valor de referencia.</translation>
+    </message>
+    <message>
+        <source>The ceiling, with every pair’s larger flow running forward, is %1.</source>
+        <translation>El techo, con el flujo mayor de cada par hacia delante, es %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <translation>
+            <numerusform>Con los flujos de cada par intercambiados al azar, la linealidad es del %1 de media, y del %2 en el percentil 95 de %n simulación. Estos valores proceden solo de una búsqueda, y son límites inferiores.</numerusform>
+            <numerusform>Con los flujos de cada par intercambiados al azar, la linealidad es del %1 de media, y del %2 en el percentil 95 de %n simulaciones. Estos valores proceden solo de una búsqueda, y son límites inferiores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is This Linearity &amp;High?</source>
+        <translation>¿Es &amp;alta esta linealidad?</translation>
+    </message>
+    <message>
+        <source>Find how linear the table would be by chance, and how linear it could be at most.</source>
+        <translation>Averiguar qué linealidad tendría la tabla por azar, y cuál podría tener como máximo.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Valor de referencia</translation>
+    </message>
+    <message>
+        <source>These tables have no linearity, and so no consensus.</source>
+        <translation>Estas tablas no tienen linealidad, y por tanto tampoco consenso.</translation>
+    </message>
+    <message>
+        <source>The consensus has a mean linearity of %1, which no other ordering exceeds.</source>
+        <translation>El consenso tiene una linealidad media del %1, que ninguna otra ordenación supera.</translation>
+    </message>
+    <message>
+        <source>The best consensus found has a mean linearity of %1. None can exceed %2.</source>
+        <translation>El mejor consenso hallado tiene una linealidad media del %1. Ninguno puede superar el %2.</translation>
+    </message>
+    <message>
+        <source>Under it, a table loses %1 points on average. %2 loses most: %3 points.</source>
+        <translation>Con él, una tabla pierde %1 puntos de media. %2 es la que más pierde: %3 puntos.</translation>
+    </message>
+    <message>
+        <source>Under it, a table loses at least %1 points on average. %2 loses most: %3 points.</source>
+        <translation>Con él, una tabla pierde al menos %1 puntos de media. %2 es la que más pierde: %3 puntos.</translation>
+    </message>
+    <message>
+        <source>A consensus needs two sectors at least that all the tables have.</source>
+        <translation>Un consenso requiere al menos dos ramas que estén en todas las tablas.</translation>
+    </message>
+    <message>
+        <source>These figures are for the sectors that all the tables have.</source>
+        <translation>Estas cifras se refieren a las ramas que están en todas las tablas.</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>Consenso</translation>
+    </message>
+    <message>
+        <source>Find the one ordering with the largest mean linearity over all the tables, and what each loses under it.</source>
+        <translation>Hallar la ordenación con la mayor linealidad media en todas las tablas, y lo que pierde cada una con ella.</translation>
+    </message>
+    <message>
+        <source>Find &amp;Ties</source>
+        <translation>Buscar &amp;empates</translation>
+    </message>
+    <message>
+        <source>These are all the ranks that tie for the optimum. They do not say how firm a rank is if the data are revised.</source>
+        <translation>Estas son todas las posiciones que empatan en el óptimo. No indican lo robusta que es una posición si se revisan los datos.</translation>
+    </message>
+    <message>
+        <source>Only one ordering is optimal. That does not say how firm a rank is if the data are revised.</source>
+        <translation>Solo una ordenación es óptima. Eso no indica lo robusta que es una posición si se revisan los datos.</translation>
+    </message>
+    <message>
+        <source>Each flow is uncertain by, in per cent</source>
+        <translation>Incertidumbre de cada flujo, en porcentaje</translation>
+    </message>
+    <message>
+        <source>Tables to draw</source>
+        <translation>Tablas que simular</translation>
+    </message>
+    <message>
+        <source>With --uncertainty: how many tables to draw. The default is 200.</source>
+        <translation>Con --uncertainty: cuántas tablas simular. Por defecto, 200.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each flow is taken to be uncertain by %1 %, in %n draw(s).</source>
+        <translation>
+            <numerusform>Se supone en cada flujo una incertidumbre del %1 %, en %n simulación.</numerusform>
+            <numerusform>Se supone en cada flujo una incertidumbre del %1 %, en %n simulaciones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is fewer than the %1 asked for.</source>
+        <translation>Son menos de las %1 solicitadas.</translation>
+    </message>
+    <message>
+        <source>Draws that ended without a proof, which may make ranks look firmer than they are: %1.</source>
+        <translation>Simulaciones que terminaron sin demostración, lo que puede hacer que las posiciones parezcan más robustas de lo que son: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the pairs of sectors are firm.</source>
+        <translation>El %1 de los pares de ramas es robusto.</translation>
+    </message>
+    <message>
+        <source>Linearity is %1 to %2 in nine draws of ten.</source>
+        <translation>La linealidad está entre %1 y %2 en nueve de cada diez simulaciones.</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>Posición media</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Rank, 5th percentile</source>
+        <translation>Posición, percentil 5</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Rank, 95th percentile</source>
+        <translation>Posición, percentil 95</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>How &amp;Firm Are the Ranks…</source>
+        <translation>&amp;Robustez de las posiciones…</translation>
+    </message>
+    <message>
+        <source>Draw many tables in which each flow is off by about this many per cent, solve each, and see which ranks stay.</source>
+        <translation>Simular muchas tablas en las que cada flujo se desvía más o menos este porcentaje, resolver cada una y ver qué posiciones se mantienen.</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Incertidumbre</translation>
+    </message>
+    <message>
+        <source>The constraints would split a block: %1 would have to come both before and after %2.</source>
+        <translation>Las restricciones dividirían un bloque: %1 tendría que ir a la vez antes y después de %2.</translation>
+    </message>
+    <message>
+        <source>Rename Table</source>
+        <translation>Renombrar tabla</translation>
+    </message>
+    <message>
+        <source>Rename Sector</source>
+        <translation>Renombrar rama</translation>
+    </message>
+    <message numerus="yes">
+        <source>If each flow is uncertain by %1 %, %n pair(s) of sectors firmly change places from the first table to the last.</source>
+        <translation>
+            <numerusform>Con una incertidumbre del %1 % en cada flujo, %n par de ramas invierte su orden de forma robusta de la primera tabla a la última.</numerusform>
+            <numerusform>Con una incertidumbre del %1 % en cada flujo, %n pares de ramas invierten su orden de forma robusta de la primera tabla a la última.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sectors with most such reversals are in colour. A dotted move lies mostly within the uncertainty.</source>
+        <translation>Las ramas con más inversiones de este tipo van en color. Un cambio punteado queda en su mayor parte dentro de la incertidumbre.</translation>
+    </message>
+    <message>
+        <source>The largest moves are dashed. They are not tested, and a small revision of the data may undo them.</source>
+        <translation>Los mayores cambios van en línea discontinua. No se han comprobado, y una pequeña revisión de los datos puede anularlos.</translation>
+    </message>
+    <message>
+        <source>The largest movers are in colour.</source>
+        <translation>Las ramas que más cambian van en color.</translation>
+    </message>
+    <message numerus="yes">
+        <source>best found in %n block(s), at most %1 from their optimum</source>
+        <translation>
+            <numerusform>la mejor hallada en %n bloque, a lo sumo a %1 de su óptimo</numerusform>
+            <numerusform>la mejor hallada en %n bloques, a lo sumo a %1 de su óptimo</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s), which cost %1</source>
+        <translation>
+            <numerusform>óptima en %n bloque, que cuesta %1</numerusform>
+            <numerusform>óptima en %n bloques, que cuestan %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s), which cost at least %1</source>
+        <translation>
+            <numerusform>óptima en %n bloque, que cuesta al menos %1</numerusform>
+            <numerusform>óptima en %n bloques, que cuestan al menos %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s)</source>
+        <translation>
+            <numerusform>óptima en %n bloque</numerusform>
+            <numerusform>óptima en %n bloques</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
+        <translation>De la primera a la última, la τ de Kendall es %1 y la ρ de Spearman es %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This rests on %n sector(s) in common, with %1 of the flow.</source>
+        <translation>
+            <numerusform>Esto se basa en %n rama en común, con el %1 del flujo.</numerusform>
+            <numerusform>Esto se basa en %n ramas en común, con el %1 del flujo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This rests on %n sector(s) in common, with %1 to %2 of each table’s flow.</source>
+        <translation>
+            <numerusform>Esto se basa en %n rama en común, con entre el %1 y el %2 del flujo de cada tabla.</numerusform>
+            <numerusform>Esto se basa en %n ramas en común, con entre el %1 y el %2 del flujo de cada tabla.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These tables have no two sectors in common, so their orderings cannot be compared.</source>
+        <translation>Estas tablas no tienen ni dos ramas en común, así que sus ordenaciones no se pueden comparar.</translation>
+    </message>
+    <message>
+        <source>The sectors in common carry too little of the flow for τ and ρ to describe these economies.</source>
+        <translation>Las ramas en común reúnen muy poco flujo para que τ y ρ describan estas economías.</translation>
+    </message>
+    <message>
+        <source>With so few sectors in common, a high τ or ρ can come about by chance.</source>
+        <translation>Con tan pocas ramas en común, una τ o una ρ alta puede deberse al azar.</translation>
+    </message>
+    <message>
+        <source>The sectors are matched by their running numbers, though most of their names differ.</source>
+        <translation>Las ramas se emparejan por su número de orden, aunque la mayoría de sus nombres difieren.</translation>
+    </message>
+    <message>
+        <source>Not ranked, as they have no flows or next to none: %1.</source>
+        <translation>Sin posición, por no tener flujos o casi ninguno: %1.</translation>
+    </message>
+    <message>
+        <source>This is a use table: its rows are products and its columns are industries, so its linearity differs from that of a symmetric table.</source>
+        <translation>Es una tabla de destino: sus filas son productos y sus columnas son ramas, por lo que su linealidad difiere de la de una tabla simétrica.</translation>
+    </message>
+    <message>
+        <source>%1, in blocks</source>
+        <translation>%1, en bloques</translation>
+    </message>
+    <message>
+        <source>Arcadia’s use table of 2020</source>
+        <translation>Tabla de destino de Arcadia de 2020</translation>
+    </message>
+    <message>
+        <source>Arcadia’s supply table of 2020</source>
+        <translation>Tabla de origen de Arcadia de 2020</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Preparar</translation>
+    </message>
+    <message>
+        <source>Add up sectors or regions, take one region, or add and subtract tables</source>
+        <translation>Agregar ramas o regiones, tomar una región, o sumar y restar tablas</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -2695,6 +3976,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The list cannot be loaded.</source>
         <translation>No se puede cargar la lista.</translation>
+    </message>
+    <message>
+        <source>Test the &amp;Moves Between Tables…</source>
+        <translation>Comprobar los cambios entre &amp;tablas…</translation>
+    </message>
+    <message>
+        <source>Results appear as they come in. On a world table, the first may take minutes.</source>
+        <translation>Los resultados aparecen a medida que llegan. En una tabla mundial, el primero puede tardar minutos.</translation>
     </message>
 </context>
 <context>
@@ -2760,24 +4049,56 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Algunas de estas tablas siguen en el orden de su archivo.</translation>
     </message>
     <message>
-        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
-        <translation>Sin alinearlas, un cambio puede ser un simple empate entre ordenaciones óptimas.</translation>
-    </message>
-    <message>
-        <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
-        <translation>Las ramas que más se mueven van en color. De la primera ordenación a la última, la τ de Kendall es %1 y la ρ de Spearman es %2.</translation>
-    </message>
-    <message>
-        <source>The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act on both.</source>
-        <translation>La primera y la última de las ordenaciones marcadas, con la misma escala de color. El zoom, el puntero y los clics actúan en ambas.</translation>
-    </message>
-    <message>
         <source>Kendall’s τ above the diagonal, and Spearman’s ρ below it.</source>
         <translation>La τ de Kendall por encima de la diagonal, y la ρ de Spearman por debajo.</translation>
     </message>
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>La linealidad de cada ordenación marcada.</translation>
+    </message>
+    <message>
+        <source>Firm reversals</source>
+        <translation>Inversiones de orden</translation>
+    </message>
+    <message>
+        <source>Test the Moves…</source>
+        <translation>Comprobar cambios…</translation>
+    </message>
+    <message>
+        <source>See which changes of rank stand if each flow is a little uncertain.</source>
+        <translation>Ver qué cambios de posición se mantienen si cada flujo es algo incierto.</translation>
+    </message>
+    <message>
+        <source>Use Common Sectors</source>
+        <translation>Usar ramas comunes</translation>
+    </message>
+    <message>
+        <source>Add up each table to the finest sectors that all of them have, and triangulate those.</source>
+        <translation>Agregar cada tabla en las ramas más detalladas que todas tengan, y triangular el resultado.</translation>
+    </message>
+    <message>
+        <source>The tables have different sectors. Use Common Sectors adds them up to sectors that they share.</source>
+        <translation>Las tablas tienen ramas distintas. «Usar ramas comunes» las agrega en ramas que todas comparten.</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings, on one colour scale.</source>
+        <translation>La primera y la última de las ordenaciones marcadas, con una misma escala de color.</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings. Their units differ, so each has its own colour scale.</source>
+        <translation>La primera y la última de las ordenaciones marcadas. Sus unidades difieren, así que cada una tiene su escala de color.</translation>
+    </message>
+    <message>
+        <source>Zoom, pointer and clicks act on both.</source>
+        <translation>El zoom, el puntero y los clics actúan sobre ambas.</translation>
+    </message>
+    <message>
+        <source>Each pair stands one way in 95 % of one table’s draws, and the other way in 95 % of the other’s.</source>
+        <translation>Cada par está en un orden en el 95 % de las simulaciones de una tabla, y en el contrario en el 95 % de las de la otra.</translation>
+    </message>
+    <message>
+        <source>Tick the best ordering of each table, and press Test the Moves.</source>
+        <translation>Marque la mejor ordenación de cada tabla y pulse «Comprobar cambios».</translation>
     </message>
 </context>
 <context>
@@ -2793,6 +4114,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Comparison chart</source>
         <translation>Gráfico comparativo</translation>
+    </message>
+    <message>
+        <source>Each table’s best ordering</source>
+        <translation>La mejor ordenación de cada tabla</translation>
+    </message>
+    <message>
+        <source>The orderings compared</source>
+        <translation>Las ordenaciones comparadas</translation>
     </message>
 </context>
 <context>
@@ -3176,6 +4505,108 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
 </context>
 <context>
+    <name>triangulum::FirmnessPage</name>
+    <message>
+        <source>Firmness</source>
+        <translation>Robustez</translation>
+    </message>
+    <message>
+        <source>&amp;Firmness</source>
+        <translation>Ro&amp;bustez</translation>
+    </message>
+    <message>
+        <source>A proven ordering is the best for these very figures. But figures are estimates, and are revised. To see which ranks survive that, Triangulum draws many plausible tables and solves each.</source>
+        <translation>Una ordenación demostrada es la mejor para estas cifras exactas. Pero las cifras son estimaciones, y se revisan. Para ver qué posiciones resisten, Triangulum simula muchas tablas verosímiles y resuelve cada una.</translation>
+    </message>
+    <message>
+        <source>How Firm Are the Ranks…</source>
+        <translation>Robustez de las posiciones…</translation>
+    </message>
+    <message>
+        <source>Distribution of Ranks</source>
+        <translation>Distribución de posiciones</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::GroupingDialog</name>
+    <message>
+        <source>Common Sectors</source>
+        <translation>Ramas comunes</translation>
+    </message>
+    <message>
+        <source>Your Own Groups</source>
+        <translation>Grupos propios</translation>
+    </message>
+    <message>
+        <source>The codes of these tables do not say which sectors belong together. The groups in italics are guessed from the names: check them, and change what is wrong.</source>
+        <translation>Los códigos de estas tablas no indican qué ramas van juntas. Los grupos en cursiva se han supuesto a partir de los nombres: revíselos y corrija lo que esté mal.</translation>
+    </message>
+    <message>
+        <source>Select sectors, and give their group a name. A sector without a group stays as it is.</source>
+        <translation>Seleccione ramas y dé un nombre a su grupo. Una rama sin grupo queda como está.</translation>
+    </message>
+    <message>
+        <source>The group’s name</source>
+        <translation>Nombre del grupo</translation>
+    </message>
+    <message>
+        <source>&amp;Group of the selected sectors:</source>
+        <translation>&amp;Grupo de las ramas seleccionadas:</translation>
+    </message>
+    <message>
+        <source>&amp;Put in Group</source>
+        <translation>&amp;Asignar</translation>
+    </message>
+    <message>
+        <source>&amp;Take Out</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm These Groups</source>
+        <translation>&amp;Confirmar grupos</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Concordance…</source>
+        <translation>G&amp;uardar correspondencia…</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Groups: %1. Sectors without a group: %2.</source>
+        <translation>Grupos: %1. Ramas sin grupo: %2.</translation>
+    </message>
+    <message>
+        <source>Not in every table, and so not ranked: %1.</source>
+        <translation>No están en todas las tablas, por lo que no tienen posición: %1.</translation>
+    </message>
+    <message>
+        <source>Save as Concordance</source>
+        <translation>Guardar como correspondencia</translation>
+    </message>
+    <message>
+        <source>concordance</source>
+        <translation>correspondencia</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>CSV con comas</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::Headline</name>
     <message>
         <source>%1 of %2 lies above the diagonal.</source>
@@ -3203,6 +4634,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Constraints for the next run: %1.</source>
         <translation>Restricciones para la próxima ejecución: %1.</translation>
+    </message>
+    <message>
+        <source>Make it symmetric…</source>
+        <translation>Hacer simétrica…</translation>
     </message>
 </context>
 <context>
@@ -3310,8 +4745,16 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Lectura: %1.</translation>
     </message>
     <message>
-        <source>This is a %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
-        <translation>Es una %1. Las tablas de origen y destino deben convertirse en una simétrica antes de triangularlas.</translation>
+        <source>This is a %1. Press Make Symmetric to make a table that can be triangulated from a use table and its supply table.</source>
+        <translation>Es una %1. Pulse «Hacer simétrica» para crear, a partir de una tabla de destino y su tabla de origen, una tabla que se pueda triangular.</translation>
+    </message>
+    <message>
+        <source>Make Symmetric…</source>
+        <translation>Hacer simétrica…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
     </message>
 </context>
 <context>
@@ -3346,6 +4789,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The window will close when the export has ended.</source>
         <translation>La ventana se cerrará cuando termine la exportación.</translation>
+    </message>
+    <message>
+        <source>How Firm?</source>
+        <translation>Robustez</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Empates</translation>
     </message>
 </context>
 <context>
@@ -3407,10 +4858,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Open a Table or a Study</source>
         <translation>Abrir una tabla o un estudio</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Todos los archivos (*)</translation>
     </message>
     <message>
         <source>The example</source>
@@ -3477,10 +4924,317 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
 </context>
 <context>
+    <name>triangulum::PreparationForm</name>
+    <message>
+        <source>A&amp;nother table</source>
+        <translation>&amp;Otra tabla</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Add its flows</source>
+        <translation>Sumar sus flujos</translation>
+    </message>
+    <message>
+        <source>Subtract its flows</source>
+        <translation>Restar sus flujos</translation>
+    </message>
+    <message>
+        <source>The other table</source>
+        <translation>La otra tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Supply table</source>
+        <translation>Tabla &amp;de origen</translation>
+    </message>
+    <message>
+        <source>From Another File…</source>
+        <translation>De otro archivo…</translation>
+    </message>
+    <message>
+        <source>Open the Supply Table</source>
+        <translation>Abrir la tabla de origen</translation>
+    </message>
+    <message>
+        <source>&amp;Make it</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>Industry by industry</source>
+        <translation>Rama por rama</translation>
+    </message>
+    <message>
+        <source>Product by product</source>
+        <translation>Producto por producto</translation>
+    </message>
+    <message>
+        <source>Industry by industry assumes that a product is sold to the same buyers whoever makes it (model D). Product by product assumes that an industry uses the same inputs for all that it makes (model B).</source>
+        <translation>«Rama por rama» supone que un producto se vende a los mismos compradores, lo produzca quien lo produzca (modelo D). «Producto por producto» supone que una rama usa los mismos insumos para todo lo que produce (modelo B).</translation>
+    </message>
+    <message>
+        <source>&amp;Regions</source>
+        <translation>&amp;Regiones</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>Conservar todas</translation>
+    </message>
+    <message>
+        <source>Take one region</source>
+        <translation>Tomar una región</translation>
+    </message>
+    <message>
+        <source>Add up by region</source>
+        <translation>Agregar por regiones</translation>
+    </message>
+    <message>
+        <source>Add up by sector</source>
+        <translation>Agregar por ramas</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>With its &amp;imports</source>
+        <translation>Con sus &amp;importaciones</translation>
+    </message>
+    <message>
+        <source>&amp;Groups</source>
+        <translation>&amp;Grupos</translation>
+    </message>
+    <message>
+        <source>Sections of ISIC or NACE</source>
+        <translation>Secciones de la CIIU o la NACE</translation>
+    </message>
+    <message>
+        <source>Divisions of ISIC or NACE</source>
+        <translation>Divisiones de la CIIU o la NACE</translation>
+    </message>
+    <message>
+        <source>From a concordance</source>
+        <translation>Según una correspondencia</translation>
+    </message>
+    <message>
+        <source>My own groups</source>
+        <translation>Mis propios grupos</translation>
+    </message>
+    <message>
+        <source>Open a Concordance</source>
+        <translation>Abrir una correspondencia</translation>
+    </message>
+    <message>
+        <source>From column</source>
+        <translation>De la columna</translation>
+    </message>
+    <message>
+        <source>To column</source>
+        <translation>A la columna</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Groups…</source>
+        <translation>&amp;Editar grupos…</translation>
+    </message>
+    <message>
+        <source>Keep the sectors, in &amp;blocks</source>
+        <translation>Conservar las ramas, en &amp;bloques</translation>
+    </message>
+    <message>
+        <source>Add nothing up, but find the best ordering in which each group or region stands together.</source>
+        <translation>No agregar nada, sino hallar la mejor ordenación en la que cada grupo o región queda junto.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out empty sectors</source>
+        <translation>E&amp;xcluir ramas vacías</translation>
+    </message>
+    <message>
+        <source>Open a File of Codes and Names</source>
+        <translation>Abrir un archivo de códigos y nombres</translation>
+    </message>
+    <message>
+        <source>Choose the File…</source>
+        <translation>Elegir archivo…</translation>
+    </message>
+    <message>
+        <source>New Names from a File…</source>
+        <translation>Nombres de un archivo…</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>No se pudo usar el archivo.</translation>
+    </message>
+    <message>
+        <source>Detect it</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>A use table needs the supply table of the same year. Open it with From Another File.</source>
+        <translation>Una tabla de destino requiere la tabla de origen del mismo año. Ábrala con «De otro archivo».</translation>
+    </message>
+    <message>
+        <source>Choose the concordance: a file with a column of sectors and a column of their groups.</source>
+        <translation>Elija la correspondencia: un archivo con una columna de ramas y otra con sus grupos.</translation>
+    </message>
+    <message>
+        <source>Press Edit the Groups, and put sectors together.</source>
+        <translation>Pulse «Editar grupos» y agrupe las ramas.</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::PrepareCommands</name>
+    <message>
+        <source>&amp;Prepare</source>
+        <translation>&amp;Preparar</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare Tables…</source>
+        <translation>&amp;Preparar tablas…</translation>
+    </message>
+    <message>
+        <source>Make the Use Table &amp;Symmetric…</source>
+        <translation>Hacer &amp;simétrica la tabla de destino…</translation>
+    </message>
+    <message>
+        <source>Use &amp;Common Sectors</source>
+        <translation>Usar ramas &amp;comunes</translation>
+    </message>
+    <message>
+        <source>Try the E&amp;xample’s Supply and Use Tables</source>
+        <translation>Probar las tablas de origen y destino del e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>Rename &amp;Table…</source>
+        <translation>Renombrar &amp;tabla…</translation>
+    </message>
+    <message>
+        <source>Rename Table</source>
+        <translation>Renombrar tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Sector…</source>
+        <translation>&amp;Renombrar rama…</translation>
+    </message>
+    <message>
+        <source>Rename Sector</source>
+        <translation>Renombrar rama</translation>
+    </message>
+    <message>
+        <source>The table could not be prepared.</source>
+        <translation>No se pudo preparar la tabla.</translation>
+    </message>
+    <message>
+        <source>Open the Use Table That Goes with It</source>
+        <translation>Abrir la tabla de destino correspondiente</translation>
+    </message>
+    <message>
+        <source>The tables that are ticked for comparing have the same sectors already.</source>
+        <translation>Las tablas marcadas para comparar ya tienen las mismas ramas.</translation>
+    </message>
+    <message>
+        <source>Use Common Sectors</source>
+        <translation>Usar ramas comunes</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::PrepareDialog</name>
+    <message>
+        <source>Prepare</source>
+        <translation>Preparar</translation>
+    </message>
+    <message>
+        <source>&amp;Tables to prepare</source>
+        <translation>Tablas que &amp;preparar</translation>
+    </message>
+    <message>
+        <source>Tick &amp;All Like It</source>
+        <translation>&amp;Marcar similares</translation>
+    </message>
+    <message>
+        <source>Tick every table with the same sectors, such as the other years.</source>
+        <translation>Marcar todas las tablas con las mismas ramas, como las de otros años.</translation>
+    </message>
+    <message>
+        <source>Name of the ne&amp;w table</source>
+        <translation>&amp;Nombre de la nueva tabla</translation>
+    </message>
+    <message>
+        <source>The sectors of the new table</source>
+        <translation>Las ramas de la nueva tabla</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Ventas</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>Compras</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %n Table(s)</source>
+        <translation>
+            <numerusform>Crear %n tabla</numerusform>
+            <numerusform>Crear %n tablas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick a table.</source>
+        <translation>Marque una tabla.</translation>
+    </message>
+    <message>
+        <source>Choose what to do with the table. The result is a new table, and the old one stays.</source>
+        <translation>Elija qué hacer con la tabla. El resultado es una tabla nueva, y la anterior se conserva.</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::RecentMenu</name>
     <message>
         <source>Open &amp;Recent</source>
         <translation>Abrir &amp;reciente</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ReversalModel</name>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>A, which was earlier</source>
+        <translation>A, que iba antes</translation>
+    </message>
+    <message>
+        <source>B, which has passed it</source>
+        <translation>B, que la adelantó</translation>
+    </message>
+    <message>
+        <source>Before: A to B / B to A</source>
+        <translation>Antes: A a B / B a A</translation>
+    </message>
+    <message>
+        <source>After: A to B / B to A</source>
+        <translation>Después: A a B / B a A</translation>
     </message>
 </context>
 <context>
@@ -3545,22 +5299,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
 <context>
     <name>triangulum::SectorModel</name>
     <message>
-        <source>any</source>
-        <translation>libre</translation>
-    </message>
-    <message>
-        <source>It has no flows, and may stand anywhere.</source>
-        <translation>No tiene flujos y puede ir en cualquier posición.</translation>
-    </message>
-    <message>
-        <source>Rank %1 in every optimal ordering found</source>
-        <translation>Posición %1 en todas las ordenaciones óptimas halladas</translation>
-    </message>
-    <message>
-        <source>From rank %1 to rank %2</source>
-        <translation>De la posición %1 a la %2</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>Pos.</translation>
     </message>
@@ -3573,8 +5311,28 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Rama</translation>
     </message>
     <message>
-        <source>Range</source>
-        <translation>Intervalo</translation>
+        <source>It has two homes: near rank %1 in %2 of the draws, and near rank %3 in %4.</source>
+        <translation>Tiene dos lugares habituales: cerca de la posición %1 en el %2 de las simulaciones, y cerca de la %3 en el %4.</translation>
+    </message>
+    <message>
+        <source>Rank %1 in nine draws of ten</source>
+        <translation>Posición %1 en nueve de cada diez simulaciones</translation>
+    </message>
+    <message>
+        <source>Rank %1 in the optimal orderings found</source>
+        <translation>Posición %1 en las ordenaciones óptimas halladas</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Likely ranks</source>
+        <translation>Posiciones probables</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Empates</translation>
     </message>
 </context>
 <context>
@@ -3588,8 +5346,12 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Ramas, primero las proveedoras</translation>
     </message>
     <message>
-        <source>Rank Ranges</source>
-        <translation>Intervalos de posición</translation>
+        <source>Select a sector to see which others are firmly before and after it.</source>
+        <translation>Seleccione una rama para ver cuáles van antes y después de ella de forma robusta.</translation>
+    </message>
+    <message>
+        <source>Firmly before it: %1, in blue. Firmly after it: %2, in orange. Either way: %3.</source>
+        <translation>Antes de forma robusta: %1, en azul. Después de forma robusta: %2, en naranja. Sin decidir: %3.</translation>
     </message>
 </context>
 <context>
@@ -3782,6 +5544,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>%1 could not be opened.</source>
         <translation>No se pudo abrir %1.</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Preparar</translation>
     </message>
 </context>
 <context>

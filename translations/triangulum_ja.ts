@@ -2,6 +2,473 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
+    <name>Classification</name>
+    <message>
+        <source>Agriculture, forestry and fishing</source>
+        <translation>農林漁業</translation>
+    </message>
+    <message>
+        <source>Mining and quarrying</source>
+        <translation>鉱業・採石業</translation>
+    </message>
+    <message>
+        <source>Manufacturing</source>
+        <translation>製造業</translation>
+    </message>
+    <message>
+        <source>Electricity and gas</source>
+        <translation>電力・ガス</translation>
+    </message>
+    <message>
+        <source>Water and waste</source>
+        <translation>水道・廃棄物処理</translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation>建設</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>商業</translation>
+    </message>
+    <message>
+        <source>Transport and storage</source>
+        <translation>運輸・倉庫</translation>
+    </message>
+    <message>
+        <source>Accommodation and food services</source>
+        <translation>宿泊・飲食サービス</translation>
+    </message>
+    <message>
+        <source>Information and communication</source>
+        <translation>情報通信</translation>
+    </message>
+    <message>
+        <source>Finance and insurance</source>
+        <translation>金融・保険</translation>
+    </message>
+    <message>
+        <source>Real estate</source>
+        <translation>不動産</translation>
+    </message>
+    <message>
+        <source>Professional and technical services</source>
+        <translation>専門・技術サービス</translation>
+    </message>
+    <message>
+        <source>Administrative and support services</source>
+        <translation>管理・支援サービス</translation>
+    </message>
+    <message>
+        <source>Public administration and defence</source>
+        <translation>公務・国防</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>教育</translation>
+    </message>
+    <message>
+        <source>Health and social work</source>
+        <translation>医療・福祉</translation>
+    </message>
+    <message>
+        <source>Arts and recreation</source>
+        <translation>芸術・娯楽</translation>
+    </message>
+    <message>
+        <source>Other services</source>
+        <translation>その他のサービス</translation>
+    </message>
+    <message>
+        <source>Households as producers</source>
+        <translation>生産者としての世帯</translation>
+    </message>
+    <message>
+        <source>Extraterritorial bodies</source>
+        <translation>治外法権機関</translation>
+    </message>
+    <message>
+        <source>Agriculture</source>
+        <translation>農業</translation>
+    </message>
+    <message>
+        <source>Forestry</source>
+        <translation>林業</translation>
+    </message>
+    <message>
+        <source>Fishing</source>
+        <translation>漁業</translation>
+    </message>
+    <message>
+        <source>Mining and extraction</source>
+        <translation>鉱業</translation>
+    </message>
+    <message>
+        <source>Coal mining</source>
+        <translation>石炭鉱業</translation>
+    </message>
+    <message>
+        <source>Oil and gas extraction</source>
+        <translation>原油・天然ガス</translation>
+    </message>
+    <message>
+        <source>Metal ore mining</source>
+        <translation>金属鉱業</translation>
+    </message>
+    <message>
+        <source>Other mining</source>
+        <translation>その他の鉱業</translation>
+    </message>
+    <message>
+        <source>Mining support</source>
+        <translation>鉱業支援サービス</translation>
+    </message>
+    <message>
+        <source>Food, beverages and tobacco</source>
+        <translation>飲食料品・たばこ</translation>
+    </message>
+    <message>
+        <source>Food</source>
+        <translation>食料品</translation>
+    </message>
+    <message>
+        <source>Beverages</source>
+        <translation>飲料</translation>
+    </message>
+    <message>
+        <source>Tobacco</source>
+        <translation>たばこ</translation>
+    </message>
+    <message>
+        <source>Textiles, clothing and leather</source>
+        <translation>繊維製品・衣服・皮革</translation>
+    </message>
+    <message>
+        <source>Textiles</source>
+        <translation>繊維製品</translation>
+    </message>
+    <message>
+        <source>Clothing</source>
+        <translation>衣服</translation>
+    </message>
+    <message>
+        <source>Leather</source>
+        <translation>皮革</translation>
+    </message>
+    <message>
+        <source>Wood, paper and printing</source>
+        <translation>木材・紙・印刷</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>木材</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>紙</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>印刷</translation>
+    </message>
+    <message>
+        <source>Coke and refined petroleum</source>
+        <translation>石油・石炭製品</translation>
+    </message>
+    <message>
+        <source>Chemicals</source>
+        <translation>化学製品</translation>
+    </message>
+    <message>
+        <source>Pharmaceuticals</source>
+        <translation>医薬品</translation>
+    </message>
+    <message>
+        <source>Rubber and plastics</source>
+        <translation>ゴム・プラスチック製品</translation>
+    </message>
+    <message>
+        <source>Non-metallic minerals</source>
+        <translation>窯業・土石製品</translation>
+    </message>
+    <message>
+        <source>Basic metals</source>
+        <translation>鉄鋼・非鉄金属</translation>
+    </message>
+    <message>
+        <source>Metal products</source>
+        <translation>金属製品</translation>
+    </message>
+    <message>
+        <source>Electronics and optics</source>
+        <translation>電子・光学機器</translation>
+    </message>
+    <message>
+        <source>Electrical equipment</source>
+        <translation>電気機械</translation>
+    </message>
+    <message>
+        <source>Machinery</source>
+        <translation>一般機械</translation>
+    </message>
+    <message>
+        <source>Motor vehicles</source>
+        <translation>自動車</translation>
+    </message>
+    <message>
+        <source>Other transport equipment</source>
+        <translation>その他の輸送機械</translation>
+    </message>
+    <message>
+        <source>Furniture, other manufacturing and repair</source>
+        <translation>家具・その他の製造業・修理</translation>
+    </message>
+    <message>
+        <source>Furniture</source>
+        <translation>家具</translation>
+    </message>
+    <message>
+        <source>Other manufacturing</source>
+        <translation>その他の製造業</translation>
+    </message>
+    <message>
+        <source>Repair and installation of machinery</source>
+        <translation>機械の修理・設置</translation>
+    </message>
+    <message>
+        <source>Water and sewerage</source>
+        <translation>上下水道</translation>
+    </message>
+    <message>
+        <source>Water supply</source>
+        <translation>上水道</translation>
+    </message>
+    <message>
+        <source>Sewerage and waste</source>
+        <translation>下水道・廃棄物処理</translation>
+    </message>
+    <message>
+        <source>Sewerage</source>
+        <translation>下水道</translation>
+    </message>
+    <message>
+        <source>Waste and remediation</source>
+        <translation>廃棄物処理・環境浄化</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>廃棄物処理</translation>
+    </message>
+    <message>
+        <source>Remediation</source>
+        <translation>環境浄化</translation>
+    </message>
+    <message>
+        <source>Building construction</source>
+        <translation>建築</translation>
+    </message>
+    <message>
+        <source>Civil engineering</source>
+        <translation>土木</translation>
+    </message>
+    <message>
+        <source>Specialised construction</source>
+        <translation>専門工事</translation>
+    </message>
+    <message>
+        <source>Motor trade</source>
+        <translation>自動車販売・整備</translation>
+    </message>
+    <message>
+        <source>Wholesale trade</source>
+        <translation>卸売</translation>
+    </message>
+    <message>
+        <source>Retail trade</source>
+        <translation>小売</translation>
+    </message>
+    <message>
+        <source>Land transport</source>
+        <translation>陸上輸送</translation>
+    </message>
+    <message>
+        <source>Water transport</source>
+        <translation>水運</translation>
+    </message>
+    <message>
+        <source>Air transport</source>
+        <translation>航空輸送</translation>
+    </message>
+    <message>
+        <source>Warehousing and transport support</source>
+        <translation>倉庫・運輸附帯サービス</translation>
+    </message>
+    <message>
+        <source>Post and couriers</source>
+        <translation>郵便・宅配</translation>
+    </message>
+    <message>
+        <source>Accommodation</source>
+        <translation>宿泊</translation>
+    </message>
+    <message>
+        <source>Food services</source>
+        <translation>飲食サービス</translation>
+    </message>
+    <message>
+        <source>Publishing, film and broadcasting</source>
+        <translation>出版・映像・放送</translation>
+    </message>
+    <message>
+        <source>Publishing</source>
+        <translation>出版</translation>
+    </message>
+    <message>
+        <source>Film and music</source>
+        <translation>映像・音楽</translation>
+    </message>
+    <message>
+        <source>Broadcasting</source>
+        <translation>放送</translation>
+    </message>
+    <message>
+        <source>Telecommunications</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Computer services</source>
+        <translation>コンピューター関連サービス</translation>
+    </message>
+    <message>
+        <source>Information services</source>
+        <translation>情報サービス</translation>
+    </message>
+    <message>
+        <source>Finance</source>
+        <translation>金融</translation>
+    </message>
+    <message>
+        <source>Insurance and pensions</source>
+        <translation>保険・年金</translation>
+    </message>
+    <message>
+        <source>Auxiliary financial services</source>
+        <translation>金融附帯サービス</translation>
+    </message>
+    <message>
+        <source>Law and accounting</source>
+        <translation>法務・会計</translation>
+    </message>
+    <message>
+        <source>Head offices and consultancy</source>
+        <translation>本社・経営コンサルティング</translation>
+    </message>
+    <message>
+        <source>Architecture and engineering</source>
+        <translation>建築設計・エンジニアリング</translation>
+    </message>
+    <message>
+        <source>Research and development</source>
+        <translation>研究開発</translation>
+    </message>
+    <message>
+        <source>Advertising and market research</source>
+        <translation>広告・市場調査</translation>
+    </message>
+    <message>
+        <source>Other professional services</source>
+        <translation>その他の専門サービス</translation>
+    </message>
+    <message>
+        <source>Veterinary services</source>
+        <translation>獣医業</translation>
+    </message>
+    <message>
+        <source>Rental and leasing</source>
+        <translation>物品賃貸</translation>
+    </message>
+    <message>
+        <source>Business support services</source>
+        <translation>事業支援サービス</translation>
+    </message>
+    <message>
+        <source>Employment services</source>
+        <translation>職業紹介・労働者派遣</translation>
+    </message>
+    <message>
+        <source>Travel agencies</source>
+        <translation>旅行業</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>警備</translation>
+    </message>
+    <message>
+        <source>Services to buildings</source>
+        <translation>建物サービス</translation>
+    </message>
+    <message>
+        <source>Office support</source>
+        <translation>事務支援</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>医療</translation>
+    </message>
+    <message>
+        <source>Care and social work</source>
+        <translation>介護・社会福祉</translation>
+    </message>
+    <message>
+        <source>Residential care</source>
+        <translation>施設介護</translation>
+    </message>
+    <message>
+        <source>Social work</source>
+        <translation>社会福祉</translation>
+    </message>
+    <message>
+        <source>Arts, culture and gambling</source>
+        <translation>芸術・文化・ギャンブル</translation>
+    </message>
+    <message>
+        <source>Arts and entertainment</source>
+        <translation>芸術・興行</translation>
+    </message>
+    <message>
+        <source>Libraries and museums</source>
+        <translation>図書館・博物館</translation>
+    </message>
+    <message>
+        <source>Gambling</source>
+        <translation>ギャンブル</translation>
+    </message>
+    <message>
+        <source>Sports and recreation</source>
+        <translation>スポーツ・娯楽</translation>
+    </message>
+    <message>
+        <source>Membership organisations</source>
+        <translation>会員制団体</translation>
+    </message>
+    <message>
+        <source>Repair of personal goods</source>
+        <translation>個人・家庭用品の修理</translation>
+    </message>
+    <message>
+        <source>Personal services</source>
+        <translation>対個人サービス</translation>
+    </message>
+    <message>
+        <source>Households as employers</source>
+        <translation>雇主としての世帯</translation>
+    </message>
+    <message>
+        <source>Households&apos; production for own use</source>
+        <translation>世帯の自家用生産</translation>
+    </message>
+</context>
+<context>
     <name>Example</name>
     <message>
         <source>Agriculture</source>
@@ -102,6 +569,22 @@
     <message>
         <source>Health and education</source>
         <translation>医療・教育</translation>
+    </message>
+    <message>
+        <source>Crops</source>
+        <translation>耕種農業</translation>
+    </message>
+    <message>
+        <source>Livestock</source>
+        <translation>畜産</translation>
+    </message>
+    <message>
+        <source>Electricity</source>
+        <translation>電力</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水道</translation>
     </message>
 </context>
 <context>
@@ -574,10 +1057,6 @@
         <translation>複数のファイルのすべての表を三角化し、結果をまとめます。</translation>
     </message>
     <message>
-        <source>For each table, and again for aligning. The default is 60.</source>
-        <translation>表ごとに適用され、整合にも別に適用されます。既定値は60です。</translation>
-    </message>
-    <message>
         <source>Sectors in common: %1</source>
         <translation>共通の部門数: %1</translation>
     </message>
@@ -876,10 +1355,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>部門</translation>
     </message>
     <message>
-        <source>%1 (no flows: it may stand anywhere)</source>
-        <translation>%1（取引なし: 位置は任意）</translation>
-    </message>
-    <message>
         <source>Above the diagonal</source>
         <translation>対角線より上</translation>
     </message>
@@ -1028,10 +1503,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>三角化前後のヒートマップ</translation>
     </message>
     <message>
-        <source>Rank Ranges</source>
-        <translation>順位範囲</translation>
-    </message>
-    <message>
         <source>Convergence Plot</source>
         <translation>収束グラフ</translation>
     </message>
@@ -1070,10 +1541,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Backward share</source>
         <translation>後方比率</translation>
-    </message>
-    <message>
-        <source>Range</source>
-        <translation>範囲</translation>
     </message>
     <message>
         <source>Feedback flows, largest first</source>
@@ -1118,10 +1585,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Convergence</source>
         <translation>収束</translation>
-    </message>
-    <message>
-        <source>Rank ranges</source>
-        <translation>順位範囲</translation>
     </message>
     <message>
         <source>Triangulation of %1</source>
@@ -1190,10 +1653,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.</source>
         <translation>棒はすべての最適序列を通じた部門の順位の範囲、点はこの序列での順位です。</translation>
-    </message>
-    <message>
-        <source>A thin bar is a sector without flows, which may stand anywhere.</source>
-        <translation>細い棒は取引のない部門で、位置は任意です。</translation>
     </message>
     <message>
         <source>Every sector is left out.</source>
@@ -1804,10 +2263,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>%1 ポイント</translation>
     </message>
     <message>
-        <source>The rank ranges are exact.</source>
-        <translation>順位範囲は厳密です。</translation>
-    </message>
-    <message>
         <source>The optimum is not proven, so the rank ranges are only those of the best orderings found.</source>
         <translation>最適性が証明されていないため、順位範囲は見つかった最良の序列についてのものに限られます。</translation>
     </message>
@@ -1816,20 +2271,8 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>証明されていない順位範囲があります。どの範囲も実際に現れる順位を含みますが、さらに広い可能性があります。</translation>
     </message>
     <message>
-        <source>Only one ordering is optimal.</source>
-        <translation>最適な序列は1つだけです。</translation>
-    </message>
-    <message>
-        <source>The alignment ended without a proof: other optimal orderings may agree more.</source>
-        <translation>整合は証明なしで終了しました。さらによく一致する最適序列があるかもしれません。</translation>
-    </message>
-    <message>
         <source>Aligned: no other pair of optimal orderings agrees more.</source>
         <translation>整合済み: これよりよく一致する最適序列の組はありません。</translation>
-    </message>
-    <message>
-        <source>Each table was aligned with the one before it. That is not proven best for the series as a whole.</source>
-        <translation>各表を1つ前の表と整合させました。系列全体として最良であることは証明されていません。</translation>
     </message>
     <message>
         <source>The table has so many digits that a proof leaves a margin of %1.</source>
@@ -2196,10 +2639,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>見つかった最下位の順位</translation>
     </message>
     <message>
-        <source>Find &amp;Rank Ranges</source>
-        <translation>順位範囲を求める(&amp;R)</translation>
-    </message>
-    <message>
         <source>Find each sector’s earliest and latest rank over all optimal orderings.</source>
         <translation>すべての最適な順序における各部門の最上位と最下位の順位を求めます。</translation>
     </message>
@@ -2526,10 +2965,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>破損しているか、パスワードが設定されているか、特殊な方式で圧縮されています。別のプログラムで展開してください。</translation>
     </message>
     <message>
-        <source>There is no square table here, only products by industries: %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
-        <translation>正方形の表はなく、生産物×産業の表だけがあります: %1。三角化の前に、供給表と使用表から対称表を作る必要があります。</translation>
-    </message>
-    <message>
         <source>%1 of %2 products by %3 industries, from cells %4</source>
         <translation>%1（生産物 %2 × 産業 %3、セル %4）</translation>
     </message>
@@ -2647,6 +3082,833 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>These cells hold no flows between sectors.</source>
         <translation>これらのセルに部門間の取引はありません。</translation>
     </message>
+    <message>
+        <source>--%1 applies only with --%2.</source>
+        <translation>--%1 は --%2 と併用する場合にのみ使えます。</translation>
+    </message>
+    <message>
+        <source>For each table, and again for each analysis. The default is 60.</source>
+        <translation>表ごとに、さらに分析ごとに適用します。既定値は60です。</translation>
+    </message>
+    <message>
+        <source>The sectors with most firm reversals:</source>
+        <translation>頑健な逆転が最も多い部門:</translation>
+    </message>
+    <message>
+        <source>%1: from rank %2 to rank %3</source>
+        <translation>%1: %2 位から %3 位へ</translation>
+    </message>
+    <message>
+        <source>Sectors without flows count towards τ and ρ here, though they may stand anywhere. --drop-empty leaves them out.</source>
+        <translation>取引のない部門はどの位置にも置けますが、ここでは τ と ρ の計算に含まれます。--drop-empty で除外できます。</translation>
+    </message>
+    <message>
+        <source>The codes of these tables give no common sectors. Group their sectors in the window, or give --group a concordance that names the sectors of all of them.</source>
+        <translation>これらの表のコードからは共通部門を作れません。ウィンドウで部門をグループにまとめるか、すべての表の部門を載せた対応表を --group に指定してください。</translation>
+    </message>
+    <message>
+        <source>--common-sectors adds the tables up to sectors that they share.</source>
+        <translation>--common-sectors を使うと、各表を共通部門に統合できます。</translation>
+    </message>
+    <message>
+        <source>A supply or use table cannot be triangulated by itself.</source>
+        <translation>供給表や使用表は、単独では三角化できません。</translation>
+    </message>
+    <message>
+        <source>Name the use table with --table, and the supply table with --supply.</source>
+        <translation>使用表を --table で、供給表を --supply で指定してください。</translation>
+    </message>
+    <message>
+        <source>--supply needs a use table, and none was found in %1.</source>
+        <translation>--supply には使用表が必要ですが、%1 には見つかりません。</translation>
+    </message>
+    <message>
+        <source>%1 has no use table %2. Its use tables are:</source>
+        <translation>%1 に使用表 %2 はありません。含まれる使用表:</translation>
+    </message>
+    <message>
+        <source>--supply makes a symmetric table of it.</source>
+        <translation>--supply を使うと対称表に変換できます。</translation>
+    </message>
+    <message>
+        <source>%1 (no flows, or next to none: it may stand anywhere)</source>
+        <translation>%1（取引がないか、ごくわずかなため、どの位置にも置けます）</translation>
+    </message>
+    <message>
+        <source>%1 has no supply table %2. Its tables are:</source>
+        <translation>%1 に供給表 %2 はありません。含まれる表:</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 は1回しか指定できません。</translation>
+    </message>
+    <message>
+        <source>--%1 %2 does not name one table that goes with %3. Choose one, as FILE:ID:</source>
+        <translation>--%1 %2 では、%3 に対応する表が1つに決まりません。FILE:ID の形で1つ選んでください:</translation>
+    </message>
+    <message>
+        <source>Firm Reversals</source>
+        <translation>頑健な逆転</translation>
+    </message>
+    <message>
+        <source>Linearity Lost</source>
+        <translation>線形度の損失</translation>
+    </message>
+    <message>
+        <source>Distribution of Ranks</source>
+        <translation>順位の分布</translation>
+    </message>
+    <message>
+        <source>Tied Ranks</source>
+        <translation>同値の順位</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>加工</translation>
+    </message>
+    <message>
+        <source>Empty sectors</source>
+        <translation>空の部門</translation>
+    </message>
+    <message>
+        <source>Likely ranks</source>
+        <translation>見込まれる順位</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>同値</translation>
+    </message>
+    <message>
+        <source>The file %1 was written beside this report.</source>
+        <translation>ファイル %1 をこのレポートと同じ場所に書き出しました。</translation>
+    </message>
+    <message>
+        <source>How firm the ranks are</source>
+        <translation>順位の頑健性</translation>
+    </message>
+    <message>
+        <source>Firm reversals need the best ordering of each table, and draws for each at the same uncertainty.</source>
+        <translation>頑健な逆転を求めるには、各表の最良の序列と、同じ不確実性での各表の試行が必要です。</translation>
+    </message>
+    <message>
+        <source>No sector has flows to or from another, so none has a rank.</source>
+        <translation>他の部門と取引のある部門がないため、どの部門にも順位はありません。</translation>
+    </message>
+    <message>
+        <source>No draw was finished.</source>
+        <translation>完了した試行はありません。</translation>
+    </message>
+    <message>
+        <source>The darker a cell, the more draws give the sector that rank. The line spans nine draws of ten, and the dot is its rank here.</source>
+        <translation>セルが濃いほど、部門がその順位になった試行が多いことを示します。線は試行の9割が収まる範囲、点はこの序列での順位です。</translation>
+    </message>
+    <message>
+        <source>No totals confirm which lines are products and industries. By their labels, the products end with %1 and the industries with %2.</source>
+        <translation>どの行と列が生産物と産業かを確認できる合計がありません。ラベルによれば、生産物は %1 まで、産業は %2 までです。</translation>
+    </message>
+    <message>
+        <source>There is no square table here, only products by industries: %1. Make a symmetric table from a use table and its supply table.</source>
+        <translation>正方形の表はなく、生産物×産業の表だけがあります: %1。使用表とその供給表から対称表を作成してください。</translation>
+    </message>
+    <message>
+        <source>Not taken as products or industries: %1.</source>
+        <translation>生産物や産業とみなさなかった項目: %1。</translation>
+    </message>
+    <message>
+        <source>The sectors&apos; codes (%1) are not those of ISIC Rev. 4 or NACE Rev. 2. Add them up by a concordance instead.</source>
+        <translation>部門のコード (%1) は ISIC Rev. 4 や NACE Rev. 2 のものではありません。代わりに対応表で統合してください。</translation>
+    </message>
+    <message>
+        <source>These sectors have no code of ISIC Rev. 4 or NACE Rev. 2, and stay as they are: %1.</source>
+        <translation>次の部門は ISIC Rev. 4 や NACE Rev. 2 のコードがないため、そのまま残します: %1。</translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation>%1（うち %2）</translation>
+    </message>
+    <message>
+        <source>The concordance seems to be for another table: its column %1 names %2 of the %3 sectors. It lacks %4.</source>
+        <translation>この対応表は別の表のもののようです。列 %1 には %3 部門のうち %2 部門しかありません。載っていない部門: %4。</translation>
+    </message>
+    <message>
+        <source>The concordance puts %1 into two groups: %2 in line %3, and %4 in line %5.</source>
+        <translation>対応表では %1 が2つのグループに入っています: %3 行目の %2 と %5 行目の %4。</translation>
+    </message>
+    <message>
+        <source>The concordance gives no group for these, so each stays on its own: %1.</source>
+        <translation>次の項目は対応表にグループがないため、それぞれ単独で残します: %1。</translation>
+    </message>
+    <message>
+        <source>The sectors were looked up in the column %1, though these name as many: %2.</source>
+        <translation>部門は列 %1 で照合しましたが、次の列にも同じ数の部門があります: %2。</translation>
+    </message>
+    <message>
+        <source>The file gives %1 two names: %2 in line %3, and %4 in line %5.</source>
+        <translation>ファイルでは %1 に2つの名前があります: %3 行目の %2 と %5 行目の %4。</translation>
+    </message>
+    <message>
+        <source>The concordance names the sectors in the column %1, but gives nothing for them.</source>
+        <translation>対応表の列 %1 に部門がありますが、対応する内容がありません。</translation>
+    </message>
+    <message>
+        <source>Several columns of the concordance could be the groups: %1. Choose one, in the dialog or with --group-to.</source>
+        <translation>対応表にグループの候補となる列が複数あります: %1。ダイアログまたは --group-to で1つ選んでください。</translation>
+    </message>
+    <message>
+        <source>The column %1 of the concordance is blank for all the sectors.</source>
+        <translation>対応表の列 %1 は、すべての部門で空欄です。</translation>
+    </message>
+    <message>
+        <source>Several columns could be the new names: %1. Keep one of them beside the codes.</source>
+        <translation>新しい名前の候補となる列が複数あります: %1。コードの列のほかは1列だけ残してください。</translation>
+    </message>
+    <message>
+        <source>The file is too large for a concordance. Save the columns of the sectors and of their groups in a file of their own.</source>
+        <translation>対応表としてはファイルが大きすぎます。部門の列とグループの列を別のファイルに保存してください。</translation>
+    </message>
+    <message>
+        <source>A concordance needs a line for each sector, with two columns at least: the sector, and its group or its new name. The file has no such line.</source>
+        <translation>対応表には部門ごとに1行が必要で、少なくとも部門と、そのグループまたは新しい名前の2列が要ります。このファイルにはそのような行がありません。</translation>
+    </message>
+    <message>
+        <source>The concordance has no column %1. Its columns are %2.</source>
+        <translation>対応表に列 %1 はありません。含まれる列は %2 です。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>the first and last of several activities</comment>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>No supply table was found in %1.</source>
+        <translation>%1 に供給表が見つかりません。</translation>
+    </message>
+    <message>
+        <source>The cells of %1 were not recognised as products by industries.</source>
+        <translation>%1 のセルを生産物×産業の表として認識できませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 goes with %2, but no table of the same kind was found for the year of %3. Prepare that table by itself.</source>
+        <translation>%1 は %2 に対応しますが、%3 の年には同じ種類の表が見つかりません。その表は個別に加工してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a use table. It needs its supply table first.</source>
+        <translation>%1 は使用表です。先に供給表が必要です。</translation>
+    </message>
+    <message>
+        <source>You have renamed sectors.</source>
+        <translation>部門の名前を変更しています。</translation>
+    </message>
+    <message>
+        <source>%1 of the flow between sectors now lies within a group, and no longer counts.</source>
+        <translation>部門間の取引額の %1 がグループ内の取引となり、計算に含まれなくなります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n グループ</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n group(s) of your own.</source>
+        <translation>
+            <numerusform>独自の %n グループに統合しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n group(s) by %1, from its column %2 to its column %3.</source>
+        <translation>
+            <numerusform>%1 の列 %2 から列 %3 への対応により、%n グループに統合しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>common sectors</source>
+        <translation>共通部門</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n sector(s), to match the tables that it is compared with.</source>
+        <translation>
+            <numerusform>比較する表に合わせて %n 部門に統合しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>by section</source>
+        <translation>大分類別</translation>
+    </message>
+    <message>
+        <source>by division</source>
+        <translation>中分類別</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n section(s) of ISIC Rev. 4 and NACE Rev. 2.</source>
+        <translation>
+            <numerusform>ISIC Rev. 4・NACE Rev. 2 の %n 個の大分類に統合しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up to %n division(s) of ISIC Rev. 4 and NACE Rev. 2.</source>
+        <translation>
+            <numerusform>ISIC Rev. 4・NACE Rev. 2 の %n 個の中分類に統合しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Blocks need groups: regions, sectors, a concordance or a classification.</source>
+        <translation>ブロックにはグループが必要です: 地域、部門、対応表、分類のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>blocks, %1</source>
+        <translation>ブロック、%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sectors are kept, and ordered in %n block(s): %1.</source>
+        <translation>
+            <numerusform>部門は統合せず、%n ブロックに分けて並べます: %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add up by a concordance, which gives a group for each sector or region.</source>
+        <translation>部門または地域ごとのグループを示す対応表で統合します。</translation>
+    </message>
+    <message>
+        <source>With --group: the column of the sectors, if it is not plain.</source>
+        <translation>--group と併用: 部門の列です（明らかでない場合）。</translation>
+    </message>
+    <message>
+        <source>With --group: the column of the groups, if it is not plain.</source>
+        <translation>--group と併用: グループの列です（明らかでない場合）。</translation>
+    </message>
+    <message>
+        <source>Add up by the sectors’ ISIC Rev. 4 or NACE Rev. 2 codes, to sections or divisions.</source>
+        <translation>部門の ISIC Rev. 4 または NACE Rev. 2 のコードで統合します: sections（大分類）または divisions（中分類）。</translation>
+    </message>
+    <message>
+        <source>With --by, --group or --classification: keep the sectors, and find the best ordering in which each group stands together.</source>
+        <translation>--by、--group、--classification と併用: 部門は統合せず、各グループがひとまとまりになる最良の序列を求めます。</translation>
+    </message>
+    <message>
+        <source>Add up each table to the finest sectors that all of them have.</source>
+        <translation>各表を、すべての表に共通する最も細かい部門に統合します。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 must have the same sectors. Only one of them has: %3.</source>
+        <translation>%1 と %2 の部門は同じでなければなりません。一方にしかない部門: %3。</translation>
+    </message>
+    <message>
+        <source>The two tables state different units: %1 and %2.</source>
+        <translation>2つの表の単位が異なります: %1 と %2。</translation>
+    </message>
+    <message>
+        <source>The subtraction leaves large negative flows, so %1 is not a part of this table.</source>
+        <translation>差し引くと大きな負の取引額が残るため、%1 はこの表の一部ではありません。</translation>
+    </message>
+    <message>
+        <source>plus %1</source>
+        <translation>%1 を加算</translation>
+    </message>
+    <message>
+        <source>Added the flows of %1.</source>
+        <translation>%1 の取引額を加えました。</translation>
+    </message>
+    <message>
+        <source>minus %1</source>
+        <translation>%1 を減算</translation>
+    </message>
+    <message>
+        <source>Subtracted the flows of %1.</source>
+        <translation>%1 の取引額を差し引きました。</translation>
+    </message>
+    <message>
+        <source>Add a table with the same sectors, such as the imported flows. May be repeated.</source>
+        <translation>輸入取引など、同じ部門の表を加えます。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Subtract a table with the same sectors. May be repeated.</source>
+        <translation>同じ部門の表を差し引きます。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>%1 has no regions: it is the table of one economy.</source>
+        <translation>%1 は単一の経済の表で、地域の区分がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has no region %2. Its regions are: %3.</source>
+        <translation>%1 に地域 %2 はありません。含まれる地域: %3。</translation>
+    </message>
+    <message>
+        <source>%1 with imports</source>
+        <translation>%1（輸入を含む）</translation>
+    </message>
+    <message>
+        <source>Took the domestic flows of %1. Its imports, %2 of what its sectors buy, are left out.</source>
+        <translation>%1 の域内取引を取り出しました。輸入（各部門の購入額の %2）は除外しています。</translation>
+    </message>
+    <message>
+        <source>Took the flows of %1, with its imports added by product.</source>
+        <translation>%1 の取引を取り出し、輸入を生産物別に加えました。</translation>
+    </message>
+    <message>
+        <source>Imports from sectors that it lacks, %1 of what its sectors buy, are left out.</source>
+        <translation>この地域にない部門からの輸入（各部門の購入額の %1）は除外しています。</translation>
+    </message>
+    <message>
+        <source>by sector</source>
+        <translation>部門別</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up the regions, to %n sector(s).</source>
+        <translation>
+            <numerusform>地域を合計して %n 部門に統合しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>by region</source>
+        <translation>地域別</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up the sectors, to %n region(s).</source>
+        <translation>
+            <numerusform>部門を合計して %n 地域に統合しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take one region of a table with several: its domestic flows.</source>
+        <translation>複数地域の表から、1地域の域内取引を取り出します。</translation>
+    </message>
+    <message>
+        <source>With --region: add its imports, by product.</source>
+        <translation>--region と併用: 輸入を生産物別に加えます。</translation>
+    </message>
+    <message>
+        <source>Add up a table with several regions, by region or by sector.</source>
+        <translation>複数地域の表を統合します: region（地域別）または sector（部門別）。</translation>
+    </message>
+    <message>
+        <source>No sector is empty.</source>
+        <translation>空の部門はありません。</translation>
+    </message>
+    <message>
+        <source>without empty sectors</source>
+        <translation>空の部門を除く</translation>
+    </message>
+    <message>
+        <source>Left out, as they have no flows to or from other sectors, or next to none: %1.</source>
+        <translation>他の部門との取引がないか、ごくわずかなため除外: %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Gave new names to %n sector(s).</source>
+        <translation>
+            <numerusform>%n 部門に新しい名前を付けました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These keep theirs: %1.</source>
+        <translation>名前を変えなかった部門: %1。</translation>
+    </message>
+    <message>
+        <source>Leave out sectors that have no flows to or from others, or next to none.</source>
+        <translation>他の部門との取引がないか、ごくわずかな部門を除外します。</translation>
+    </message>
+    <message>
+        <source>New names for the sectors: a file with a column of codes and a column of names.</source>
+        <translation>部門の新しい名前です: コードの列と名前の列があるファイル。</translation>
+    </message>
+    <message>
+        <source>A supply table needs a use table to go with it, and %1 is none.</source>
+        <translation>供給表には対になる使用表が必要ですが、%1 は使用表ではありません。</translation>
+    </message>
+    <message>
+        <source>product by product</source>
+        <translation>生産物×生産物</translation>
+    </message>
+    <message>
+        <source>industry by industry</source>
+        <translation>産業×産業</translation>
+    </message>
+    <message>
+        <source>Made product by product (Eurostat’s model B) with the supply table %1.</source>
+        <translation>供給表 %1 を使い、生産物×生産物の表（Eurostat のモデル B）を作成しました。</translation>
+    </message>
+    <message>
+        <source>Made industry by industry (Eurostat’s model D) with the supply table %1.</source>
+        <translation>供給表 %1 を使い、産業×産業の表（Eurostat のモデル D）を作成しました。</translation>
+    </message>
+    <message>
+        <source>%1 of the use is lost, as these industries make nothing: %2.</source>
+        <translation>次の産業は何も生産していないため、使用額の %1 が失われます: %2。</translation>
+    </message>
+    <message>
+        <source>%1 of the use is lost, as nobody makes these products at home: %2.</source>
+        <translation>次の生産物は国内で生産されていないため、使用額の %1 が失われます: %2。</translation>
+    </message>
+    <message>
+        <source>Make a symmetric table from the use table and this supply table. REF is ID (in the same file), FILE or FILE:ID.</source>
+        <translation>使用表とこの供給表から対称表を作成します。REF は ID（同じファイル内）、FILE、FILE:ID のいずれかです。</translation>
+    </message>
+    <message>
+        <source>With --supply: industry (by industry, the default) or product (by product).</source>
+        <translation>--supply と併用: industry（産業×産業、既定）または product（生産物×生産物）。</translation>
+    </message>
+    <message>
+        <source>Only the use table has these products: %1.</source>
+        <translation>使用表にしかない生産物: %1。</translation>
+    </message>
+    <message>
+        <source>Only the use table has these industries: %1.</source>
+        <translation>使用表にしかない産業: %1。</translation>
+    </message>
+    <message>
+        <source>Only the supply table has these products: %1.</source>
+        <translation>供給表にしかない生産物: %1。</translation>
+    </message>
+    <message>
+        <source>Only the supply table has these industries: %1.</source>
+        <translation>供給表にしかない産業: %1。</translation>
+    </message>
+    <message>
+        <source>The %1 products of the use table are not the %2 of the supply table.</source>
+        <translation>使用表の %1 生産物は、供給表の %2 生産物と一致しません。</translation>
+    </message>
+    <message>
+        <source>The %1 industries of the use table are not the %2 of the supply table.</source>
+        <translation>使用表の %1 産業は、供給表の %2 産業と一致しません。</translation>
+    </message>
+    <message>
+        <source>One of the tables does not label its products, so they were paired by position.</source>
+        <translation>一方の表に生産物のラベルがないため、位置で対応付けました。</translation>
+    </message>
+    <message>
+        <source>One of the tables does not label its industries, so they were paired by position.</source>
+        <translation>一方の表に産業のラベルがないため、位置で対応付けました。</translation>
+    </message>
+    <message>
+        <source>These were paired, though the use and the supply table name them differently: %1.</source>
+        <translation>次の項目は使用表と供給表で名前が異なりますが、対応付けました: %1。</translation>
+    </message>
+    <message>
+        <source>The supply table holds the same numbers as the use table. Choose another.</source>
+        <translation>供給表の数値が使用表と同じです。別の表を選んでください。</translation>
+    </message>
+    <message>
+        <source>These two tables cannot be a pair: the industries would use %1 to make %2. They may be in different units, or have changed places.</source>
+        <translation>この2つの表は対になりません。産業が %1 を投入して %2 を生産することになります。単位が異なるか、表が入れ替わっている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The industries use %1 to make %2, which is unlikely. Check that the two tables are a pair, and in the same unit.</source>
+        <translation>産業が %1 を投入して %2 を生産しており、不自然です。2つの表が対になっていて、単位が同じか確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 was taken as the use table, but seems to be a supply table.</source>
+        <translation>%1 を使用表とみなしましたが、供給表のようです。</translation>
+    </message>
+    <message>
+        <source>%1 was taken as the supply table, but seems to be a use table.</source>
+        <translation>%1 を供給表とみなしましたが、使用表のようです。</translation>
+    </message>
+    <message>
+        <source>The use table is in %1, and the supply table in %2.</source>
+        <translation>使用表の単位は %1、供給表の単位は %2 です。</translation>
+    </message>
+    <message>
+        <source>The use table seems to be of %1, and the supply table of %2.</source>
+        <translation>使用表は %1 年、供給表は %2 年のもののようです。</translation>
+    </message>
+    <message>
+        <source>In the supply table: %1</source>
+        <translation>供給表について: %1</translation>
+    </message>
+    <message>
+        <source>Kendall’s τ was %1 and is %2.</source>
+        <translation>ケンドールの τ は %1 から %2 になりました。</translation>
+    </message>
+    <message>
+        <source>The mean of Kendall’s τ over all pairs of tables was %1 and is %2. From the first table to the last, τ was %3 and is %4.</source>
+        <translation>すべての表の組でのケンドールの τ の平均は %1 から %2 になりました。最初と最後の表の τ は %3 から %4 になりました。</translation>
+    </message>
+    <message>
+        <source>Aligned, without a proof that no other optimal orderings agree more.</source>
+        <translation>整合済みですが、これよりよく一致する最適序列がないことは証明されていません。</translation>
+    </message>
+    <message>
+        <source>Aligned: no other series of optimal orderings agrees more.</source>
+        <translation>整合済み: これよりよく一致する最適序列の系列はありません。</translation>
+    </message>
+    <message>
+        <source>It cannot exceed %1.</source>
+        <translation>%1 を超えることはありません。</translation>
+    </message>
+    <message>
+        <source>The mean cannot exceed %1.</source>
+        <translation>平均が %1 を超えることはありません。</translation>
+    </message>
+    <message>
+        <source>Sectors left out of these figures, as they have next to no flows in some table: %1.</source>
+        <translation>いずれかの表で取引がほとんどないため、この数値から除外した部門: %1。</translation>
+    </message>
+    <message>
+        <source>These figures count the sectors without flows too.</source>
+        <translation>この数値には取引のない部門も含まれます。</translation>
+    </message>
+    <message>
+        <source>The table has no linearity, and so no baseline.</source>
+        <translation>この表では線形度が定義されないため、基準値もありません。</translation>
+    </message>
+    <message>
+        <source>The ceiling, with every pair’s larger flow running forward, is %1.</source>
+        <translation>すべての対で大きい方の取引を順流とした場合の上限は %1 です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <translation>
+            <numerusform>各対の取引額を無作為に入れ替えると、線形度は平均 %1、%n 回の試行の95パーセンタイルで %2 です。これらは探索のみによる値で、下限です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is This Linearity &amp;High?</source>
+        <translation>この線形度は高いか(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Find how linear the table would be by chance, and how linear it could be at most.</source>
+        <translation>偶然に得られる線形度と、取りうる線形度の上限を求めます。</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基準値</translation>
+    </message>
+    <message>
+        <source>These tables have no linearity, and so no consensus.</source>
+        <translation>これらの表では線形度が定義されないため、合意序列もありません。</translation>
+    </message>
+    <message>
+        <source>The consensus has a mean linearity of %1, which no other ordering exceeds.</source>
+        <translation>合意序列の平均線形度は %1 で、これを上回る序列はありません。</translation>
+    </message>
+    <message>
+        <source>The best consensus found has a mean linearity of %1. None can exceed %2.</source>
+        <translation>見つかった最良の合意序列の平均線形度は %1 です。%2 を超える序列はありません。</translation>
+    </message>
+    <message>
+        <source>Under it, a table loses %1 points on average. %2 loses most: %3 points.</source>
+        <translation>この序列では、各表の線形度が平均 %1 ポイント下がります。最も下がるのは %2 で、%3 ポイントです。</translation>
+    </message>
+    <message>
+        <source>Under it, a table loses at least %1 points on average. %2 loses most: %3 points.</source>
+        <translation>この序列では、各表の線形度が平均 %1 ポイント以上下がります。最も下がるのは %2 で、%3 ポイントです。</translation>
+    </message>
+    <message>
+        <source>A consensus needs two sectors at least that all the tables have.</source>
+        <translation>合意序列には、すべての表に共通する部門が2つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>These figures are for the sectors that all the tables have.</source>
+        <translation>この数値は、すべての表に共通する部門についてのものです。</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>合意序列</translation>
+    </message>
+    <message>
+        <source>Find the one ordering with the largest mean linearity over all the tables, and what each loses under it.</source>
+        <translation>すべての表で平均線形度が最大になる1つの序列と、その序列での各表の損失を求めます。</translation>
+    </message>
+    <message>
+        <source>Find &amp;Ties</source>
+        <translation>同値の順位を調べる(&amp;T)</translation>
+    </message>
+    <message>
+        <source>These are all the ranks that tie for the optimum. They do not say how firm a rank is if the data are revised.</source>
+        <translation>これらは、同じ最適値を与える順位のすべてです。データが改定された場合の順位の頑健性を示すものではありません。</translation>
+    </message>
+    <message>
+        <source>Only one ordering is optimal. That does not say how firm a rank is if the data are revised.</source>
+        <translation>最適な序列は1つだけです。ただし、データが改定された場合の順位の頑健性を示すものではありません。</translation>
+    </message>
+    <message>
+        <source>Each flow is uncertain by, in per cent</source>
+        <translation>各取引額の不確実性（パーセント）</translation>
+    </message>
+    <message>
+        <source>Tables to draw</source>
+        <translation>試行回数</translation>
+    </message>
+    <message>
+        <source>With --uncertainty: how many tables to draw. The default is 200.</source>
+        <translation>--uncertainty と併用: 試行回数です。既定値は200です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each flow is taken to be uncertain by %1 %, in %n draw(s).</source>
+        <translation>
+            <numerusform>各取引額に %1% の不確実性を仮定し、%n 回試行しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is fewer than the %1 asked for.</source>
+        <translation>指定された %1 回には達していません。</translation>
+    </message>
+    <message>
+        <source>Draws that ended without a proof, which may make ranks look firmer than they are: %1.</source>
+        <translation>証明なしで終わった試行（順位が実際より頑健に見えることがあります）: %1。</translation>
+    </message>
+    <message>
+        <source>%1 of the pairs of sectors are firm.</source>
+        <translation>部門の対の %1 が頑健です。</translation>
+    </message>
+    <message>
+        <source>Linearity is %1 to %2 in nine draws of ten.</source>
+        <translation>試行の9割で、線形度は %1～%2 です。</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>平均順位</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Rank, 5th percentile</source>
+        <translation>順位（5パーセンタイル）</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Rank, 95th percentile</source>
+        <translation>順位（95パーセンタイル）</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>How &amp;Firm Are the Ranks…</source>
+        <translation>順位の頑健性を調べる(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Draw many tables in which each flow is off by about this many per cent, solve each, and see which ranks stay.</source>
+        <translation>各取引額をおよそこの割合だけ無作為にずらした表を多数作り、それぞれを解いて、どの順位が変わらないかを調べます。</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>不確実性</translation>
+    </message>
+    <message>
+        <source>The constraints would split a block: %1 would have to come both before and after %2.</source>
+        <translation>この制約ではブロックが分断されます。%1 が %2 の前と後の両方に来なければなりません。</translation>
+    </message>
+    <message>
+        <source>Rename Table</source>
+        <translation>表の名前の変更</translation>
+    </message>
+    <message>
+        <source>Rename Sector</source>
+        <translation>部門の名前の変更</translation>
+    </message>
+    <message numerus="yes">
+        <source>If each flow is uncertain by %1 %, %n pair(s) of sectors firmly change places from the first table to the last.</source>
+        <translation>
+            <numerusform>各取引額の不確実性を %1% とすると、最初の表から最後の表までに %n 組の部門の前後が頑健に逆転します。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sectors with most such reversals are in colour. A dotted move lies mostly within the uncertainty.</source>
+        <translation>このような逆転が最も多い部門を色で示します。点線の変動は、おおむね不確実性の範囲内です。</translation>
+    </message>
+    <message>
+        <source>The largest moves are dashed. They are not tested, and a small revision of the data may undo them.</source>
+        <translation>特に大きな変動を破線で示します。未検証のため、データの小さな改定で消えることがあります。</translation>
+    </message>
+    <message>
+        <source>The largest movers are in colour.</source>
+        <translation>変動が特に大きい部門を色で示します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>best found in %n block(s), at most %1 from their optimum</source>
+        <translation>
+            <numerusform>%n ブロックでの暫定最良、その最適値との差は %1 以下</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s), which cost %1</source>
+        <translation>
+            <numerusform>%n ブロックで最適、ブロックによる損失は %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s), which cost at least %1</source>
+        <translation>
+            <numerusform>%n ブロックで最適、ブロックによる損失は %1以上</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>optimal in %n block(s)</source>
+        <translation>
+            <numerusform>%n ブロックで最適</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
+        <translation>最初と最後の間で、ケンドールの τ は %1、スピアマンの ρ は %2 です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This rests on %n sector(s) in common, with %1 of the flow.</source>
+        <translation>
+            <numerusform>これは、取引額の %1 を占める共通の %n 部門に基づきます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This rests on %n sector(s) in common, with %1 to %2 of each table’s flow.</source>
+        <translation>
+            <numerusform>これは、各表の取引額の %1～%2 を占める共通の %n 部門に基づきます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These tables have no two sectors in common, so their orderings cannot be compared.</source>
+        <translation>これらの表には共通の部門が2つ以上ないため、序列を比較できません。</translation>
+    </message>
+    <message>
+        <source>The sectors in common carry too little of the flow for τ and ρ to describe these economies.</source>
+        <translation>共通の部門が占める取引額が少なすぎるため、τ と ρ はこれらの経済の特徴を表しません。</translation>
+    </message>
+    <message>
+        <source>With so few sectors in common, a high τ or ρ can come about by chance.</source>
+        <translation>共通の部門がこれほど少ないと、τ や ρ が偶然に高くなることがあります。</translation>
+    </message>
+    <message>
+        <source>The sectors are matched by their running numbers, though most of their names differ.</source>
+        <translation>部門は通し番号で対応付けていますが、名前の大半が異なります。</translation>
+    </message>
+    <message>
+        <source>Not ranked, as they have no flows or next to none: %1.</source>
+        <translation>取引がないか、ごくわずかなため順位を付けない部門: %1。</translation>
+    </message>
+    <message>
+        <source>This is a use table: its rows are products and its columns are industries, so its linearity differs from that of a symmetric table.</source>
+        <translation>これは使用表です。行が生産物、列が産業のため、線形度は対称表のものと異なります。</translation>
+    </message>
+    <message>
+        <source>%1, in blocks</source>
+        <translation>%1（ブロック別）</translation>
+    </message>
+    <message>
+        <source>Arcadia’s use table of 2020</source>
+        <translation>アルカディアの2020年使用表</translation>
+    </message>
+    <message>
+        <source>Arcadia’s supply table of 2020</source>
+        <translation>アルカディアの2020年供給表</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>加工</translation>
+    </message>
+    <message>
+        <source>Add up sectors or regions, take one region, or add and subtract tables</source>
+        <translation>部門や地域の統合、1地域の抽出、表の加算と減算を行います</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -2689,6 +3951,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>The list cannot be loaded.</source>
         <translation>リストを読み込めません。</translation>
+    </message>
+    <message>
+        <source>Test the &amp;Moves Between Tables…</source>
+        <translation>表の間の順位変動を検証(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Results appear as they come in. On a world table, the first may take minutes.</source>
+        <translation>結果は得られ次第表示されます。国際産業連関表では、最初の結果まで数分かかることがあります。</translation>
     </message>
 </context>
 <context>
@@ -2754,24 +4024,56 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>ファイルの順のままの表があります。</translation>
     </message>
     <message>
-        <source>A move may be a mere tie between optimal orderings, unless they are aligned.</source>
-        <translation>整合させていない場合、順位の変動は最適序列どうしの同値にすぎないことがあります。</translation>
-    </message>
-    <message>
-        <source>The largest movers are in colour. From first to last, Kendall’s τ is %1 and Spearman’s ρ is %2.</source>
-        <translation>変動の大きい部門を色で示しています。最初と最後の間で、ケンドールの τ は %1、スピアマンの ρ は %2 です。</translation>
-    </message>
-    <message>
-        <source>The first and the last of the ticked orderings, on one colour scale. Zoom, pointer and clicks act on both.</source>
-        <translation>チェックした最初と最後の序列を、同じ色スケールで示します。ズーム、ポインター、クリックは両方に作用します。</translation>
-    </message>
-    <message>
         <source>Kendall’s τ above the diagonal, and Spearman’s ρ below it.</source>
         <translation>対角線より上はケンドールの τ、下はスピアマンの ρ です。</translation>
     </message>
     <message>
         <source>The linearity of each ticked ordering.</source>
         <translation>チェックした各序列の線形度です。</translation>
+    </message>
+    <message>
+        <source>Firm reversals</source>
+        <translation>頑健な逆転</translation>
+    </message>
+    <message>
+        <source>Test the Moves…</source>
+        <translation>変動を検証…</translation>
+    </message>
+    <message>
+        <source>See which changes of rank stand if each flow is a little uncertain.</source>
+        <translation>各取引額に多少の不確実性があっても残る順位変動を調べます。</translation>
+    </message>
+    <message>
+        <source>Use Common Sectors</source>
+        <translation>共通部門に統合</translation>
+    </message>
+    <message>
+        <source>Add up each table to the finest sectors that all of them have, and triangulate those.</source>
+        <translation>各表を、すべての表に共通する最も細かい部門に統合して三角化します。</translation>
+    </message>
+    <message>
+        <source>The tables have different sectors. Use Common Sectors adds them up to sectors that they share.</source>
+        <translation>表によって部門が異なります。「共通部門に統合」で部門をそろえられます。</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings, on one colour scale.</source>
+        <translation>チェックした最初と最後の序列を、同じカラースケールで示します。</translation>
+    </message>
+    <message>
+        <source>The first and the last of the ticked orderings. Their units differ, so each has its own colour scale.</source>
+        <translation>チェックした最初と最後の序列です。単位が異なるため、カラースケールは別々です。</translation>
+    </message>
+    <message>
+        <source>Zoom, pointer and clicks act on both.</source>
+        <translation>ズーム、ポインター、クリックは両方に作用します。</translation>
+    </message>
+    <message>
+        <source>Each pair stands one way in 95 % of one table’s draws, and the other way in 95 % of the other’s.</source>
+        <translation>どの対も、一方の表では試行の95%で同じ前後関係になり、もう一方の表では試行の95%でその逆になります。</translation>
+    </message>
+    <message>
+        <source>Tick the best ordering of each table, and press Test the Moves.</source>
+        <translation>各表の最良の序列にチェックを入れ、「変動を検証」を押してください。</translation>
     </message>
 </context>
 <context>
@@ -2787,6 +4089,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Comparison chart</source>
         <translation>比較グラフ</translation>
+    </message>
+    <message>
+        <source>Each table’s best ordering</source>
+        <translation>各表の最良の序列</translation>
+    </message>
+    <message>
+        <source>The orderings compared</source>
+        <translation>比較中の序列</translation>
     </message>
 </context>
 <context>
@@ -3170,6 +4480,108 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
 </context>
 <context>
+    <name>triangulum::FirmnessPage</name>
+    <message>
+        <source>Firmness</source>
+        <translation>頑健性</translation>
+    </message>
+    <message>
+        <source>&amp;Firmness</source>
+        <translation>頑健性(&amp;B)</translation>
+    </message>
+    <message>
+        <source>A proven ordering is the best for these very figures. But figures are estimates, and are revised. To see which ranks survive that, Triangulum draws many plausible tables and solves each.</source>
+        <translation>証明済みの序列は、この数値そのものに対して最良です。しかし数値は推計値であり、改定されます。改定後も残る順位を調べるため、Triangulum はありうる表を多数作り、それぞれを解きます。</translation>
+    </message>
+    <message>
+        <source>How Firm Are the Ranks…</source>
+        <translation>順位の頑健性を調べる…</translation>
+    </message>
+    <message>
+        <source>Distribution of Ranks</source>
+        <translation>順位の分布</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::GroupingDialog</name>
+    <message>
+        <source>Common Sectors</source>
+        <translation>共通部門</translation>
+    </message>
+    <message>
+        <source>Your Own Groups</source>
+        <translation>独自のグループ</translation>
+    </message>
+    <message>
+        <source>The codes of these tables do not say which sectors belong together. The groups in italics are guessed from the names: check them, and change what is wrong.</source>
+        <translation>これらの表のコードからは、どの部門が同じグループかわかりません。斜体のグループは名前から推測したものです。確認し、誤りを修正してください。</translation>
+    </message>
+    <message>
+        <source>Select sectors, and give their group a name. A sector without a group stays as it is.</source>
+        <translation>部門を選び、グループに名前を付けてください。グループのない部門はそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>The group’s name</source>
+        <translation>グループ名</translation>
+    </message>
+    <message>
+        <source>&amp;Group of the selected sectors:</source>
+        <translation>選択した部門のグループ(&amp;G):</translation>
+    </message>
+    <message>
+        <source>&amp;Put in Group</source>
+        <translation>グループに入れる(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Take Out</source>
+        <translation>外す(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm These Groups</source>
+        <translation>グループを確定(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Concordance…</source>
+        <translation>対応表として保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>部門</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Groups: %1. Sectors without a group: %2.</source>
+        <translation>グループ数: %1。グループのない部門: %2。</translation>
+    </message>
+    <message>
+        <source>Not in every table, and so not ranked: %1.</source>
+        <translation>一部の表にないため順位を付けない部門: %1。</translation>
+    </message>
+    <message>
+        <source>Save as Concordance</source>
+        <translation>対応表として保存</translation>
+    </message>
+    <message>
+        <source>concordance</source>
+        <translation>対応表</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>CSV（カンマ区切り）</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel ブック</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::Headline</name>
     <message>
         <source>%1 of %2 lies above the diagonal.</source>
@@ -3196,6 +4608,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Constraints for the next run: %1.</source>
         <translation>次の実行の制約: %1。</translation>
+    </message>
+    <message>
+        <source>Make it symmetric…</source>
+        <translation>対称表に変換…</translation>
     </message>
 </context>
 <context>
@@ -3303,8 +4719,16 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>%1を読み込みました。</translation>
     </message>
     <message>
-        <source>This is a %1. A supply and a use table have to be made into a symmetric one before they can be triangulated.</source>
-        <translation>これは%1です。三角化の前に、供給表と使用表から対称表を作る必要があります。</translation>
+        <source>This is a %1. Press Make Symmetric to make a table that can be triangulated from a use table and its supply table.</source>
+        <translation>これは%1です。「対称表に変換」を押すと、使用表とその供給表から三角化できる表を作成できます。</translation>
+    </message>
+    <message>
+        <source>Make Symmetric…</source>
+        <translation>対称表に変換…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
     </message>
 </context>
 <context>
@@ -3339,6 +4763,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>The window will close when the export has ended.</source>
         <translation>エクスポートが終わるとウィンドウを閉じます。</translation>
+    </message>
+    <message>
+        <source>How Firm?</source>
+        <translation>頑健性</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>同値</translation>
     </message>
 </context>
 <context>
@@ -3400,10 +4832,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Open a Table or a Study</source>
         <translation>表またはプロジェクトを開く</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>すべてのファイル (*)</translation>
     </message>
     <message>
         <source>The example</source>
@@ -3470,10 +4898,316 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
 </context>
 <context>
+    <name>triangulum::PreparationForm</name>
+    <message>
+        <source>A&amp;nother table</source>
+        <translation>別の表(&amp;N)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Add its flows</source>
+        <translation>取引額を加える</translation>
+    </message>
+    <message>
+        <source>Subtract its flows</source>
+        <translation>取引額を差し引く</translation>
+    </message>
+    <message>
+        <source>The other table</source>
+        <translation>もう一方の表</translation>
+    </message>
+    <message>
+        <source>&amp;Supply table</source>
+        <translation>供給表(&amp;S)</translation>
+    </message>
+    <message>
+        <source>From Another File…</source>
+        <translation>別のファイルから…</translation>
+    </message>
+    <message>
+        <source>Open the Supply Table</source>
+        <translation>供給表を開く</translation>
+    </message>
+    <message>
+        <source>&amp;Make it</source>
+        <translation>表の形式(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Industry by industry</source>
+        <translation>産業×産業</translation>
+    </message>
+    <message>
+        <source>Product by product</source>
+        <translation>生産物×生産物</translation>
+    </message>
+    <message>
+        <source>Industry by industry assumes that a product is sold to the same buyers whoever makes it (model D). Product by product assumes that an industry uses the same inputs for all that it makes (model B).</source>
+        <translation>「産業×産業」は、どの産業が生産しても生産物の販売先は同じと仮定します（モデル D）。「生産物×生産物」は、産業は何を生産する場合も投入構造が同じと仮定します（モデル B）。</translation>
+    </message>
+    <message>
+        <source>&amp;Regions</source>
+        <translation>地域(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>すべて残す</translation>
+    </message>
+    <message>
+        <source>Take one region</source>
+        <translation>1地域を取り出す</translation>
+    </message>
+    <message>
+        <source>Add up by region</source>
+        <translation>地域別に統合</translation>
+    </message>
+    <message>
+        <source>Add up by sector</source>
+        <translation>部門別に統合</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>地域</translation>
+    </message>
+    <message>
+        <source>With its &amp;imports</source>
+        <translation>輸入を含める(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Groups</source>
+        <translation>グループ(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Sections of ISIC or NACE</source>
+        <translation>ISIC・NACE の大分類</translation>
+    </message>
+    <message>
+        <source>Divisions of ISIC or NACE</source>
+        <translation>ISIC・NACE の中分類</translation>
+    </message>
+    <message>
+        <source>From a concordance</source>
+        <translation>対応表から</translation>
+    </message>
+    <message>
+        <source>My own groups</source>
+        <translation>独自のグループ</translation>
+    </message>
+    <message>
+        <source>Open a Concordance</source>
+        <translation>対応表を開く</translation>
+    </message>
+    <message>
+        <source>From column</source>
+        <translation>変換元の列</translation>
+    </message>
+    <message>
+        <source>To column</source>
+        <translation>変換先の列</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Groups…</source>
+        <translation>グループを編集(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Keep the sectors, in &amp;blocks</source>
+        <translation>部門を残してブロックにする(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Add nothing up, but find the best ordering in which each group or region stands together.</source>
+        <translation>統合はせず、各グループや地域がひとまとまりになる最良の序列を求めます。</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out empty sectors</source>
+        <translation>空の部門を除外する(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Open a File of Codes and Names</source>
+        <translation>コードと名前のファイルを開く</translation>
+    </message>
+    <message>
+        <source>Choose the File…</source>
+        <translation>ファイルを選択…</translation>
+    </message>
+    <message>
+        <source>New Names from a File…</source>
+        <translation>ファイルから名前を変更…</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>このファイルは使用できませんでした。</translation>
+    </message>
+    <message>
+        <source>Detect it</source>
+        <translation>自動判定</translation>
+    </message>
+    <message>
+        <source>A use table needs the supply table of the same year. Open it with From Another File.</source>
+        <translation>使用表には同じ年の供給表が必要です。「別のファイルから」で開いてください。</translation>
+    </message>
+    <message>
+        <source>Choose the concordance: a file with a column of sectors and a column of their groups.</source>
+        <translation>対応表（部門の列とグループの列があるファイル）を選んでください。</translation>
+    </message>
+    <message>
+        <source>Press Edit the Groups, and put sectors together.</source>
+        <translation>「グループを編集」を押して、部門をまとめてください。</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::PrepareCommands</name>
+    <message>
+        <source>&amp;Prepare</source>
+        <translation>加工(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare Tables…</source>
+        <translation>表を加工(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Make the Use Table &amp;Symmetric…</source>
+        <translation>使用表を対称表に変換(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Use &amp;Common Sectors</source>
+        <translation>共通部門に統合(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Try the E&amp;xample’s Supply and Use Tables</source>
+        <translation>サンプルの供給表と使用表を試す(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Rename &amp;Table…</source>
+        <translation>表の名前を変更(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Rename Table</source>
+        <translation>表の名前の変更</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Sector…</source>
+        <translation>部門の名前を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Rename Sector</source>
+        <translation>部門の名前の変更</translation>
+    </message>
+    <message>
+        <source>The table could not be prepared.</source>
+        <translation>表を加工できませんでした。</translation>
+    </message>
+    <message>
+        <source>Open the Use Table That Goes with It</source>
+        <translation>対になる使用表を開く</translation>
+    </message>
+    <message>
+        <source>The tables that are ticked for comparing have the same sectors already.</source>
+        <translation>比較用にチェックした表の部門は、すでに同じです。</translation>
+    </message>
+    <message>
+        <source>Use Common Sectors</source>
+        <translation>共通部門に統合</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::PrepareDialog</name>
+    <message>
+        <source>Prepare</source>
+        <translation>加工</translation>
+    </message>
+    <message>
+        <source>&amp;Tables to prepare</source>
+        <translation>加工する表(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Tick &amp;All Like It</source>
+        <translation>同種の表をすべて選択(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tick every table with the same sectors, such as the other years.</source>
+        <translation>他の年の表など、部門が同じ表すべてにチェックを入れます。</translation>
+    </message>
+    <message>
+        <source>Name of the ne&amp;w table</source>
+        <translation>新しい表の名前(&amp;W)</translation>
+    </message>
+    <message>
+        <source>The sectors of the new table</source>
+        <translation>新しい表の部門</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>部門</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>販売額</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>購入額</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %n Table(s)</source>
+        <translation>
+            <numerusform>%n 件の表を作成</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick a table.</source>
+        <translation>表にチェックを入れてください。</translation>
+    </message>
+    <message>
+        <source>Choose what to do with the table. The result is a new table, and the old one stays.</source>
+        <translation>表の加工方法を選んでください。結果は新しい表になり、元の表は残ります。</translation>
+    </message>
+</context>
+<context>
     <name>triangulum::RecentMenu</name>
     <message>
         <source>Open &amp;Recent</source>
         <translation>最近使ったファイル(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>triangulum::ReversalModel</name>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>A, which was earlier</source>
+        <translation>A（前にあった部門）</translation>
+    </message>
+    <message>
+        <source>B, which has passed it</source>
+        <translation>B（追い越した部門）</translation>
+    </message>
+    <message>
+        <source>Before: A to B / B to A</source>
+        <translation>逆転前: A→B / B→A</translation>
+    </message>
+    <message>
+        <source>After: A to B / B to A</source>
+        <translation>逆転後: A→B / B→A</translation>
     </message>
 </context>
 <context>
@@ -3538,22 +5272,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
 <context>
     <name>triangulum::SectorModel</name>
     <message>
-        <source>any</source>
-        <translation>任意</translation>
-    </message>
-    <message>
-        <source>It has no flows, and may stand anywhere.</source>
-        <translation>取引がないため、位置は任意です。</translation>
-    </message>
-    <message>
-        <source>Rank %1 in every optimal ordering found</source>
-        <translation>見つかったすべての最適序列で %1 位</translation>
-    </message>
-    <message>
-        <source>From rank %1 to rank %2</source>
-        <translation>%1 位から %2 位まで</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>順位</translation>
     </message>
@@ -3566,8 +5284,28 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>部門</translation>
     </message>
     <message>
-        <source>Range</source>
-        <translation>範囲</translation>
+        <source>It has two homes: near rank %1 in %2 of the draws, and near rank %3 in %4.</source>
+        <translation>順位が2か所に分かれます。試行の %2 で %1 位付近、%4 で %3 位付近です。</translation>
+    </message>
+    <message>
+        <source>Rank %1 in nine draws of ten</source>
+        <translation>試行の9割で %1 位</translation>
+    </message>
+    <message>
+        <source>Rank %1 in the optimal orderings found</source>
+        <translation>見つかった最適序列では %1 位</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Likely ranks</source>
+        <translation>見込まれる順位</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>同値</translation>
     </message>
 </context>
 <context>
@@ -3581,8 +5319,12 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>部門（供給側から順に）</translation>
     </message>
     <message>
-        <source>Rank Ranges</source>
-        <translation>順位範囲</translation>
+        <source>Select a sector to see which others are firmly before and after it.</source>
+        <translation>部門を選ぶと、頑健にその前または後に来る部門がわかります。</translation>
+    </message>
+    <message>
+        <source>Firmly before it: %1, in blue. Firmly after it: %2, in orange. Either way: %3.</source>
+        <translation>頑健に前: %1（青）。頑健に後: %2（オレンジ）。どちらともいえない: %3。</translation>
     </message>
 </context>
 <context>
@@ -3774,6 +5516,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>%1 could not be opened.</source>
         <translation>%1 を開けませんでした。</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>加工</translation>
     </message>
 </context>
 <context>
