@@ -3753,8 +3753,8 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message numerus="yes">
         <source>Each flow is taken to be uncertain by %1 %, in %n draw(s).</source>
         <translation>
-            <numerusform>Für jede Lieferung wird eine Unsicherheit von %1 % angenommen, in %n Ziehung.</numerusform>
-            <numerusform>Für jede Lieferung wird eine Unsicherheit von %1 % angenommen, in %n Ziehungen.</numerusform>
+            <numerusform>Für jede Lieferung wird eine Unsicherheit von %1&#xa0;% angenommen, in %n Ziehung.</numerusform>
+            <numerusform>Für jede Lieferung wird eine Unsicherheit von %1&#xa0;% angenommen, in %n Ziehungen.</numerusform>
         </translation>
     </message>
     <message>
@@ -3824,8 +3824,8 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message numerus="yes">
         <source>If each flow is uncertain by %1 %, %n pair(s) of sectors firmly change places from the first table to the last.</source>
         <translation>
-            <numerusform>Ist jede Lieferung um %1 % unsicher, tauscht %n Sektorpaar von der ersten zur letzten Tabelle robust die Plätze.</numerusform>
-            <numerusform>Ist jede Lieferung um %1 % unsicher, tauschen %n Sektorpaare von der ersten zur letzten Tabelle robust die Plätze.</numerusform>
+            <numerusform>Ist jede Lieferung um %1&#xa0;% unsicher, tauscht %n Sektorpaar von der ersten zur letzten Tabelle robust die Plätze.</numerusform>
+            <numerusform>Ist jede Lieferung um %1&#xa0;% unsicher, tauschen %n Sektorpaare von der ersten zur letzten Tabelle robust die Plätze.</numerusform>
         </translation>
     </message>
     <message>
@@ -4094,7 +4094,7 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>Each pair stands one way in 95 % of one table’s draws, and the other way in 95 % of the other’s.</source>
-        <translation>Jedes Paar steht in 95 % der Ziehungen der einen Tabelle in einer Reihenfolge und in 95 % der Ziehungen der anderen umgekehrt.</translation>
+        <translation>Jedes Paar steht in 95&#xa0;% der Ziehungen der einen Tabelle in einer Reihenfolge und in 95&#xa0;% der Ziehungen der anderen umgekehrt.</translation>
     </message>
     <message>
         <source>Tick the best ordering of each table, and press Test the Moves.</source>
@@ -4511,10 +4511,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Robustheit</translation>
     </message>
     <message>
-        <source>&amp;Firmness</source>
-        <translation>R&amp;obustheit</translation>
-    </message>
-    <message>
         <source>A proven ordering is the best for these very figures. But figures are estimates, and are revised. To see which ranks survive that, Triangulum draws many plausible tables and solves each.</source>
         <translation>Eine bewiesene Reihenfolge ist die beste für genau diese Zahlen. Doch Zahlen sind Schätzungen und werden revidiert. Um zu sehen, welche Ränge das überstehen, zieht Triangulum viele plausible Tabellen und löst jede.</translation>
     </message>
@@ -4525,6 +4521,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Distribution of Ranks</source>
         <translation>Verteilung der Ränge</translation>
+    </message>
+    <message>
+        <source>Firmn&amp;ess</source>
+        <translation>R&amp;obustheit</translation>
     </message>
 </context>
 <context>

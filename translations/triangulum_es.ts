@@ -3753,8 +3753,8 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message numerus="yes">
         <source>Each flow is taken to be uncertain by %1 %, in %n draw(s).</source>
         <translation>
-            <numerusform>Se supone en cada flujo una incertidumbre del %1 %, en %n simulación.</numerusform>
-            <numerusform>Se supone en cada flujo una incertidumbre del %1 %, en %n simulaciones.</numerusform>
+            <numerusform>Se supone en cada flujo una incertidumbre del %1&#xa0;%, en %n simulación.</numerusform>
+            <numerusform>Se supone en cada flujo una incertidumbre del %1&#xa0;%, en %n simulaciones.</numerusform>
         </translation>
     </message>
     <message>
@@ -3824,8 +3824,8 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message numerus="yes">
         <source>If each flow is uncertain by %1 %, %n pair(s) of sectors firmly change places from the first table to the last.</source>
         <translation>
-            <numerusform>Con una incertidumbre del %1 % en cada flujo, %n par de ramas invierte su orden de forma robusta de la primera tabla a la última.</numerusform>
-            <numerusform>Con una incertidumbre del %1 % en cada flujo, %n pares de ramas invierten su orden de forma robusta de la primera tabla a la última.</numerusform>
+            <numerusform>Con una incertidumbre del %1&#xa0;% en cada flujo, %n par de ramas invierte su orden de forma robusta de la primera tabla a la última.</numerusform>
+            <numerusform>Con una incertidumbre del %1&#xa0;% en cada flujo, %n pares de ramas invierten su orden de forma robusta de la primera tabla a la última.</numerusform>
         </translation>
     </message>
     <message>
@@ -4094,7 +4094,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Each pair stands one way in 95 % of one table’s draws, and the other way in 95 % of the other’s.</source>
-        <translation>Cada par está en un orden en el 95 % de las simulaciones de una tabla, y en el contrario en el 95 % de las de la otra.</translation>
+        <translation>Cada par está en un orden en el 95&#xa0;% de las simulaciones de una tabla, y en el contrario en el 95&#xa0;% de las de la otra.</translation>
     </message>
     <message>
         <source>Tick the best ordering of each table, and press Test the Moves.</source>
@@ -4511,10 +4511,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Robustez</translation>
     </message>
     <message>
-        <source>&amp;Firmness</source>
-        <translation>Ro&amp;bustez</translation>
-    </message>
-    <message>
         <source>A proven ordering is the best for these very figures. But figures are estimates, and are revised. To see which ranks survive that, Triangulum draws many plausible tables and solves each.</source>
         <translation>Una ordenación demostrada es la mejor para estas cifras exactas. Pero las cifras son estimaciones, y se revisan. Para ver qué posiciones resisten, Triangulum simula muchas tablas verosímiles y resuelve cada una.</translation>
     </message>
@@ -4525,6 +4521,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Distribution of Ranks</source>
         <translation>Distribución de posiciones</translation>
+    </message>
+    <message>
+        <source>Firmn&amp;ess</source>
+        <translation>Ro&amp;bustez</translation>
     </message>
 </context>
 <context>

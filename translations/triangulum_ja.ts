@@ -4486,10 +4486,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>頑健性</translation>
     </message>
     <message>
-        <source>&amp;Firmness</source>
-        <translation>頑健性(&amp;B)</translation>
-    </message>
-    <message>
         <source>A proven ordering is the best for these very figures. But figures are estimates, and are revised. To see which ranks survive that, Triangulum draws many plausible tables and solves each.</source>
         <translation>証明済みの序列は、この数値そのものに対して最良です。しかし数値は推計値であり、改定されます。改定後も残る順位を調べるため、Triangulum はありうる表を多数作り、それぞれを解きます。</translation>
     </message>
@@ -4500,6 +4496,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Distribution of Ranks</source>
         <translation>順位の分布</translation>
+    </message>
+    <message>
+        <source>Firmn&amp;ess</source>
+        <translation>頑健性(&amp;B)</translation>
     </message>
 </context>
 <context>

@@ -41,17 +41,25 @@ class Labels
 public:
     explicit Labels(const std::vector<Sector>& sectors)
     {
-        const QStringList names = titlesOf(sectors);
+        QStringList names;
+        for (const Sector& sector : sectors)
+            names << nameOf(sector);
         m_hasCodes = !std::ranges::equal(sectorsFromLabels(names), sectors, [](const Sector& read, const Sector& own) {
-            return read.code == own.code && read.name == own.title();
+            return read.code == own.code && read.name == nameOf(own);
         });
     }
 
     int count() const { return m_hasCodes ? 2 : 1; }
-    Row of(const Sector& sector) const { return m_hasCodes ? Row{sector.code, sector.title()} : Row{sector.title()}; }
+    Row of(const Sector& sector) const { return m_hasCodes ? Row{sector.code, nameOf(sector)} : Row{nameOf(sector)}; }
     Row headings() const { return m_hasCodes ? Row{u"Code"_s, u"Name"_s} : Row{u"Sector"_s}; }
 
 private:
+    /// The region stands in the code or in the name, and need not in both.
+    static QString nameOf(const Sector& sector)
+    {
+        return sector.code.contains(sector.region) ? sector.name : sector.title();
+    }
+
     bool m_hasCodes;
 };
 

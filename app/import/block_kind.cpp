@@ -114,7 +114,10 @@ bool areColumnsFinalDemand(const Grid& grid, Block block)
         return isCalled(soundsLikeFinalDemand, grid, block, Axis::Columns, column) ||
                isCalled(soundsLikePrimaryInput, grid, block, Axis::Columns, column);
     };
-    const auto isNoProduct = [&](int row) { return isCalled(soundsLikeFinalDemand, grid, block, Axis::Rows, row); };
+    const auto isNoProduct = [&](int row) {
+        return isCalled(soundsLikeFinalDemand, grid, block, Axis::Rows, row) ||
+               isCalled(soundsLikePrimaryInput, grid, block, Axis::Rows, row);
+    };
     const std::vector<int> columns = sampleOf(block.columns.sectors, 40);
     const std::vector<int> rows = sampleOf(block.rows.sectors, 40);
     return 2 * std::ranges::count_if(columns, isNoSector) >= std::ssize(columns) &&

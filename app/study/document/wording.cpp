@@ -101,6 +101,12 @@ QStringList doubts(const Comparison& comparison)
     for (std::size_t item = 1; item < comparison.items.size(); ++item)
         if (isMatchedByNumberAlone(comparison, item))
             lines << Text::tr("The sectors are matched by their running numbers, though most of their names differ.");
+    const auto kindOf = [](const Compared& item) { return item.table->table->provenance.kind; };
+    for (const Compared& item : comparison.items)
+        if (kindOf(item) != kindOf(comparison.items.front()))
+            lines << Text::tr("The tables seem to be of different kinds (%1, %2), which by itself changes ranks and "
+                              "linearity.")
+                         .arg(nameOf(kindOf(comparison.items.front())), nameOf(kindOf(item)));
     lines.removeDuplicates();
     for (QString& line : lines)
         line = Text::tr("Warning: %1").arg(line);

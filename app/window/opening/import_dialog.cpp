@@ -178,20 +178,19 @@ void ImportDialog::showReading(const QString& tableId)
     showTable();
 }
 
+const FoundRectangle* ImportDialog::currentRectangle() const
+{
+    const auto place = m_tables->currentRow() - std::ssize(m_reading.tables);
+    return place >= 0 && place < std::ssize(m_reading.rectangles) ? &m_reading.rectangles[place] : nullptr;
+}
+
 FoundTable ImportDialog::currentTable() const
 {
     const auto row = static_cast<std::size_t>(m_tables->currentRow());
     if (row < m_reading.tables.size())
         return m_reading.tables[row];
-    if (const std::size_t place = row - m_reading.tables.size();
-        m_tables->currentRow() >= 0 && place < m_reading.rectangles.size()) {
-        const FoundRectangle& found = m_reading.rectangles[place];
-        return {.sheet = found.sheet,
-                .roles = found.roles,
-                .fault = tr("This is a %1. Press Make Symmetric to make a table that can be triangulated from a use "
-                            "table and its supply table.")
-                             .arg(describeSource(*found.rectangle))};
-    }
+    if (const FoundRectangle* found = currentRectangle())
+        return {.sheet = found->sheet, .roles = found->roles};
 
     FoundTable none{.fault = m_reading.fault};
     if (const Workbook* workbook = m_reading.workbook.get(); workbook && !m_reading.options.sheet.isEmpty())
@@ -217,7 +216,15 @@ void ImportDialog::showTable()
             notes << warnings.takeFirst();
         notes << found.table->provenance.notes;
         m_sectors->setSectors(found.allSectors);
+    } else if (currentRectangle()) {
+        const Rectangle& rectangle = *currentRectangle()->rectangle;
+        warnings = rectangle.provenance.doubts();
+        notes << tr("This is a %1. Press Make Symmetric to make a table that can be triangulated from a use table and "
+                    "its supply table.")
+                     .arg(describeSource(rectangle))
+              << rectangle.provenance.notes;
     }
+    m_sectors->setEnabled(!currentRectangle());
     m_notes->setPlainText(notes.join(u'\n'));
     if (m_isFormValid)
         m_fault->showText(warnings.join(u'\n'));

@@ -37,6 +37,8 @@ private:
     void readAgain();
     void showReading(const QString& tableId);
     void showTable();
+    /// Null unless that is what the list shows.
+    const FoundRectangle* currentRectangle() const;
     /// A rectangle, or a file without either, comes as a table that has only a fault.
     FoundTable currentTable() const;
     CellRange selectedCells() const;

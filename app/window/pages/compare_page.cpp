@@ -48,7 +48,7 @@ ComparePage::ComparePage(Workspace& workspace)
     connect(m_sideBySide, &SideBySide::hovered, this, &Page::hovered);
     setFocusProxy(m_mode);
     // Its buttons must not take room from the panels beside the other pages.
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     auto* matrix = new QTableView;
     matrix->setObjectName("agreement");
@@ -198,7 +198,11 @@ void ComparePage::refresh()
         return;
     }
 
-    m_caption->setText((QStringList{display(*comparison)} + remarksOn(*comparison)).join(u' '));
+    QStringList lines = QStringList{display(*comparison)} + remarksOn(*comparison);
+    const auto isFileOrder = [](const Compared& item) { return item.ordering == item.table->orderings.data(); };
+    if (spansTables && std::ranges::any_of(comparison->items, isFileOrder))
+        lines.prepend(tr("Some of these tables are still in the order of their file."));
+    m_caption->setText(lines.join(u' '));
     QStringList unranked = comparison->apart;
     for (const QStringList& labels : comparison->match.unmatched)
         unranked << labels;
@@ -208,9 +212,6 @@ void ComparePage::refresh()
 QStringList ComparePage::remarksOn(const Comparison& comparison) const
 {
     QStringList lines;
-    const auto isFileOrder = [](const Compared& item) { return item.ordering == item.table->orderings.data(); };
-    if (comparison.spansTables() && std::ranges::any_of(comparison.items, isFileOrder))
-        lines << tr("Some of these tables are still in the order of their file.");
     if (mode() == Ranks || mode() == Agreement) {
         if (comparison.spansTables())
             lines << wording::basis(comparison);

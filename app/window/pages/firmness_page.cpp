@@ -39,12 +39,13 @@ private:
 };
 
 FirmnessPage::FirmnessPage(Workspace& workspace)
-    : Page({"firmness", tr("Firmness"), tr("&Firmness")}),
+    : Page({"firmness", tr("Firmness"), tr("Firmn&ess")}),
       m_selection(workspace.selection),
       m_views(new QStackedLayout(this)),
       m_scroller(new QScrollArea),
       m_canvas(new Canvas)
 {
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* invitation = new QWidget;
     QLabel* text = makePlainLabel(invitation);
     text->setText(

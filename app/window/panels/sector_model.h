@@ -23,7 +23,8 @@ public:
     void markSector(int sector);
     int sectorAt(int row) const { return m_listed[row]; }
 
-    bool hasTies() const { return m_ties.has_value(); }
+    /// Beside the draws, ties that are all a single rank would only take room from the names.
+    bool hasTies() const { return m_ties && !(firmness() && m_ties->isUnique()); }
     const Firmness* firmness() const;
 
     int rowCount(const QModelIndex& parent = {}) const override;

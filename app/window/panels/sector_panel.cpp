@@ -82,8 +82,9 @@ void SectorPanel::setContent(const StudyTable& table, const NamedOrdering& order
     QStringList lines{findAnalysis(hasDraws ? "uncertainty" : "rank-ranges").summary(table), wording::setApart(table)};
     lines.removeAll(QString());
     m_verdict->setText(lines.join(u' '));
-    m_verdict->setToolTip(hasDraws && m_model.hasTies() ? plainToolTip(findAnalysis("rank-ranges").summary(table))
-                                                        : QString());
+    m_verdict->setToolTip(hasDraws && table.findings.get<RankRanges>()
+                              ? plainToolTip(findAnalysis("rank-ranges").summary(table))
+                              : QString());
     m_verdict->setVisible(!lines.isEmpty());
     showPairs();
 }
@@ -151,8 +152,8 @@ void SectorPanel::fitColumns()
     m_view->setColumnHidden(SectorModel::MeanColumn, !hasDraws);
     m_view->setColumnHidden(SectorModel::IntervalColumn, !hasDraws);
     m_view->setColumnHidden(SectorModel::RangeColumn, !m_model.hasTies());
-    for (const auto& [column, width] : {std::pair{SectorModel::MeanColumn, digits + 3},
-                                        {SectorModel::IntervalColumn, 9 + 2 * digits},
+    for (const auto& [column, width] : {std::pair{SectorModel::MeanColumn, digits + 2},
+                                        {SectorModel::IntervalColumn, 6 + 2 * digits},
                                         {SectorModel::RangeColumn, (hasDraws ? 2 : 9) + 2 * digits}})
         m_view->setColumnWidth(column, std::max(width * digit, m_view->header()->sectionSizeHint(column)));
     int widestCode = fontMetrics().horizontalAdvance(

@@ -113,6 +113,7 @@ void PreparationForm::addGroupRows()
     m_from = addChoice("groupFrom", tr("From column"));
     m_to = addChoice("groupTo", tr("To column"));
     m_editGroups = addButton("editGroups", tr("&Edit the Groups…"), [this] { editGroups(); });
+    m_editGroups->setEnabled(false);
     m_blocks = addBox("blocks", tr("Keep the sectors, in &blocks"));
     m_blocks->setToolTip(
         tr("Add nothing up, but find the best ordering in which each group or region stands together."));

@@ -61,6 +61,7 @@ PrepareDialog::PrepareDialog(std::vector<TableSource> subjects, const std::vecto
 QWidget* PrepareDialog::makeSubjects(const std::vector<int>& ticked)
 {
     m_subjectList->setObjectName("subjects");
+    m_subjectList->setAccessibleName(tr("&Tables to prepare").remove(u'&'));
     m_subjectList->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (const TableSource& subject : m_subjects) {
         auto* item = new QListWidgetItem(subject.name(), m_subjectList);
@@ -91,6 +92,7 @@ QWidget* PrepareDialog::makeSubjects(const std::vector<int>& ticked)
 QWidget* PrepareDialog::makePreview()
 {
     m_name->setObjectName("newName");
+    m_name->setAccessibleName(tr("Name of the ne&w table").remove(u'&'));
     auto* label = new QLabel(tr("Name of the ne&w table"));
     label->setBuddy(m_name);
     auto* naming = new QHBoxLayout;

@@ -2,6 +2,7 @@
 #include "app/base/user_error.h"
 #include "app/export/exports.h"
 #include "app/export/figure_export.h"
+#include "app/study/document/uncertainty.h"
 #include "app/study/runs/run_plan.h"
 #include "app/table/generators.h"
 #include "solverlib/methods/registry.h"
@@ -82,6 +83,12 @@ Comparison yearsOf(int years, int size, const std::function<Sector(int)>& label)
         table.id = TableId{year};
         carryOut(RunPlan{&methods().front(), {.limits = {.iterations = 3}}}, table);
         table.findings.set(RankRanges{std::vector(size, RankRange{0, size / 2})});
+        Draws draws{{.wanted = 20}};
+        Random random(year);
+        for (Ordering order = *table.best().order; !draws.isComplete();
+             moveSector(order, random.below(size), random.below(size)))
+            draws.finished.push_back({order, 0.8, true});
+        table.findings.set(Uncertainty(draws, table.apart));
         items.emplace_back(table, table.orderings.back());
     }
     return Comparison(std::move(items));

@@ -163,7 +163,7 @@ print([sheet[c].fill.fill_type for c in ('D3', 'C4')], [c.value for c in book['O
     {
         const QString path = writeFile(m_folder, u"in.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
         QVERIFY(QFile::link(path, m_folder.filePath(u"link.csv"_s)));
-        const StudyTable table(importFile(path)[0].get(), {}, {path});
+        const StudyTable table(importFile(path)[0].get(), {}, {{path}});
         for (const QString& name : {u"in.csv"_s, u"link.csv"_s})
             QVERIFY_THROWS_EXCEPTION(UserError, exported("table", {table, table.orderings[0]}, name));
     }

@@ -1,7 +1,9 @@
 #include "app/base/safe_file.h"
 #include "app/base/user_error.h"
+#include "app/study/document/uncertainty.h"
 #include "app/study/runs/run_plan.h"
 #include "app/study/storage/study_file.h"
+#include "solverlib/analysis/baseline.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/oracle.h"
 #include "tests/support/runs.h"
@@ -11,11 +13,10 @@
 #include <QScopedValueRollback>
 #include <QTest>
 
+#include <csignal>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-#include <csignal>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -44,7 +45,7 @@ StudyTable randomTable(Random& random)
                                 {coin(), coin(), {word()}, word()}};
     const Weighting weighting{static_cast<Weighting::Kind>(source.output.empty() ? 0 : random.below(3)),
                               coin() ? random.fraction() : 0};
-    StudyTable table(std::make_shared<const Table>(source), weighting, {word(), word().toUtf8(), options, word()});
+    StudyTable table(std::make_shared<const Table>(source), weighting, {{word(), word().toUtf8(), options, word()}});
     for (int count = random.below(4); count > 0; --count) {
         const Method& method = methods()[random.below(std::ssize(methods()))];
         carryOut(RunPlan{&method,
@@ -221,6 +222,21 @@ private slots:
         QCOMPARE(table.table->provenance.audit.verdict, Verdict::Verified);
         QCOMPARE(table.table->provenance.audit.checks.size(), 7U);
         QVERIFY(table.hasProof() && table.findings.get<RankRanges>()->isUnique());
+    }
+
+    void thePreparedSampleOfVersionThreeOpens()
+    {
+        const StudyTable table =
+            openStudy(QStringLiteral(SOURCE_FOLDER "/tests/studies/version-3-prepared.triangulum")).tables.at(0);
+        QCOMPARE(flowsText(*table.table->flows), u"2 4 6 122 / 14 16 18 20 / 26 188 30 32 / 38 40 42 44"_s);
+        QCOMPARE(table.table->sectors[2].region, u"DEU"_s);
+        QCOMPARE(table.table->blocks->groupOf, (std::vector{0, 0, 1, 1}));
+        QCOMPARE(table.recipe.steps.size(), 4U);
+        QCOMPARE(table.recipe.steps[0].operand.at(0).tableId, u"1"_s);
+        QCOMPARE(table.recipe.steps[2].lines.lines.size(), 2U);
+        QVERIFY(table.result().run->keepsBlocks && table.result().run->isOptimal());
+        QCOMPARE(table.findings.get<Uncertainty>()->draws.finished.size(), 5U);
+        QVERIFY(table.findings.get<Baseline>()->isComplete());
     }
 
     void aLiveRunIsSavedAsStopped()

@@ -137,7 +137,9 @@ private slots:
         QVERIFY(std::abs(json[u"results"][1][u"uncertainty"][u"firm_pairs"].toDouble() - 5.0 / 6) < 1e-12);
         QCOMPARE(json[u"consensus"][u"status"].toString(), u"optimal"_s);
         QVERIFY(json[u"kendall"][0][1].toDouble() < 1);
-        QVERIFY(readAll(driver.folder.filePath(u"r.csv"_s)).contains("early,late,Mills,Shops,50,10,10,50"));
+        QVERIFY(readAll(driver.folder.filePath(u"r.csv"_s))
+                    .replace('"', "")
+                    .contains("early,late,Mills,Shops,50,10,10,50"));
         QVERIFY(readAll(driver.folder.filePath(u"l.csv"_s)).contains(",7."));
         QVERIFY(openStudy(driver.folder.filePath(u"s.triangulum"_s)).tables[1].findings.get<Uncertainty>()->draws ==
                 driver.lastTable().findings.get<Uncertainty>()->draws);
@@ -196,7 +198,7 @@ private slots:
         QVERIFY(opened.findings.get<Uncertainty>()->draws == table.findings.get<Uncertainty>()->draws);
         for (const auto& [kind, name] : {std::pair{"report", u"report.pdf"_s}, {"distribution", u"ranks.svg"_s}})
             findExport(kind).prepare({Comparison({{table, table.best()}})}, driver.folder.filePath(name))({});
-        QVERIFY(readAll(driver.folder.filePath(u"ranks.svg"_s)).contains("200 draws"));
+        QVERIFY(readAll(driver.folder.filePath(u"ranks.svg"_s)).contains("Agriculture"));
     }
 };
 

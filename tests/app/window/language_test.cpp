@@ -81,12 +81,13 @@ private slots:
         driver.waitForRuns();
         QVERIFY2(driver.headline().startsWith(headline), qPrintable(driver.headline()));
         QCOMPARE(sharedLettersIn(*driver.window), QStringList());
-        for (const Qt::Key key : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5}) {
+        for (const Qt::Key key : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6}) {
             QTest::keyClick(driver.window.get(), key, Qt::ControlModifier);
             QCOMPARE(namelessIn(*driver.window), QStringList());
             QCOMPARE(driver.window->minimumSizeHint().expandedTo({1366, 700}), QSize(1366, 700));
         }
-        for (const char* command : {"options", "weighting", "review", "export-heatmap", "about"}) {
+        for (const char* command :
+             {"options", "weighting", "review", "prepare", "uncertainty", "export-heatmap", "about"}) {
             driver.click(command);
             auto* dialog = driver.find<QDialog>();
             QCOMPARE(namelessIn(*dialog), QStringList());
