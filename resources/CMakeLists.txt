@@ -22,7 +22,7 @@ target_sources(triangulum_resources PRIVATE ${generated} "${CMAKE_CURRENT_BINARY
 set_target_properties(triangulum_resources PROPERTIES AUTOMOC OFF)
 
 # Help shows the manual from these.
-file(GLOB pages RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*")
+file(GLOB_RECURSE pages RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*")
 foreach(page IN LISTS pages ITEMS README.md)
     string(APPEND manual_entries "<file alias=\"${page}\">${PROJECT_SOURCE_DIR}/${page}</file>")
     list(APPEND manual_files "${PROJECT_SOURCE_DIR}/${page}")

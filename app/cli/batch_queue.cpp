@@ -149,6 +149,10 @@ void BatchQueue::solve(const StudyTable& table, const QString& stem, BatchLine& 
     for (const Analysis& analysis : m_analyses)
         solving.steps.emplace_back(
             [this, id, &workspace, &analysis] { workspace.analyses.start(analysis, {id}, m_settings); });
+    for (const BatchExport& each : m_exports)
+        for (const Analysis& analysis : each.kind.missingAnalyses(table))
+            solving.steps.emplace_back(
+                [this, id, &workspace, analysis] { workspace.analyses.start(analysis, {id}, m_settings); });
     solving.steps.emplace_back([this, id, stem, &workspace, &line] { finish(*workspace.study.table(id), stem, line); });
 }
 
@@ -169,7 +173,7 @@ void BatchQueue::write(const Compared& solved, const Export& kind, const QString
     const Jobs::OnFailure recordFault = faultRecorder(line);
     try {
         checkOutputPath(path, kind.formats, m_arguments.files());
-        const ExportJob job = kind.prepare({Comparison({solved}), m_look.style, m_look.csv}, path);
+        const ExportJob job = kind.prepare(m_look.requestFor(Comparison({solved})), path);
         const auto work = [job, path](const JobControl& control) {
             return [path, remarks = job(control)] {
                 for (const QString& remark : remarks)

@@ -222,7 +222,9 @@ void compare(const Arguments& arguments)
         waitFor(workspace);
     }
 
-    const Comparison comparison(workspace.study, compared);
+    const Comparison comparison(workspace.study, compared, outputs.convention());
+    if (outputs.convention().isReversed())
+        workspace.selection.setConvention(outputs.convention());
     if (arguments.has("json"))
         printJson(comparison, runs, json);
     else

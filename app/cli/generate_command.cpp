@@ -45,7 +45,7 @@ void generate(const Arguments& arguments)
         sectors.push_back({u"S%1"_s.arg(number), u"S%1"_s.arg(number)});
     const QString format = requireExtension(arguments.text("output"), sheetFormats());
     writeSafely(arguments.text("output"), [&](QIODevice& file) {
-        writeSheets(file, format, {sheets::matrix(sectors, flows, identityOrdering(size))}, {});
+        writeSheets(file, format, {sheets::matrix(sectors, flows, identityOrdering(size), false)}, {});
     });
 }
 

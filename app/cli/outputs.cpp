@@ -6,6 +6,7 @@
 #include "app/cli/terminal.h"
 
 #include <QFileInfo>
+#include <QFontDatabase>
 
 using namespace Qt::StringLiterals;
 
@@ -34,10 +35,10 @@ std::vector<Export> flaggedExports(Subject subject)
     return exports;
 }
 
-double inchesOf(const Arguments& arguments, const char* option)
+std::optional<double> inchesOf(const Arguments& arguments, const char* option)
 {
     if (!arguments.has(option))
-        return 0;
+        return std::nullopt;
     const QString text = arguments.text(option);
     for (const auto& [unit, perInch] : {std::pair{u"cm"_s, FigureStyle::centimetresPerInch},
                                         {u"mm"_s, 10 * FigureStyle::centimetresPerInch},
@@ -49,16 +50,32 @@ double inchesOf(const Arguments& arguments, const char* option)
                         .arg(QLatin1StringView(option), Text::quoted(text)));
 }
 
+/// The place of the option's value among the words; 0 if it is not given.
+std::size_t choiceOf(const Arguments& arguments, const char* option, const QStringList& words)
+{
+    const qsizetype place = arguments.has(option) ? words.indexOf(arguments.text(option)) : 0;
+    if (place < 0)
+        throw UserError(Text::tr("--%1 needs one of %2, not %3.")
+                            .arg(QLatin1StringView(option), words.join(u", "_s), Text::quoted(arguments.text(option))));
+    return place;
+}
+
 } // namespace
 
 void declareLook(Arguments& arguments)
 {
-    arguments.declare(
-        "width", Text::tr("The width of figures, such as 8.5cm or 7in. By default they take what their labels need."),
-        u"LENGTH"_s);
+    arguments.declare("size", Text::tr("The size of figures: page (the default), column, landscape or slide."),
+                      u"NAME"_s);
+    arguments.declare("width", Text::tr("Another width for figures, such as 8.5cm or 7in."), u"LENGTH"_s);
     arguments.declare("height", Text::tr("The height of figures. By default it follows from the width."), u"LENGTH"_s);
     arguments.declare("dpi", Text::tr("The resolution of PNG files. The default is 300."), u"N"_s);
     arguments.declare("font-size", Text::tr("The size of the text in figures. The default is 9."), u"POINTS"_s);
+    arguments.declare("font", Text::tr("The font of figures and the report, such as Liberation Serif."), u"NAME"_s);
+    arguments.declare("scale", Text::tr("The colour scale of heatmaps: root (the default), logarithmic or linear."),
+                      u"KIND"_s);
+    arguments.declare("call-out", Text::tr("Mark and name this sector in heatmaps. May be repeated."), u"SECTOR"_s);
+    arguments.declare("final-goods-first",
+                      Text::tr("Show and export orderings with final goods first, and the flows below the diagonal."));
     arguments.declare("title", Text::tr("A title above the figures."), u"TEXT"_s);
     arguments.declare("codes", Text::tr("Label figures with the sectors’ codes instead of their names."));
     arguments.declare("greyscale", Text::tr("Draw figures without colour."));
@@ -68,8 +85,22 @@ void declareLook(Arguments& arguments)
 
 Look::Look(const Arguments& arguments)
 {
-    style.width = inchesOf(arguments, "width");
-    style.height = inchesOf(arguments, "height");
+    QStringList sizes;
+    for (const PagePreset& preset : pagePresets)
+        sizes << toQString(preset.id);
+    QStringList scales;
+    for (const char* id : scaleKindIds)
+        scales << toQString(id);
+    style.setPreset(pagePresets[choiceOf(arguments, "size", sizes)]);
+    scale = static_cast<ScaleKind>(choiceOf(arguments, "scale", scales));
+    convention = Convention(arguments.has("final-goods-first"));
+    style.width = inchesOf(arguments, "width").value_or(style.width);
+    style.height = inchesOf(arguments, "height").value_or(style.height);
+    style.calledOut = arguments.texts("call-out");
+    style.fontFamily = arguments.text("font");
+    if (arguments.has("font") && !QFontDatabase::families().contains(style.fontFamily, Qt::CaseInsensitive))
+        throw UserError(Text::tr("The font %1 is not installed. These are: %2.")
+                            .arg(Text::quoted(style.fontFamily), Text::someOf(QFontDatabase::families())));
     style.dotsPerInch =
         static_cast<int>(arguments.whole("dpi", FigureStyle::leastDotsPerInch, FigureStyle::mostDotsPerInch)
                              .value_or(style.dotsPerInch));
@@ -83,6 +114,13 @@ Look::Look(const Arguments& arguments)
     csv.separator = arguments.mark("output-separator", ",;\t").value_or(csv.decimal == ',' ? ';' : ',');
     if (csv.separator == csv.decimal)
         throw UserError(Text::tr("A comma cannot be both the separator and the decimal mark."));
+}
+
+ExportRequest Look::requestFor(Comparison subject) const
+{
+    for (Compared& item : subject.items)
+        item.convention = convention;
+    return {Comparison(std::move(subject.items)), style, csv, scale};
 }
 
 void checkOutputPath(const QString& path, const QStringList& formats, const QStringList& inputs)
@@ -161,7 +199,7 @@ void Outputs::write(const Comparison& comparison, const SavedStudy& study,
         attempt([&] {
             const auto own = ofAnalysis.find(kind.analysis ? kind.analysis : "");
             for (const QString& remark :
-                 kind.prepare({own == ofAnalysis.end() ? comparison : own->second, m_look.style, m_look.csv}, path)({}))
+                 kind.prepare(m_look.requestFor(own == ofAnalysis.end() ? comparison : own->second), path)({}))
                 terminal::note(u"%1: %2"_s.arg(path, remark));
         });
     if (!faults.isEmpty())

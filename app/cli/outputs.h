@@ -17,6 +17,11 @@ struct Look {
 
     FigureStyle style;
     CsvFormat csv;
+    ScaleKind scale = ScaleKind::Root;
+    Convention convention;
+
+    /// For the orderings as the user wants to see them.
+    ExportRequest requestFor(Comparison subject) const;
 };
 
 /// Throws UserError for a path that cannot be written or is an input, so that a slip does not cost the run.
@@ -34,6 +39,7 @@ public:
     Outputs(const Arguments& arguments, Subject subject);
 
     std::vector<Export> exports() const;
+    Convention convention() const { return m_look.convention; }
 
     /// One that fails does not keep the others from being written.
     /// An export that shows the orderings of an analysis takes them from `ofAnalysis`.

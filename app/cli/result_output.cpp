@@ -10,14 +10,14 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-void printOrder(const StudyTable& table, const Ordering& order)
+void printOrder(const StudyTable& table, const Ordering& order, Convention convention)
 {
-    const std::vector<SectorColumn> columns = analysisColumns(table);
+    const std::vector<SectorColumn> columns = analysisColumns(table, convention);
     QList<QStringList> rows{{Text::tr("Rank")}};
     for (const SectorColumn& column : columns)
         rows.back() << column.shortHeading;
     rows.back() << Text::tr("Sector");
-    for (const int index : order) {
+    for (const int index : convention.turned(order)) {
         rows.push_back({QString::number(rows.size())});
         for (const SectorColumn& column : columns)
             rows.back() << Text::number(column.values[index], 4);
@@ -31,16 +31,18 @@ void printOrder(const StudyTable& table, const Ordering& order)
 
 } // namespace
 
-void printResult(const StudyTable& table, const RunGroup& group, bool hasLog)
+void printResult(const StudyTable& table, const RunGroup& group, Convention convention, bool hasLog)
 {
     const RunRecord& run = *group.best->run;
-    QList<QStringList> figures{{Text::tr("Above the diagonal"), Text::number(run.result.objective, 12)},
-                               {Text::tr("Upper bound"), Text::number(run.result.upperBound, 12)},
-                               {Text::tr("Off the diagonal"), Text::number(table.problem.offDiagonal(), 12)},
-                               {Text::tr("Method"), toQString(run.method->id)},
-                               {Text::tr("Status"), wording::status(run)},
-                               {Text::tr("Iterations"), Text::number(static_cast<double>(run.result.iterations))},
-                               {Text::tr("Time"), Text::seconds(run.result.seconds)}};
+    QList<QStringList> figures{
+        {convention.isReversed() ? Text::tr("Below the diagonal") : Text::tr("Above the diagonal"),
+         Text::number(run.result.objective, 12)},
+        {Text::tr("Upper bound"), Text::number(run.result.upperBound, 12)},
+        {Text::tr("Off the diagonal"), Text::number(table.problem.offDiagonal(), 12)},
+        {Text::tr("Method"), toQString(run.method->id)},
+        {Text::tr("Status"), wording::status(run)},
+        {Text::tr("Iterations"), Text::number(static_cast<double>(run.result.iterations))},
+        {Text::tr("Time"), Text::seconds(run.result.seconds)}};
     figures << wording::statistics(run);
     if (group.runs.size() > 1) {
         figures.push_back({Text::tr("Best seed"), QString::number(run.settings.seed)});
@@ -56,7 +58,7 @@ void printResult(const StudyTable& table, const RunGroup& group, bool hasLog)
         terminal::printColumns(wording::phaseLog(run.result), "rrrrrrrrrr");
         terminal::print();
     }
-    printOrder(table, run.result.order);
+    printOrder(table, run.result.order, convention);
 }
 
 } // namespace triangulum

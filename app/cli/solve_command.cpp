@@ -58,6 +58,12 @@ void solveTable(const Arguments& arguments)
         });
         waitFor(workspace);
     }
+    for (const Export& kind : outputs.exports()) {
+        for (const Analysis& analysis : kind.missingAnalyses(table)) {
+            workspace.analyses.start(analysis, {id}, settings);
+            waitFor(workspace);
+        }
+    }
     for (const QStringList& summary : analysisSummaries(table))
         terminal::note(summary.back());
 
@@ -65,8 +71,10 @@ void solveTable(const Arguments& arguments)
     if (arguments.has("json"))
         terminal::print(resultJson(table, *group.best, arguments.has("log")));
     else
-        printResult(table, group, arguments.has("log"));
+        printResult(table, group, outputs.convention(), arguments.has("log"));
     workspace.selection.setCurrent(group.best->id);
+    if (outputs.convention().isReversed())
+        workspace.selection.setConvention(outputs.convention());
     outputs.write(Comparison({{table, *group.best}}), workspace.snapshot(input.view()));
 }
 

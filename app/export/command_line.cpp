@@ -206,8 +206,10 @@ QStringList settingFlags(const Table& table, const RunRecord& run)
     return flags.items;
 }
 
-CommandLine commandLineOf(const StudyTable& table, const NamedOrdering& ordering, const QString& stem)
+CommandLine commandLineOf(const Compared& subject, const QString& stem)
 {
+    const StudyTable& table = *subject.table;
+    const NamedOrdering& ordering = *subject.ordering;
     Recipe recipe = table.recipe;
     // The run that measures the cost of blocks was made without them.
     if (table.table->blocks && ordering.run && !ordering.run->keepsBlocks)
@@ -224,6 +226,8 @@ CommandLine commandLineOf(const StudyTable& table, const NamedOrdering& ordering
     }
     for (const Analysis& analysis : allAnalyses())
         flags.items << (analysis.flags ? analysis.flags(table) : QStringList());
+    if (subject.convention.isReversed())
+        flags.addSwitch("final-goods-first");
     writer.line.parts << flags.items;
     return writer.line;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/document/study_table.h"
+#include "app/study/document/comparison.h"
 
 namespace triangulum {
 
@@ -20,7 +20,6 @@ struct CommandLine {
 
 /// What reads and prepares the table again and repeats the ordering's run, or else triangulates it by default. The
 /// names of the files that it needs start with `stem`.
-CommandLine commandLineOf(const StudyTable& table, const NamedOrdering& ordering,
-                          const QString& stem = QStringLiteral("report"));
+CommandLine commandLineOf(const Compared& subject, const QString& stem = QStringLiteral("report"));
 
 } // namespace triangulum

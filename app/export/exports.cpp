@@ -4,12 +4,15 @@
 #include "app/base/safe_file.h"
 #include "app/base/text.h"
 #include "app/export/figure_export.h"
+#include "app/export/latex_fonts.h"
 #include "app/export/report.h"
 #include "app/export/result_json.h"
 #include "app/export/sheets.h"
 #include "app/figures/comparison_chart.h"
 #include "app/figures/heatmap_figure.h"
 #include "app/figures/range_figure.h"
+#include "app/figures/style.h"
+#include "app/study/analyses/registry.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -44,8 +47,7 @@ Export::Writer tableWriter(Request request)
 {
     return writerOf(request, [](Request r, bool isWorkbook) {
         const Compared& subject = r.first();
-        const Sheet matrix =
-            sheets::matrix(subject.table->table->sectors, subject.table->weights, *subject.ordering->order);
+        const Sheet matrix = sheets::matrix(subject);
         return isWorkbook ? Sheets{matrix, sheets::ordering(subject), sheets::run(subject)} : Sheets{matrix};
     });
 }
@@ -55,6 +57,11 @@ Export::Writer orderingWriter(Request request)
     return writerOf(request, [](Request r, bool) {
         return Sheets{sheets::ordering(r.first()), sheets::run(r.first())};
     });
+}
+
+Export::Writer keyWriter(Request request)
+{
+    return writerOf(request, [](Request r, bool) { return Sheets{sheets::key(r.first())}; });
 }
 
 Export::Writer feedbackWriter(Request request)
@@ -116,10 +123,9 @@ Export::Writer problemWriter(Request request)
 Export::Writer reportWriter(Request request)
 {
     const QFileInfo path(request.path);
-    const CommandLine command =
-        commandLineOf(*request.first().table, *request.first().ordering, path.completeBaseName());
-    return [=, report = Report(request.first(), request.style)](QIODevice& file, const QString&,
-                                                                const JobControl& control) {
+    const CommandLine command = commandLineOf(request.first(), path.completeBaseName());
+    return [=, report = Report(request.first(), request.scale, request.style)](QIODevice& file, const QString&,
+                                                                               const JobControl& control) {
         report.write(file, command, control);
         for (const auto& beside : command.files)
             writeSafely(path.dir().filePath(beside.first),
@@ -172,7 +178,56 @@ Drawing series(Request r)
     return ComparisonChart::draw(comparisonFor(r, !r.style.isTranslated), ComparisonChart::Content::Linearity, r.style);
 }
 
+QStringList labelsOf(Request request)
+{
+    QStringList labels{request.style.title};
+    for (const Compared& item : request.subject.items) {
+        labels << item.table->table->name;
+        for (const Sector& sector : item.table->table->sectors)
+            labels << sector.label();
+    }
+    labels.removeDuplicates();
+    return labels;
+}
+
+QStringList remarkOnLetters(Request request)
+{
+    const style::InFont font(request.style.fontFamily);
+    QStringList labels = labelsOf(request);
+    labels.removeIf(style::canPrint);
+    if (labels.isEmpty())
+        return {};
+    return {Text::tr("No installed font has all the letters of these labels, so they print as boxes: %1. Install a "
+                     "font for their script, such as one of the Noto fonts.")
+                .arg(Text::someOf(labels))};
+}
+
 } // namespace
+
+std::vector<Analysis> Export::missingAnalyses(const StudyTable& table) const
+{
+    // On a larger table they would keep the report waiting for more than a few seconds.
+    constexpr int mostSectorsForReport = 200;
+    std::vector<Analysis> analyses;
+    if (analysis && findAnalysis(analysis).subject == Analysis::Subject::OneTable)
+        analyses = {findAnalysis(analysis)};
+    else if (std::string_view(id) == "report" && table.table->size() <= mostSectorsForReport)
+        analyses = {findAnalysis("baseline"), findAnalysis("uncertainty")};
+    std::erase_if(analyses, [&](const Analysis& each) { return !each.summary(table).isEmpty(); });
+    return analyses;
+}
+
+bool Export::hasHeatmaps() const
+{
+    return draw == heatmap || draw == beforeAndAfter || draw == sideBySide;
+}
+
+Drawing Export::drawing(const ExportRequest& request) const
+{
+    Drawing made = draw(request);
+    made.remarks << remarkOnLetters(request);
+    return made;
+}
 
 ExportJob Export::prepare(ExportRequest request, const QString& path) const
 {
@@ -182,15 +237,20 @@ ExportJob Export::prepare(ExportRequest request, const QString& path) const
         for (const QString& source : item.table->recipe.files())
             refuseToOverwrite(path, source);
 
-    const Drawing drawing = draw ? draw(request) : Drawing();
+    const Drawing figure = draw ? drawing(request) : Drawing();
     const Writer write = !draw
                              ? writer(request)
-                             : [drawing, style = request.style](QIODevice& file, const QString& as, const JobControl&) {
-                                   writeFigure(file, as, drawing, style);
+                             : [figure, style = request.style](QIODevice& file, const QString& as, const JobControl&) {
+                                   writeFigure(file, as, figure, style);
                                };
+    QStringList remarks = figure.remarks;
+    if (format == u"tex")
+        remarks << LatexFonts(labelsOf(request)).remarks();
+    else if (format == u"pdf" && !draw)
+        remarks << remarkOnLetters(request);
     return [=](const JobControl& control) {
         writeSafely(path, [&](QIODevice& file) { write(file, format, control); });
-        return drawing.remarks;
+        return remarks;
     };
 }
 
@@ -203,6 +263,7 @@ std::vector<Export> allExports()
         {"table", Text::tr("Triangulated Table"), Needs::Table, sheets, nullptr, tableWriter},
         {"ordering", Text::tr("Ordering and Measures"), Needs::Table, sheets + QStringList{u"json"_s}, nullptr,
          orderingWriter},
+        {"key", Text::tr("Key to the Ranks"), Needs::Table, sheets, nullptr, keyWriter},
         {"feedback", Text::tr("Feedback Flows"), Needs::Table, sheets, nullptr, feedbackWriter},
         {"runs", Text::tr("Table of Methods"), Needs::Runs, sheets, nullptr, methodsWriter},
         {"curves", Text::tr("Convergence Data"), Needs::Runs, sheets, nullptr, curvesWriter},

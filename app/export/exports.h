@@ -3,6 +3,7 @@
 #include "app/export/sheet.h"
 #include "app/figures/convergence.h"
 #include "app/figures/flow_scale.h"
+#include "app/study/analyses/analysis.h"
 #include "app/study/document/comparison.h"
 #include "app/study/document/study_view.h"
 
@@ -13,7 +14,7 @@ struct ExportRequest {
     Comparison subject;
     FigureStyle style;
     CsvFormat csv;
-    ScaleKind scale = ScaleKind::Logarithmic;
+    ScaleKind scale = ScaleKind::Root;
     Zoom zoom;
     Convergence::Clock clock = Convergence::Clock::Iterations;
 
@@ -40,6 +41,15 @@ struct Export {
     Writer (*writer)(const ExportRequest&) = nullptr;
 
     const char* analysis = nullptr; ///< The id of one whose finding it shows, and which therefore runs first.
+
+    bool hasHeatmaps() const;
+
+    /// What has to run on the table before this is exported: its own analysis, or for the report those that it tells
+    /// of.
+    std::vector<Analysis> missingAnalyses(const StudyTable& table) const;
+
+    /// draw(), with a remark on letters that no font has.
+    Drawing drawing(const ExportRequest& request) const;
 
     /// On the GUI thread. The format is that of the path's extension. Throws UserError.
     ExportJob prepare(ExportRequest request, const QString& path) const;

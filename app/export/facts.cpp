@@ -2,7 +2,6 @@
 
 #include "app/base/text.h"
 #include "app/prepare/preparation.h"
-#include "app/study/analyses/registry.h"
 #include "app/study/document/wording.h"
 
 #include <QCoreApplication>
@@ -30,24 +29,26 @@ QList<QStringList> sourceFacts(const StudyTable& table)
     return rows;
 }
 
-QList<QStringList> resultFacts(const StudyTable& table, const NamedOrdering& ordering)
+QList<QStringList> resultFacts(const Compared& subject)
 {
+    const StudyTable& table = *subject.table;
+    const NamedOrdering& ordering = *subject.ordering;
     const Problem& problem = table.problem;
     QList<QStringList> rows{
         {Text::tr("Result"), wording::headline(table, ordering)},
         {Text::tr("Linearity"), wording::linearity(problem, ordering.objective, 4)},
         {Text::tr("In the file’s order"), wording::linearity(problem, table.orderings.front().objective, 4)},
-        {Text::tr("Above the diagonal"), Text::number(ordering.objective, 12)},
+        {subject.convention.isReversed() ? Text::tr("Below the diagonal") : Text::tr("Above the diagonal"),
+         Text::number(ordering.objective, 12)},
         {Text::tr("Off the diagonal"), Text::number(problem.offDiagonal(), 12)},
         {Text::tr("Upper bound"), Text::number(table.tightestBound(), 12)}};
     if (table.hasProof() && problem.tolerance() > 0)
         rows.push_back({Text::tr("Proof"), wording::tolerance(problem)});
-    if (!table.apart.empty())
-        rows.push_back({Text::tr("Empty sectors"), wording::setApart(table)});
-    rows << analysisSummaries(table);
+
     if (const std::optional<RunRecord>& run = ordering.run) {
         if (!run->constraints.empty())
-            rows.push_back({Text::tr("Constraints"), describe(run->constraints, *table.table)});
+            rows.push_back(
+                {Text::tr("Constraints"), describe(subject.convention.turned(run->constraints), *table.table)});
         rows.push_back({Text::tr("Method"), wording::runSummary(Text::ofSolver(run->method->name), *run)});
         rows.push_back({Text::tr("Citation"), QString::fromUtf8(run->method->citation)});
         if (run->method->usesSeed)

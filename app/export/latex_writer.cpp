@@ -1,4 +1,5 @@
 #include "app/base/text.h"
+#include "app/export/latex_fonts.h"
 #include "app/export/sheet.h"
 
 #include <QHash>
@@ -21,7 +22,7 @@ constexpr double widestShrunk = 720;
 constexpr int mostRowsOnAPage = 46;
 constexpr int longestUnwrapped = 24;
 
-QString escaped(const QString& label)
+QString escapedLetters(const QString& label)
 {
     static const QHash<QChar, QString> commands{
         {u'\\', uR"(\textbackslash{})"_s}, {u'^', uR"(\textasciicircum{})"_s},
@@ -40,9 +41,9 @@ QString escaped(const QString& label)
     return text;
 }
 
-bool isForPdfLatex(QChar c)
+QString escaped(const QString& label)
 {
-    return c.unicode() < 0x180 || QStringView(u"‘’“”„–—…€").contains(c);
+    return LatexFonts::withScripts(label, escapedLetters);
 }
 
 struct Column {
@@ -116,14 +117,14 @@ public:
         }
     }
 
-    bool needsUnicodeFonts() const
+    QStringList labels() const
     {
-        return std::ranges::any_of(m_rows, [](const Row& row) {
-            return std::ranges::any_of(row, [](const Cell& cell) {
-                return std::holds_alternative<QString>(cell) &&
-                       !std::ranges::all_of(std::get<QString>(cell), isForPdfLatex);
-            });
-        });
+        QStringList all;
+        for (const Row& row : m_rows)
+            for (const Cell& cell : row)
+                if (const auto* label = std::get_if<QString>(&cell))
+                    all << *label;
+        return all;
     }
 
     /// One block if it fits a page, if need be a little shrunk. Otherwise a run of columns at a time, over pages.
@@ -233,15 +234,6 @@ constexpr const char* opening =
   \usepackage{booktabs,longtable,array,graphicx}
 )";
 
-constexpr const char* latinFonts = "  \\usepackage[T1]{fontenc}\n  \\usepackage{lmodern}\n";
-
-constexpr const char* unicodeFonts = R"(  \usepackage{fontspec}
-  \IfFontExistsTF{Noto Serif CJK SC}{\setmainfont{Noto Serif CJK SC}}{%
-    \IfFontExistsTF{Songti SC}{\setmainfont{Songti SC}}{%
-      \IfFontExistsTF{SimSun}{\setmainfont{SimSun}}{\setmainfont{DejaVu Serif}}}}
-  \XeTeXlinebreaklocale "zh"
-)";
-
 constexpr const char* beginning = R"(  \def\TriangulumEnd{\end{document}}
   \begin{document}
 \fi
@@ -253,10 +245,10 @@ constexpr const char* beginning = R"(  \def\TriangulumEnd{\end{document}}
 void writeLatex(QIODevice& file, const Sheet& sheet, const JobControl& control)
 {
     const LatexTable table(sheet);
-    const bool isUnicode = table.needsUnicodeFonts();
-    if (isUnicode)
+    const LatexFonts fonts(table.labels());
+    if (fonts.needXeLatex())
         file.write("% !TeX program = xelatex\n");
-    file.write(QByteArray(opening) + (isUnicode ? unicodeFonts : latinFonts) + beginning);
+    file.write(QByteArray(opening) + fonts.preamble() + beginning + fonts.definitions());
     table.write(file, control);
     file.write("\\endgroup\n\\TriangulumEnd\n");
 }

@@ -22,6 +22,7 @@ struct Sheet {
     int labelColumns = 0;
     bool isMatrix = false; ///< Its rows and columns are the same sectors, so it has an upper triangle.
     std::function<Row(int)> row;
+    bool isReversed = false; ///< Of a matrix: its forward flows lie below the diagonal.
 
     /// The first row holds the headings.
     static Sheet of(const QString& name, int labelColumns, std::vector<Row> rows);
@@ -43,6 +44,7 @@ QString delimitedLine(const Row& row, CsvFormat format);
 
 void writeCsv(QIODevice& file, const Sheet& sheet, CsvFormat format, const JobControl& control);
 void writeXlsx(QIODevice& file, const std::vector<Sheet>& sheets, const JobControl& control);
+
 void writeLatex(QIODevice& file, const Sheet& sheet, const JobControl& control);
 
 } // namespace triangulum

@@ -8,6 +8,7 @@
 #include "app/import/layout/sector_labels.h"
 #include "app/study/analyses/registry.h"
 #include "app/study/document/moves.h"
+#include "app/study/document/wording.h"
 
 using namespace Qt::StringLiterals;
 
@@ -73,7 +74,14 @@ Row runLabels(const StudyTable& table, const NamedOrdering& ordering)
 
 } // namespace
 
-Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Matrix>& weights, const Ordering& order)
+Sheet matrix(const Compared& subject)
+{
+    return matrix(subject.table->table->sectors, subject.table->weights,
+                  subject.convention.turned(*subject.ordering->order), subject.convention.isReversed());
+}
+
+Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Matrix>& weights, const Ordering& order,
+             bool isReversed)
 {
     const Labels labels(sectors);
     const auto rowOf = [=](int row) {
@@ -83,7 +91,18 @@ Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Mat
             cells.push_back(rank >= 0 ? (*weights)(order[rank], user) : labels.of(sectors[user])[row]);
         return cells;
     };
-    return {u"Table"_s, labels.count() + weights->size(), labels.count(), labels.count(), true, rowOf};
+    return {u"Table"_s, labels.count() + weights->size(), labels.count(), labels.count(), true, rowOf, isReversed};
+}
+
+Sheet key(const Compared& subject)
+{
+    const std::vector<Sector>& sectors = subject.table->table->sectors;
+    const Labels labels(sectors);
+    std::vector<Row> rows{Row{u"Rank"_s} + labels.headings()};
+    const std::shared_ptr<const Ordering> order = subject.convention.drawn(*subject.table, *subject.ordering);
+    for (const int sector : *order)
+        rows.push_back(Row{static_cast<double>(rows.size())} + labels.of(sectors[sector]));
+    return Sheet::of(u"Key"_s, 1, std::move(rows));
 }
 
 Sheet ordering(const Compared& subject)
@@ -94,21 +113,22 @@ Sheet ordering(const Compared& subject)
     const auto* known = table.findings.get<Levels>();
     const Levels levels = known ? *known : Levels(*table.table, *table.weights);
     std::vector<Row> rows{Row{u"Rank"_s} + labels.headings()};
-    for (const int sector : *subject.ordering->order)
+    const Ordering order = subject.convention.turned(*subject.ordering->order);
+    for (const int sector : order)
         rows.push_back(Row{static_cast<double>(rows.size())} + labels.of(table.table->sectors[sector]));
     const auto addColumn = [&](const QString& heading, const std::function<std::optional<double>(int)>& valueOf) {
         rows.front().emplace_back(heading);
         for (std::size_t rank = 1; rank < rows.size(); ++rank)
-            rows[rank].push_back(cellOf(valueOf((*subject.ordering->order)[rank - 1])));
+            rows[rank].push_back(cellOf(valueOf(order[rank - 1])));
     };
 
     if (const std::optional<Grouping>& blocks = table.table->blocks) {
         rows.front().emplace_back(u"Block"_s);
         for (std::size_t rank = 1; rank < rows.size(); ++rank)
-            rows[rank].emplace_back(blocks->groups[blocks->groupOf[(*subject.ordering->order)[rank - 1]]].label());
+            rows[rank].emplace_back(blocks->groups[blocks->groupOf[order[rank - 1]]].label());
     }
     const InEnglish english;
-    for (const SectorColumn& column : analysisColumns(table))
+    for (const SectorColumn& column : analysisColumns(table, subject.convention))
         addColumn(column.heading, [&](int sector) { return column.values[sector]; });
     addColumn(u"Sales"_s, [&](int sector) { return flows[sector].sales; });
     addColumn(u"Purchases"_s, [&](int sector) { return flows[sector].purchases; });
@@ -149,9 +169,12 @@ Sheet run(const Compared& subject)
 {
     const InEnglish english;
     std::vector<Row> rows{{u"Item"_s, u"Value"_s}};
-    for (const QStringList& fact : sourceFacts(*subject.table) + resultFacts(*subject.table, *subject.ordering))
+    QList<QStringList> facts = sourceFacts(*subject.table) + resultFacts(subject) + analysisSummaries(*subject.table);
+    if (!subject.table->apart.empty())
+        facts.push_back({Text::tr("Empty sectors"), wording::setApart(*subject.table)});
+    for (const QStringList& fact : facts)
         rows.push_back({fact[0], fact[1]});
-    rows.push_back({u"Command"_s, commandLineOf(*subject.table, *subject.ordering).parts.join(u' ')});
+    rows.push_back({u"Command"_s, commandLineOf(subject).parts.join(u' ')});
     return Sheet::of(u"Run"_s, 1, std::move(rows));
 }
 
@@ -220,8 +243,8 @@ Sheet reversals(const Comparison& comparison)
         throw UserError(Text::tr(
             "Firm reversals need the best ordering of each table, and draws for each at the same uncertainty."));
     const std::vector<Sector> sectors = comparison.commonSectors();
-    std::vector<Row> rows{{u"First table"_s, u"Second table"_s, u"A, earlier in the first"_s,
-                           u"B, earlier in the second"_s, u"First: A to B"_s, u"First: B to A"_s, u"Second: A to B"_s,
+    std::vector<Row> rows{{u"First table"_s, u"Second table"_s, u"A, upstream in the first"_s,
+                           u"B, upstream in the second"_s, u"First: A to B"_s, u"First: B to A"_s, u"Second: A to B"_s,
                            u"Second: B to A"_s}};
     for (const Reversal& each : moves.reversals) {
         const PairFlows first = flowsBehind(comparison, each, each.from);

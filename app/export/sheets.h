@@ -7,7 +7,12 @@
 namespace triangulum::sheets {
 
 /// The weights with rows and columns in the given order.
-Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Matrix>& weights, const Ordering& order);
+Sheet matrix(const std::vector<Sector>& sectors, const std::shared_ptr<const Matrix>& weights, const Ordering& order,
+             bool isReversed);
+Sheet matrix(const Compared& subject);
+
+/// What the ranks on a figure's axes stand for.
+Sheet key(const Compared& subject);
 
 /// With the measures and any rank ranges. It takes O(n³) unless the table's levels are known.
 Sheet ordering(const Compared& subject);

@@ -97,7 +97,7 @@ private:
             return m_heading;
         if (std::holds_alternative<QString>(cell))
             return m_label;
-        if (!sheet.isMatrix || above < 0)
+        if (!sheet.isMatrix || (sheet.isReversed ? above > 0 : above < 0))
             return nullptr;
         return above == 0 ? m_diagonal : m_forward;
     }

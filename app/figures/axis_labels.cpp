@@ -5,43 +5,34 @@
 
 #include <QPainter>
 
-namespace triangulum {
-namespace {
+#include <cmath>
 
-AxisLabels labelsOf(const std::vector<Sector>& sectors, AxisLabels::Kind kind, double wrapWidth = 0)
+namespace triangulum {
+QString AxisLabels::textOf(const Sector& sector, const FigureStyle& style)
 {
-    AxisLabels labels{kind, wrapWidth > 0 ? 2 : 1};
+    return Text::printable(style.usesCodes ? sector.code : sector.title()).trimmed();
+}
+
+AxisLabels AxisLabels::wrapped(const std::vector<Sector>& sectors, const FigureStyle& style, double width)
+{
+    AxisLabels labels;
     for (const Sector& sector : sectors) {
-        const QString text = Text::printable(kind == AxisLabels::Kind::Names ? sector.title() : sector.code).trimmed();
-        QStringList lines = wrapWidth > 0 ? style::wrapped(text, style::font(), wrapWidth) : QStringList{text};
-        // A word is never broken, and what two lines do not hold makes the second longer.
-        if (lines.size() > 1 && text.startsWith(lines.front()) &&
-            lines.front().back().script() == QChar::Script_Latin && text[lines.front().size()].isLetter())
-            lines = {text};
-        if (lines.size() > 2)
-            lines = {lines.front(), text.mid(lines.front().size()).trimmed()};
-        for (const QString& line : lines)
+        const QString text = textOf(sector, style);
+        labels.lines.push_back(style::widthOf(text) <= width ? QStringList{text}
+                                                             : style::wrapped(text, style::font(), width));
+        labels.lineCount = std::max(labels.lineCount, static_cast<int>(labels.lines.back().size()));
+        for (const QString& line : labels.lines.back())
             labels.widest = std::max(labels.widest, style::widthOf(line));
-        labels.lines.push_back(lines);
     }
     return labels;
 }
 
-} // namespace
-
 std::vector<AxisLabels> AxisLabels::choices(const std::vector<Sector>& sectors, const FigureStyle& style)
 {
     constexpr double worthWrapping = 150;
-    std::vector<AxisLabels> choices;
-    const bool hasCodes = std::ranges::any_of(sectors, [](const Sector& sector) { return sector.code != sector.name; });
-    if (!style.usesCodes || !hasCodes) {
-        choices.push_back(labelsOf(sectors, Kind::Names));
-        if (const double widest = choices.front().widest; widest > worthWrapping)
-            choices.push_back(labelsOf(sectors, Kind::Names, 0.58 * widest));
-    }
-    if (hasCodes)
-        choices.push_back(labelsOf(sectors, Kind::Codes));
-    choices.push_back({.lines = std::vector<QStringList>(sectors.size())});
+    std::vector choices{wrapped(sectors, style, INFINITY)};
+    if (const double widest = choices.front().widest; widest > worthWrapping)
+        choices.push_back(wrapped(sectors, style, 0.6 * widest));
     return choices;
 }
 
@@ -61,19 +52,18 @@ void AxisLabels::paint(QPainter& painter, std::size_t sector, QPointF anchor, Qt
     }
 }
 
-QStringList AxisLabels::remarks(const FigureStyle& style, int step, int pixels) const
+QStringList remarkOnShrinking(const FigureStyle& style, int pixels)
 {
-    QStringList remarks;
-    if (kind == Kind::Ranks)
-        remarks << Text::tr("The labels do not fit this size, so ranks stand in for them.");
-    else if (kind == Kind::Codes && !style.usesCodes)
-        remarks << Text::tr("The names do not fit this size, so codes stand in for them.");
-    if (step > 1 && kind != Kind::Ranks)
-        remarks << Text::tr("There is room to label only one sector in every %1.").arg(step);
-    if (style.width > 0 && pixels < style::textPixels)
-        remarks << Text::tr("The labels shrink to %1 points.")
-                       .arg(Text::number(style.fontPoints * pixels / style::textPixels, 2));
-    return remarks;
+    if (pixels >= style::textPixels)
+        return {};
+    return {Text::tr("The labels shrink to %1 points.")
+                .arg(Text::number(style.fontPoints * pixels / style::textPixels, 2))};
+}
+
+QString remarkOnMissingKey()
+{
+    return Text::tr("The names do not fit this size, so ranks label the axes. The export Key to the Ranks lists the "
+                    "names as a table of its own.");
 }
 
 int roundStep(double least)

@@ -44,19 +44,19 @@ std::vector<Path> pathsOf(const Comparison& comparison, const Moves& moves, bool
         if (!paths[i].isMover)
             paths[i].pen = QPen(QColor(paths.size() > 120 ? 0xe0e0e0 : 0xc8c8c8), 1);
         else if (areUntested)
-            paths[i].pen = QPen(style::faintInk, 1.4, Qt::DashLine);
+            paths[i].pen = QPen(style::ink, 1.3, Qt::DashLine);
         else
             paths[i].pen = QPen(style::series(i, isGrey), 2.2, isGrey && i >= 3 ? Qt::DashLine : Qt::SolidLine);
     }
     return paths;
 }
 
-/// Moves the places as little as it takes to keep them `pitch` apart and above `bottom`.
-void spread(std::vector<std::pair<double, const Path*>>& places, double pitch, double bottom)
+/// Moves the places as little as it takes to keep them `pitch` apart, and between `top` and `bottom`.
+void spread(std::vector<std::pair<double, const Path*>>& places, double pitch, double top, double bottom)
 {
     std::ranges::sort(places);
-    for (std::size_t i = 1; i < places.size(); ++i)
-        places[i].first = std::max(places[i].first, places[i - 1].first + pitch);
+    for (std::size_t i = 0; i < places.size(); top = places[i++].first + pitch)
+        places[i].first = std::max(places[i].first, top);
     for (std::size_t i = places.size(); i-- > 0; bottom = places[i].first - pitch)
         places[i].first = std::min(places[i].first, bottom);
 }
@@ -98,30 +98,25 @@ public:
         return names;
     }
 
-    Drawing recordForPrint(QSize size)
+    Drawing recordForPrint(FigureRoom room)
     {
-        constexpr std::size_t mostNamed = 130;
-        const int plot = std::clamp(static_cast<int>(m_columns.size()) * 40, 300, 700);
-        if (size.width() == 0)
-            size.setWidth(m_paths.empty()
-                              ? plot + 200
-                              : plot +
-                                    2 * static_cast<int>(
-                                            std::min(labelChoices(m_paths.size() <= mostNamed).front().widest, 800.0) +
-                                            rankRoom + 20));
-        if (size.height() == 0) {
-            const int lines = m_paths.size() <= mostNamed ? 65 + 14 * static_cast<int>(m_paths.size()) : 700;
-            size.setHeight(m_paths.empty() ? std::max(200, size.width() / 2)
-                                           : std::min(lines, m_paper->width > 0 ? size.width() * 13 / 10 : 2000));
-            record(size);
-            size.rheight() += m_headingRoom;
-        }
+        // A line for each sector where a page has room to name them all, and otherwise a square.
+        const auto count = static_cast<double>(m_paths.size());
+        const double lines = count * 1.2 * m_paper->smallestText() + 80 <= room.height ? 65 + 14 * count : room.width;
+        QSize size(room.width, room.heightFor(m_paths.empty() ? room.width / 2.0 : std::max(lines, 0.6 * room.width)));
+        record(size);
+        if (!m_paths.empty() && m_labels.lines.size() < m_paths.size())
+            size.setHeight(room.heightFor(std::max<double>(
+                room.width, 80 + m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size()))));
+        size.setHeight(room.heightFor(std::max(200, size.height()) + m_headingRoom));
         Drawing drawing = record(size);
         if (plotHeightIn(size) <
             (m_paths.empty() ? 60 : m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size())))
             throwTooSmall();
         if (!m_paths.empty())
-            drawing.remarks = m_remarks + m_labels.remarks(*m_paper, 1, m_pixels);
+            drawing.remarks = m_remarks + remarkOnShrinking(*m_paper, m_pixels);
+        if (m_labels.lines.size() < m_paths.size())
+            drawing.remarks << ComparisonChart::tr("There is room to name only the movers.");
         return drawing;
     }
 
@@ -244,42 +239,58 @@ private:
         yAxis->setLabel(ComparisonChart::tr("Linearity, %"));
     }
 
-    /// For the sectors in the order of the paths.
-    std::vector<AxisLabels> labelChoices(bool areAllNamed) const
+    /// In the order of the paths.
+    std::vector<Sector> namedSectors(bool areAllNamed) const
     {
         std::vector<Sector> named;
         for (const Path& path : m_paths)
             if (areAllNamed || path.isMover)
                 named.push_back(m_sectors[path.sector]);
-        return AxisLabels::choices(named, m_paper.value_or(FigureStyle()));
+        return named;
     }
 
-    /// All sectors are named where the lines are far enough apart, and otherwise the movers.
+    /// A journal's column has room for the names on one side only.
+    bool hasNamesOnTheLeft() const { return !m_paper || !m_paper->isNarrow(); }
+
+    /// All sectors are named where there is room, and otherwise the movers.
     void fitNames()
     {
-        const int smallest = m_paper ? m_paper->smallestText() : smallestName;
         const double pitch = plotHeight() / yAxis->range().size();
-        const bool areAllNamed = pitch >= 1.12 * smallest;
-        const int largest =
-            areAllNamed ? std::min(style::textPixels, static_cast<int>(pitch / 1.12)) : style::textPixels;
-        const double most = (m_paper ? 0.5 * viewport().width() - std::min(150.0, 0.14 * viewport().width())
-                                     : 0.29 * viewport().width()) -
-                            rankRoom;
-        for (const AxisLabels& labels : labelChoices(areAllNamed)) {
-            m_labels = labels;
-            m_pixels = largest;
-            while (m_paper && m_pixels > smallest && labels.width(m_pixels) > most)
-                --m_pixels;
-            if (!m_paper || (labels.width(m_pixels) <= most &&
-                             labels.pitch(m_pixels) * static_cast<double>(labels.lines.size()) <= plotHeight() &&
-                             (!areAllNamed || labels.pitch(m_pixels) <= pitch)))
-                break;
+        const double most = (!m_paper ? 0.29 : hasNamesOnTheLeft() ? 0.36 : 0.62) * viewport().width() - rankRoom;
+        if (m_paper) {
+            fitNamesInPrint(pitch, most);
+        } else {
+            const bool areAllNamed = pitch >= 1.12 * smallestName;
+            m_pixels = areAllNamed ? std::min(style::textPixels, static_cast<int>(pitch / 1.12)) : style::textPixels;
+            m_labels = AxisLabels::wrapped(namedSectors(areAllNamed), {}, areAllNamed ? INFINITY : most);
+            for (QStringList& lines : m_labels.lines)
+                lines.front() =
+                    QFontMetricsF(style::font(m_pixels)).elidedText(lines.front(), Qt::ElideRight, most + 1);
         }
-        for (QStringList& lines : m_labels.lines)
-            if (!m_paper)
-                lines = {QFontMetricsF(style::font(m_pixels)).elidedText(lines.front(), Qt::ElideRight, most)};
-        m_room = static_cast<int>(std::min(m_labels.width(m_pixels), most)) + rankRoom;
+        m_room = static_cast<int>(std::min(m_labels.width(m_pixels), 1.02 * most)) + rankRoom;
     }
+
+    void fitNamesInPrint(double pitch, double most)
+    {
+        const int smallest = m_paper->smallestText();
+        const std::vector<AxisLabels> choices =
+            pitch >= smallest ? AxisLabels::choices(namedSectors(true), *m_paper) : std::vector<AxisLabels>();
+        for (m_pixels = style::textPixels; m_pixels >= smallest; --m_pixels) {
+            for (const AxisLabels& labels : choices) {
+                m_labels = labels;
+                if (labels.width(m_pixels) <= most && labels.pitch(m_pixels) <= pitch)
+                    return;
+            }
+        }
+        for (m_pixels = std::max(10, smallest);; --m_pixels) {
+            m_labels = AxisLabels::wrapped(namedSectors(false), *m_paper, most * style::textPixels / m_pixels);
+            if (m_pixels == smallest ||
+                m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size()) <= plotHeight())
+                return;
+        }
+    }
+
+    int leftRoom() const { return hasNamesOnTheLeft() ? m_room : std::min(m_room, rankRoom); }
 
     /// Short headings thin out, as years do. Long ones lean, or on screen are shortened where even that is not enough.
     void labelColumns()
@@ -289,13 +300,14 @@ private:
         for (const QString& column : m_columns)
             widest = std::max(widest, style::widthOf(column));
         const double intervals = std::max(1.0, xAxis->range().size());
-        const double width = std::max(1.0, (viewport().width() - (m_room > 0 ? 2.0 * m_room : 90)) / intervals);
+        const double width =
+            std::max(1.0, (viewport().width() - (m_room > 0 ? leftRoom() + m_room : 90.0)) / intervals);
         const bool leans = widest > longestThinned && widest + 8 > width && m_columns.size() > 3;
         const auto step = static_cast<int>(std::ceil((leans                     ? style::leaningPitch(style::textPixels)
                                                       : widest > longestThinned ? 1
                                                                                 : widest + 8) /
                                                      width));
-        const double room = m_room > 0 ? std::min(width - 8, 2.0 * m_room - 8) : width - 8;
+        const double room = m_room > 0 ? std::min(width - 8, 2.0 * leftRoom() - 8) : width - 8;
 
         QMap<double, QString> ticks;
         for (int column = 0; column < m_columns.size(); column += step) {
@@ -314,7 +326,7 @@ private:
         xAxis->setTickLabelRotation(leans ? style::leanDegrees : 0);
         const int overhang =
             leans ? static_cast<int>((m_paper ? widest : std::min(widest, 170.0)) * style::leanCosine) : 0;
-        axisRect()->setMinimumMargins({std::max({m_room, overhang + 8, 10}), 14, std::max(m_room, 20), 8});
+        axisRect()->setMinimumMargins({std::max({leftRoom(), overhang + 8, 10}), 14, std::max(m_room, 20), 8});
     }
 
     void paintNames(QPainter& painter) const
@@ -324,13 +336,18 @@ private:
             std::vector<std::pair<double, const Path*>> places;
             for (const Path& path : std::span(m_paths).first(std::min(m_paths.size(), m_labels.lines.size())))
                 places.emplace_back(yAxis->coordToPixel(isLeft ? path.ranks.front() : path.ranks.back()), &path);
-            spread(places, m_labels.pitch(m_pixels), axisRect()->bottom());
+            // Ranks alone take one line each.
+            const double pitch = m_labels.pitch(m_pixels) / (isLeft && !hasNamesOnTheLeft() ? m_labels.lineCount : 1);
+            spread(places, pitch, axisRect()->top() + (pitch - m_pixels) / 2,
+                   axisRect()->bottom() - (pitch - m_pixels) / 2);
             for (const auto& [y, path] : places) {
                 const QString rank = QString::number((isLeft ? path->ranks.front() : path->ranks.back()) + 1);
                 const double side = isLeft ? -1 : 1;
                 const QPointF end((isLeft ? axisRect()->left() : axisRect()->right()) + 5 * side, y);
                 painter.setPen(style::faintInk);
                 style::drawText(painter, end, rank, isLeft ? Qt::AlignRight : Qt::AlignLeft);
+                if (isLeft && !hasNamesOnTheLeft())
+                    continue;
                 painter.setPen(path->isMover ? path->pen.color().darker(120) : style::ink);
                 m_labels.paint(painter, path - m_paths.data(),
                                end + QPointF(side * (style::widthOf(QString::number(m_paths.size()), m_pixels) + 8), 0),
@@ -368,11 +385,11 @@ QStringList ComparisonChart::movers() const
 
 Drawing ComparisonChart::draw(const Comparison& comparison, Content content, const FigureStyle& style)
 {
-    return compose(style, [&](QSize size) {
+    return compose(style, [&](FigureRoom room) {
         QWidget holder;
         auto* canvas = new Canvas(&holder, style);
         canvas->setContent(comparison, content);
-        return canvas->recordForPrint(size);
+        return canvas->recordForPrint(room);
     });
 }
 

@@ -68,6 +68,7 @@ struct Trace {
     std::vector<QPointF> points;
     bool isSelected = false;
     std::size_t series = 0;
+    QString method; ///< The name of its run's group.
 };
 
 QString decimalText(double value)
@@ -93,8 +94,9 @@ std::vector<Trace> tracesOf(const StudyTable& table, OrderingId selected, Conver
                     QPen(colour, isSelected ? 2.4 : 1.6),
                     {},
                     isSelected,
-                    series};
-        Trace bound{{}, QPen(colour, 1.3, Qt::DashLine)};
+                    series,
+                    Text::printable(group->name)};
+        Trace bound{.pen = QPen(colour, 1.3, Qt::DashLine), .method = found.method};
         const std::vector<ProgressPoint>& points = ordering.run->curve.points();
         for (const ProgressPoint& point : points) {
             const double x =
@@ -168,20 +170,45 @@ public:
         }
 
         clearPlottables();
+        m_parts.clear();
         for (const Trace& trace : traces)
             addTrace(trace);
         const bool hasBounds =
             std::ranges::any_of(traces, [](const Trace& trace) { return trace.pen.style() == Qt::DashLine; });
-        m_captions = {Convergence::tr("Each run’s ordering against the tightest bound known.")};
+        m_captions = {Convergence::tr(
+            "How far each run’s ordering could still be from the best possible. At 0 % it is proven optimal.")};
         if (hasBounds)
-            m_captions << Convergence::tr("Dashed: its bound against the best ordering known.");
+            m_captions << Convergence::tr("Dashed: what the run itself had not yet ruled out.");
         xAxis->setLabel(clock == Clock::Seconds ? Convergence::tr("Seconds") : Convergence::tr("Iterations"));
+        pickOut(m_picked);
         xAxis->setRange(m_x.range());
         yAxis->setRange(m_y.range());
         replot(rpQueuedReplot);
     }
 
+    QString picked() const { return m_picked; }
+
 protected:
+    void mouseMoveEvent(QMouseEvent* event) override
+    {
+        constexpr double reach = 8;
+        QString method;
+        double nearest = reach;
+        for (const Part& part : m_parts) {
+            const QCPPlottableLegendItem* item = legend->itemWithPlottable(part.plottable);
+            const double distance =
+                item && item->rect().contains(event->pos()) ? 0 : part.plottable->selectTest(event->position(), false);
+            if (distance >= 0 && distance < nearest)
+                std::tie(nearest, method) = std::tie(distance, part.method);
+        }
+        if (method != m_picked)
+            pickOut(method);
+        QToolTip::showText(event->globalPosition().toPoint(),
+                           method.isEmpty() ? method : u"<nobr>"_s + method.toHtmlEscaped(), this);
+    }
+
+    void leaveEvent(QEvent*) override { pickOut({}); }
+
     void updateLayout() override
     {
         QSize key(0, 0);
@@ -201,6 +228,27 @@ protected:
     }
 
 private:
+    struct Part {
+        QCPAbstractPlottable* plottable = nullptr;
+        QPen pen;
+        QString method;
+    };
+
+    /// Fades all other methods' curves; none for an empty name.
+    void pickOut(const QString& method)
+    {
+        m_picked = method;
+        for (const Part& part : m_parts) {
+            QPen pen = part.pen;
+            QColor colour = pen.color();
+            colour.setAlphaF(method.isEmpty() || part.method == method ? 1 : 0.15F);
+            pen.setColor(colour);
+            pen.setWidthF(pen.widthF() + (part.method == method ? 1 : 0));
+            part.plottable->setPen(pen);
+        }
+        replot(rpQueuedReplot);
+    }
+
     void wrapLegend()
     {
         int widest = 1;
@@ -233,7 +281,7 @@ private:
     {
         // A curve keeps the order of points that share an iteration, where a graph would sort them.
         auto* curve = new QCPCurve(xAxis, yAxis);
-        curve->setPen(trace.pen);
+        m_parts.push_back({curve, trace.pen, trace.method});
         curve->setLayer(trace.isSelected ? u"axes"_s : u"main"_s);
         const QPolygonF corners = staircase(trace.points);
         for (const QPointF& corner : corners)
@@ -247,7 +295,7 @@ private:
         QCPGraph* end = addGraph();
         if (!corners.isEmpty())
             end->addData(corners.back().x(), corners.back().y());
-        end->setPen(trace.pen);
+        m_parts.push_back({end, trace.pen, trace.method});
         end->setScatterStyle(
             QCPScatterStyle(shapes[trace.series % shapes.size()], QPen(Qt::white, 0.7), trace.pen.color(), 9));
         end->setLayer(u"axes"_s);
@@ -259,6 +307,8 @@ private:
     QCPTextElement* m_caption;
     bool m_isLegendBelow;
     QStringList m_captions;
+    std::vector<Part> m_parts;
+    QString m_picked;
     DecadeAxis m_x;
     DecadeAxis m_y;
 };
@@ -274,6 +324,11 @@ void Convergence::setContent(const StudyTable& table, OrderingId selected, Clock
     m_canvas->setTraces(tracesOf(table, selected, clock, false), clock);
 }
 
+QString Convergence::pickedMethod() const
+{
+    return m_canvas->picked();
+}
+
 int Convergence::pointCount() const
 {
     int count = 0;
@@ -284,15 +339,14 @@ int Convergence::pointCount() const
 
 Drawing Convergence::draw(const StudyTable& table, OrderingId selected, Clock clock, const FigureStyle& style)
 {
-    return compose(style, [&](QSize size) {
-        const int width = size.width() > 0 ? size.width() : 800;
+    return compose(style, [&](FigureRoom room) {
+        const int width = room.width;
         const bool isNarrow = width < 600;
         const auto legendHeight = static_cast<int>(isNarrow ? 16 * runGroupsOf(table).size() : 0);
         QWidget holder;
         auto* canvas = new Canvas(&holder, isNarrow);
         canvas->setTraces(tracesOf(table, selected, clock, style.isGrey), clock);
-        return canvas->record(
-            {width, size.height() > 0 ? size.height() : std::max(260, width * 52 / 100) + legendHeight});
+        return canvas->record({width, room.heightFor(std::max(260, width * 52 / 100) + legendHeight)});
     });
 }
 

@@ -20,6 +20,9 @@ public:
     /// Draws the table's runs as they are now, with `selected` on top.
     void setContent(const StudyTable& table, OrderingId selected, Clock clock);
 
+    /// The method whose curve or name the pointer is on, and which stands out; empty for none.
+    QString pickedMethod() const;
+
     /// The number of points drawn.
     int pointCount() const;
 

@@ -25,6 +25,14 @@ QFont titleFont()
 
 } // namespace
 
+void FigureStyle::setPreset(const PagePreset& preset)
+{
+    width = preset.width / centimetresPerInch;
+    mostHeight = preset.height / centimetresPerInch;
+    height = preset.isHeightExact ? mostHeight : 0;
+    fontPoints = preset.fontPoints;
+}
+
 double FigureStyle::unitsPerInch() const
 {
     return style::textPixels * 72 / fontPoints;
@@ -32,7 +40,7 @@ double FigureStyle::unitsPerInch() const
 
 int FigureStyle::smallestText() const
 {
-    return std::min(static_cast<int>(std::ceil(style::textPixels * 4.5 / fontPoints)), style::textPixels);
+    return std::min(static_cast<int>(std::ceil(style::textPixels * leastFontPoints / fontPoints)), style::textPixels);
 }
 
 void throwTooSmall()
@@ -43,34 +51,35 @@ void throwTooSmall()
 Drawing compose(const FigureStyle& style, const Drawer& draw)
 {
     const InEnglish english(!style.isTranslated);
-    const QSize wanted = (QSizeF(style.width, style.height) * style.unitsPerInch()).toSize();
-    const auto drawBelow = [&](int top) {
-        if ((style.width > 0 && wanted.width() < smallest.width()) ||
-            (style.height > 0 && wanted.height() - top < smallest.height()))
-            throwTooSmall();
-        return draw({wanted.width(), std::max(0, wanted.height() - top)});
-    };
-    Drawing body = drawBelow(0);
-    if (style.title.isEmpty())
-        return body;
-
-    const int width = body.size.width();
-    const QStringList lines = style::wrapped(style.title, titleFont(), width - 2 * titleMargin);
+    const style::InFont font(style.fontFamily);
+    // A figure that is wider than a page may be as much taller.
+    const double tallest =
+        style.mostHeight * std::max(1.0, style.width * FigureStyle::centimetresPerInch / pagePresets[2].width);
+    const QSize size = (QSizeF(style.width, style.height > 0 ? style.height : tallest) * style.unitsPerInch()).toSize();
+    if (size.width() < smallest.width())
+        throwTooSmall();
+    const QStringList lines = style.title.isEmpty()
+                                  ? QStringList()
+                                  : style::wrapped(style.title, titleFont(), size.width() - 2 * titleMargin);
     const double pitch = 1.3 * titleFont().pixelSize();
-    const int top = titleMargin + static_cast<int>(pitch * static_cast<double>(lines.size()));
-    if (style.height > 0)
-        body = drawBelow(top);
-    const auto paint = [=](QPainter& painter) {
+    const int top = lines.isEmpty() ? 0 : titleMargin + static_cast<int>(pitch * static_cast<double>(lines.size()));
+    if (size.height() - top < smallest.height())
+        throwTooSmall();
+
+    const Drawing body = draw({size.width(), size.height() - top, style.height > 0});
+    const auto paint = [=, family = style.fontFamily](QPainter& painter) {
+        const style::InFont sameFont(family);
         painter.save();
         painter.setFont(titleFont());
         painter.setPen(style::ink);
         for (int line = 0; line < lines.size(); ++line)
-            style::drawText(painter, {width / 2.0, titleMargin + pitch * (line + 0.5)}, lines[line], Qt::AlignHCenter);
-        painter.translate((width - body.size.width()) / 2.0, top);
+            style::drawText(painter, {size.width() / 2.0, titleMargin + pitch * (line + 0.5)}, lines[line],
+                            Qt::AlignHCenter);
+        painter.translate(0, top);
         body.paint(painter);
         painter.restore();
     };
-    return {{width, body.size.height() + top}, paint, body.remarks};
+    return {{size.width(), body.size.height() + top}, paint, body.remarks};
 }
 
 } // namespace triangulum

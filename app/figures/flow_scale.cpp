@@ -9,6 +9,23 @@ namespace {
 
 constexpr double mostDecades = 5;
 
+/// A round value that about one flow in a hundred exceeds, so that a few giants do not leave all others pale.
+double capOf(const Matrix& flows)
+{
+    constexpr int mostRows = 500;
+    std::vector<double> sizes;
+    for (int i = 0; i < flows.size(); i += 1 + flows.size() / mostRows)
+        for (int j = 0; j < flows.size(); ++j)
+            if (i != j && flows(i, j) != 0)
+                sizes.push_back(std::abs(flows(i, j)));
+    if (sizes.empty())
+        return INFINITY;
+    const auto place = sizes.begin() + std::ssize(sizes) / 100;
+    std::ranges::nth_element(sizes, place, std::greater{});
+    const double decade = std::pow(10, std::floor(std::log10(*place)));
+    return std::ceil(*place / decade) * decade;
+}
+
 QRgb blend(QRgb from, QRgb to, double share)
 {
     const auto mix = [&](int a, int b) { return static_cast<int>(a + (b - a) * share); };
@@ -34,6 +51,10 @@ FlowScale::FlowScale(const Matrix& flows, ScaleKind kind, bool isGrey) : m_kind(
         m_highest = highest;
         m_lowest = std::clamp(lowest, highest * std::pow(10, -mostDecades), highest / 10);
     }
+    if (const double cap = kind == ScaleKind::Root ? capOf(flows) : INFINITY; std::isfinite(cap)) {
+        m_isCapped = cap < highest;
+        m_highest = cap;
+    }
 }
 
 FlowScale FlowScale::coveringAlso(const FlowScale& other) const
@@ -41,6 +62,7 @@ FlowScale FlowScale::coveringAlso(const FlowScale& other) const
     FlowScale both = *this;
     both.m_lowest = std::min(m_lowest, other.m_lowest);
     both.m_highest = std::max(m_highest, other.m_highest);
+    both.m_isCapped = m_isCapped || other.m_isCapped;
     both.m_hasNegatives = m_hasNegatives || other.m_hasNegatives;
     return both;
 }
@@ -48,6 +70,8 @@ FlowScale FlowScale::coveringAlso(const FlowScale& other) const
 double FlowScale::depth(double flow) const
 {
     const double size = std::abs(flow);
+    if (m_kind == ScaleKind::Root)
+        return std::sqrt(std::min(size / m_highest, 1.0));
     if (m_kind == ScaleKind::Linear)
         return std::min(size / m_highest, 1.0);
     return std::clamp(std::log(size / m_lowest) / std::log(m_highest / m_lowest), 0.0, 1.0);
@@ -56,6 +80,8 @@ double FlowScale::depth(double flow) const
 std::vector<double> FlowScale::ticks() const
 {
     std::vector<double> values;
+    if (m_kind == ScaleKind::Root)
+        return {0, m_highest / 10, 4 * m_highest / 10, m_highest};
     if (m_kind == ScaleKind::Logarithmic) {
         const bool isNarrow = m_highest < 300 * m_lowest;
         for (auto decade = static_cast<int>(std::floor(std::log10(m_lowest))); decade <= std::log10(m_highest);
@@ -83,7 +109,9 @@ QRgb FlowScale::colour(Side side, double depth) const
     constexpr std::array<QRgb, 4> greys{0xdcdcdc, 0xb8b8b8, 0x707070, 0x000000};
     const auto& ramp = m_isGrey && side != Side::Diagonal ? greys : ramps[static_cast<std::size_t>(side)];
     const int stop = std::min(static_cast<int>(3 * depth), 2);
-    return blend(ramp[stop], ramp[stop + 1], 3 * depth - stop);
+    // On the root scale, a flow next to nothing looks like nothing.
+    return blend(stop == 0 && m_kind == ScaleKind::Root ? (side == Side::Forward ? tint() : 0xffffff) : ramp[stop],
+                 ramp[stop + 1], 3 * depth - stop);
 }
 
 } // namespace triangulum

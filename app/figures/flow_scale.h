@@ -4,9 +4,15 @@
 
 #include <QColor>
 
+#include <array>
+#include <vector>
+
 namespace triangulum {
 
-enum class ScaleKind { Logarithmic, Linear };
+/// The root is the default: on a logarithmic scale, the many small flows make both halves of a table look equally full.
+enum class ScaleKind { Root, Logarithmic, Linear };
+/// As the command line and study files spell them.
+inline constexpr std::array scaleKindIds{"root", "logarithmic", "linear"};
 
 /// Where a cell lies in the permuted matrix.
 enum class Side { Forward, Diagonal, Feedback };
@@ -29,6 +35,8 @@ public:
     /// Round values for a legend, ascending.
     std::vector<double> ticks() const;
 
+    /// True if some flows are larger than the darkest shade stands for.
+    bool isCapped() const { return m_isCapped; }
     bool hasNegatives() const { return m_hasNegatives; }
 
     bool isGrey() const { return m_isGrey; }
@@ -41,6 +49,7 @@ private:
     ScaleKind m_kind = ScaleKind::Logarithmic;
     double m_lowest = 1;
     double m_highest = 10;
+    bool m_isCapped = false;
     bool m_hasNegatives = false;
     bool m_isGrey = false;
 };

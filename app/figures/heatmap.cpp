@@ -1,6 +1,7 @@
 #include "app/figures/heatmap.h"
 
 #include "app/base/text.h"
+#include "app/figures/axis_labels.h"
 #include "app/figures/heatmap_legend.h"
 #include "app/figures/plot.h"
 #include "app/table/labels.h"
@@ -13,10 +14,10 @@ namespace triangulum {
 namespace {
 
 constexpr int margin = 8;
-constexpr int nameless = margin + 30; ///< What an axis takes for its title and ticks.
+constexpr int nameless = 26; ///< What an axis takes for its title and ticks.
 constexpr int legendGap = 18;
 
-constexpr int smallestText = 9;
+constexpr int smallestText = 8;
 
 constexpr double zoomStep = 1.3;
 constexpr double fewestCellsInView = 4;
@@ -32,10 +33,7 @@ double longestNameOf(const Table& table)
 
 int textPixelsFor(double cell)
 {
-    int pixels = style::textPixels;
-    while (pixels > smallestText && style::leaningPitch(pixels) > cell)
-        --pixels;
-    return pixels;
+    return std::clamp(static_cast<int>(cell), smallestText, style::textPixels);
 }
 
 } // namespace
@@ -76,28 +74,30 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
     }
     m_canvas->yAxis->setRangeReversed(true);
     m_canvas->yAxis->setLabel(Text::tr("Supplier"));
-    m_canvas->xAxis2->setLabel(Text::tr("User"));
-    m_canvas->xAxis2->setTickLabelRotation(style::leanDegrees);
+    m_canvas->xAxis2->setLabel(Text::tr("User, by rank"));
 
     new Overlay(m_canvas, u"main"_s, [this](QPainter& painter) {
         if (!m_table)
             return;
         m_cells.paint(painter, HeatmapCells::Medium::Screen);
-        m_blocks.paint(painter, m_cells);
+        m_sideLabels.paint(painter, m_cells);
         const QRectF& frame = m_cells.frame;
         const HeatmapLegend legend(m_cells.scale, m_quantity);
         if (m_isLegendBelow)
             legend.paintAcross(painter, {frame.center().x(), frame.bottom() + margin}, {margin, width() - margin});
         else
-            legend.paintDown(painter, frame.topRight() + QPointF(m_blocks.width() + legendGap, 0), frame.height());
+            legend.paintDown(painter, frame.topRight() + QPointF(m_sideLabels.width() + legendGap, 0), frame.height());
     });
     new Overlay(m_canvas, u"overlay"_s, [this](QPainter& painter) { paintMarks(painter); });
 }
 
-void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order)
+void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order,
+                         bool isReversed)
 {
-    if (table == m_table && weights == m_cells.flows && order == m_cells.order)
+    if (table == m_table && weights == m_cells.flows && (!table || *order == *m_cells.order) &&
+        isReversed == m_cells.isReversed)
         return;
+    m_cells.isReversed = isReversed;
     const bool isNew = weights != m_cells.flows;
     if (table && table != m_table)
         m_longestName = longestNameOf(*table);
@@ -113,6 +113,12 @@ void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, 
     }
     hover({-1, -1});
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Heatmap::setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention)
+{
+    setContent(table.table, table.weights, convention.drawn(table, ordering), convention.isReversed());
+    setQuantity(table.quantity());
 }
 
 void Heatmap::setScaleKind(ScaleKind kind)
@@ -186,50 +192,55 @@ void Heatmap::layOut(QRect viewport)
     if (!m_table)
         return;
     const HeatmapLegend legend(m_cells.scale, m_quantity);
-    m_blocks = BlockLabels(*m_table, *m_cells.order, 0.22 * viewport.width());
-    const int right = static_cast<int>(m_blocks.width()) +
-                      (m_isLegendBelow ? 50 : legendGap + static_cast<int>(legend.width()) + margin);
+    m_sideLabels = SideLabels(*m_table, *m_cells.order, {}, 0.22 * viewport.width());
+    const int right = static_cast<int>(m_sideLabels.width()) + 2 * margin +
+                      (m_isLegendBelow ? 0 : legendGap + static_cast<int>(legend.width()) - margin);
     const int below =
         margin + (m_isLegendBelow ? static_cast<int>(legend.heightAcross(width() - 2 * margin)) + margin : 0);
+    const int above = nameless + style::textPixels + 2;
+    const auto rankRoom = static_cast<int>(style::widthOf(QString::number(m_table->size()))) + 4;
+    const int spare = viewport.width() - nameless - right - rankRoom;
+    const int tallest = viewport.height() - above - below;
 
-    // The names get what the square leaves, within limits, and a little more if they then stand whole.
-    const double name = m_longestName + 2;
-    const double leaning = name * style::leanSine + 8;
-    const double height = leaning <= 0.27 * viewport.height() ? leaning : 0.2 * viewport.height();
-    const auto topRoom = static_cast<int>(std::min(height, right / style::leanCosine * style::leanSine));
-    const int spare = viewport.width() - nameless - right;
-    const int tallest = viewport.height() - nameless - topRoom - below;
-    const auto sideRoom = static_cast<int>(std::min({name, std::max<double>(0.3 * spare, spare - tallest), 340.0}));
+    // The names take what the square leaves, and more as long as every row keeps the height for one.
+    const double cells = m_cells.view.width();
+    const double wanted = m_longestName * textPixelsFor(std::min(spare, tallest) / cells) / style::textPixels + 6;
+    const double most = std::max<double>(spare - tallest, std::min(0.4 * spare, spare - smallestText * cells));
+    const bool hasNames = std::min<double>(tallest, spare - std::min(wanted, 0.2 * spare)) >= smallestText * cells;
+    const int nameRoom = hasNames ? static_cast<int>(std::min(wanted, most)) : 0;
 
-    const int side = std::max(20, std::min(spare - sideRoom, tallest));
-    const int left = nameless + sideRoom + (spare - sideRoom - side) / 2;
-    const int top = nameless + topRoom + (tallest - side) / 2;
+    const int side = std::max(20, std::min(spare - nameRoom, tallest));
+    const int left = nameless + rankRoom + nameRoom + (spare - nameRoom - side) / 2;
+    const int top = above + (tallest - side) / 2;
     m_cells.frame = QRectF(left, top, side, side);
     m_canvas->axisRect()->setMargins({left, top, viewport.width() - left - side, viewport.height() - top - side});
     m_canvas->xAxis2->setRange(m_cells.view.left(), m_cells.view.right());
     m_canvas->yAxis->setRange(m_cells.view.top(), m_cells.view.bottom());
-    labelAxes(sideRoom, topRoom);
+    labelAxes(nameRoom);
 }
 
-void Heatmap::labelAxes(int sideRoom, int topRoom)
+void Heatmap::labelAxes(int nameRoom)
 {
-    // The text shrinks a little before the labels thin out, and both come back with zoom.
     const double cell = m_cells.frame.width() / m_cells.view.width();
-    const int pixels = textPixelsFor(cell);
-    const auto step = static_cast<int>(std::ceil(style::leaningPitch(pixels) / cell));
+    const int pixels = nameRoom > 0 ? textPixelsFor(cell) : style::textPixels - 1;
     const QFontMetricsF metrics(style::font(pixels));
-
-    const auto label = [&](QCPAxis* axis, double room) {
+    const auto label = [&](QCPAxis* axis, int step, bool hasNames) {
         QMap<double, QString> ticks;
-        const int first = static_cast<int>(axis->range().lower) / step * step;
-        for (int rank = first; rank < std::min<double>(axis->range().upper, m_table->size()); rank += step)
-            ticks[rank + 0.5] =
-                metrics.elidedText(regionFirst(m_table->sectors[(*m_cells.order)[rank]]), Qt::ElideRight, room);
+        for (int rank = static_cast<int>(axis->range().lower) / step * step + step - 1;
+             rank < std::min<double>(axis->range().upper, m_table->size()); rank += step) {
+            const QString name = hasNames ? metrics.elidedText(regionFirst(m_table->sectors[(*m_cells.order)[rank]]),
+                                                               Qt::ElideRight, nameRoom - 4) +
+                                                u' '
+                                          : QString();
+            ticks[rank + 0.5] = name + QString::number(rank + 1).rightJustified(
+                                           hasNames ? QString::number(m_table->size()).size() : 0, u'\u2007');
+        }
         axis->setTickLabelFont(style::font(pixels));
         Plot::setTicks(axis, ticks);
     };
-    label(m_canvas->yAxis, sideRoom);
-    label(m_canvas->xAxis2, (topRoom - 6) / style::leanSine);
+    label(m_canvas->yAxis, nameRoom > 0 ? 1 : roundStep(1.3 * pixels / cell), nameRoom > 0);
+    label(m_canvas->xAxis2, roundStep((metrics.horizontalAdvance(QString::number(m_table->size())) + 4) / cell), false);
+    m_canvas->yAxis->setLabel(nameRoom > 0 ? Text::tr("Supplier") : Text::tr("Supplier, by rank (zoom in for names)"));
 }
 
 void Heatmap::paintMarks(QPainter& painter) const

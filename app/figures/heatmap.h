@@ -1,7 +1,8 @@
 #pragma once
 
-#include "app/figures/block_labels.h"
 #include "app/figures/heatmap_cells.h"
+#include "app/figures/side_labels.h"
+#include "app/study/document/convention.h"
 #include "app/study/document/study_view.h"
 #include "app/table/table.h"
 
@@ -9,8 +10,8 @@
 
 namespace triangulum {
 
-/// The permuted matrix, with the sectors' names on both axes. The wheel zooms, dragging pans, and a double click
-/// shows the whole table; so do +, -, the arrow keys and 0.
+/// The permuted matrix, with the sectors' names beside the rows where all have room, and their ranks above the columns.
+/// The wheel zooms, dragging pans, and a double click shows the whole table; so do +, -, the arrow keys and 0.
 class Heatmap : public QWidget
 {
     Q_OBJECT
@@ -19,7 +20,9 @@ public:
     explicit Heatmap(QWidget* parent = nullptr);
 
     /// The view stays as it is while the weights do.
-    void setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order);
+    void setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order,
+                    bool isReversed = false);
+    void setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention);
     void clear() { setContent({}, {}, {}); }
     void setScaleKind(ScaleKind kind);
     void setScale(const FlowScale& scale);
@@ -64,7 +67,8 @@ private:
     class Canvas;
 
     void layOut(QRect viewport);
-    void labelAxes(int sideRoom, int topRoom);
+    /// With no room for names, ranks label the rows too.
+    void labelAxes(int nameRoom);
     void paintMarks(QPainter& painter) const;
     void setView(QPointF topLeft, double span);
     void zoomAround(QPointF pixel, double factor);
@@ -76,9 +80,9 @@ private:
     Canvas* m_canvas;
     TablePtr m_table;
     HeatmapCells m_cells;
-    BlockLabels m_blocks;
+    SideLabels m_sideLabels;
     QString m_quantity;
-    ScaleKind m_scaleKind = ScaleKind::Logarithmic;
+    ScaleKind m_scaleKind = ScaleKind::Root;
     double m_longestName = 0;
     int m_markedSector = -1;
     std::pair<int, int> m_markedFlow{-1, -1};

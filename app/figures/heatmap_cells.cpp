@@ -13,13 +13,6 @@ namespace {
 
 constexpr QRgb negativeSpeck = 0xff000000;
 
-Side sideOf(int row, int column)
-{
-    if (row == column)
-        return Side::Diagonal;
-    return row < column ? Side::Forward : Side::Feedback;
-}
-
 struct Span {
     int first;
     int end;
@@ -47,6 +40,13 @@ std::vector<Span> ranksByPixel(double start, double length, int pixels, int size
 }
 
 } // namespace
+
+Side HeatmapCells::sideOf(int row, int column) const
+{
+    if (row == column)
+        return Side::Diagonal;
+    return (row < column) != isReversed ? Side::Forward : Side::Feedback;
+}
 
 QRectF HeatmapCells::place(const QRectF& ranks) const
 {
@@ -81,9 +81,11 @@ void HeatmapCells::paint(QPainter& painter, Medium medium) const
 
 void HeatmapCells::paintTriangle(QPainter& painter, bool isOutline) const
 {
-    // The staircase above the diagonal, pressed into the view.
+    // The staircase above the diagonal, or its mirror image, pressed into the view.
     const double zoom = frame.width() / view.width();
     const auto corner = [&](double x, double y) {
+        if (isReversed)
+            std::swap(x, y);
         const QPointF seen(std::clamp(x, view.left(), view.right()), std::clamp(y, view.top(), view.bottom()));
         return frame.topLeft() + (seen - view.topLeft()) * zoom;
     };
@@ -93,8 +95,9 @@ void HeatmapCells::paintTriangle(QPainter& painter, bool isOutline) const
         for (int rank = 1; rank < size; ++rank)
             outline << corner(rank, rank) << corner(rank + 1, rank);
     } else {
-        const double first = std::clamp(std::max(view.top(), view.left() - 1), 0.0, size - 1.0);
-        const double last = std::clamp(std::min(view.bottom(), view.right() - 1), first, size - 1.0);
+        const QRectF upright = isReversed ? QRectF(view.top(), view.left(), view.height(), view.width()) : view;
+        const double first = std::clamp(std::max(upright.top(), upright.left() - 1), 0.0, size - 1.0);
+        const double last = std::clamp(std::min(upright.bottom(), upright.right() - 1), first, size - 1.0);
         outline << corner(first + 1, first) << corner(last + 1, last) << corner(size, size - 1);
     }
     outline << corner(size, 0);
@@ -112,7 +115,9 @@ void HeatmapCells::paintEachCell(QPainter& painter) const
     const Span rows = ranksBetween(view.top(), view.bottom(), flows->size());
     const Span columns = ranksBetween(view.left(), view.right(), flows->size());
     // In greyscale, feedback flows are dots. One that the edge of the view cuts stays a square.
-    const auto isDot = [&](int i, int j) { return scale.isGrey() && i > j && view.contains(QRectF(j, i, 1, 1)); };
+    const auto isDot = [&](int i, int j) {
+        return scale.isGrey() && sideOf(i, j) == Side::Feedback && view.contains(QRectF(j, i, 1, 1));
+    };
     const auto flowAt = [&](int i, int j) { return (*flows)((*order)[i], (*order)[j]); };
     const auto isSquare = [&](int i, int j) {
         return i < rows.end && j < columns.end && flowAt(i, j) != 0 && !isDot(i, j);
@@ -164,7 +169,7 @@ QImage HeatmapCells::reduced(int pixels) const
         if (hasNegative)
             return negativeSpeck;
         if (strongest.second == 0)
-            return rowSpan.first < columnSpan.first ? scale.tint() : qRgb(255, 255, 255);
+            return sideOf(rowSpan.first, columnSpan.first) == Side::Forward ? scale.tint() : qRgb(255, 255, 255);
         return scale.colour(strongest.first, scale.depth(strongest.second));
     };
 

@@ -22,8 +22,9 @@ struct HeatmapCells {
     std::shared_ptr<const Matrix> flows;
     std::shared_ptr<const Ordering> order;
     FlowScale scale;
-    QRectF view;  ///< The ranks in sight; the cell of ranks (i, j) is the unit square at x = j, y = i.
-    QRectF frame; ///< Where they are painted.
+    QRectF view;             ///< The ranks in sight; the cell of ranks (i, j) is the unit square at x = j, y = i.
+    QRectF frame;            ///< Where they are painted.
+    bool isReversed = false; ///< The order has final goods first, so that forward flows lie below the diagonal.
 
     void paint(QPainter& painter, Medium medium) const;
 
@@ -36,6 +37,7 @@ struct HeatmapCells {
     static void markNegative(QPainter& painter, const QRectF& cell, double depth);
 
 private:
+    Side sideOf(int row, int column) const;
     void paintTriangle(QPainter& painter, bool isOutline) const;
     void paintEachCell(QPainter& painter) const;
 };

@@ -9,16 +9,31 @@
 #include <algorithm>
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace triangulum {
 namespace {
 
 constexpr double swatch = 12;
 constexpr double gap = 6;
 constexpr double linePitch = 18;
-constexpr double stripe = 9;
+constexpr double stripe = 6;
 constexpr double longestRamp = 280;
 constexpr double uprightLine = 170;
 constexpr double textPitch = 14;
+
+/// All with their digits written out or, where one would be too long so, all with powers of ten.
+QStringList tickTexts(const std::vector<double>& ticks)
+{
+    const bool arePlain =
+        std::ranges::all_of(ticks, [](double tick) { return tick == 0 || (tick >= 0.99e-6 && tick < 1e10); });
+    QStringList texts;
+    for (const double tick : ticks) {
+        const double rounded = QString::number(tick, 'g', 6).toDouble();
+        texts << Text::locale().toString(rounded, arePlain || tick == 0 ? 'f' : 'e', QLocale::FloatingPointShortest);
+    }
+    return texts;
+}
 
 void paintLines(QPainter& painter, QPointF topCentre, const QStringList& lines)
 {
@@ -48,8 +63,12 @@ HeatmapLegend::HeatmapLegend(const FlowScale& scale, QString quantity, bool hasS
         m_keys = {{Text::tr("Forward flow, outlined"), Side::Forward}};
     if (scale.hasNegatives())
         m_keys.push_back({Text::tr("Negative"), Side::Diagonal, true});
-    for (const double tick : scale.ticks())
-        m_ticks.emplace_back(scale.depth(tick), Text::number(tick, 6));
+    const std::vector<double> ticks = scale.ticks();
+    const QStringList texts = tickTexts(ticks);
+    for (std::size_t i = 0; i < ticks.size(); ++i)
+        m_ticks.emplace_back(scale.depth(ticks[i]), texts[static_cast<int>(i)]);
+    if (scale.isCapped())
+        m_ticks.back().second.prepend(u"≥\u202f"_s);
 }
 
 QStringList HeatmapLegend::quantityLines(double width) const
@@ -169,20 +188,15 @@ void HeatmapLegend::paintAcross(QPainter& painter, QPointF anchor, std::pair<dou
     painter.translate(0, places.back().y() + linePitch);
     const double thickness = paintRamp(painter, width);
     paintLines(painter, {width / 2, thickness + linePitch}, quantityLines(std::min(room, longestRamp)));
-    std::size_t stride = 1;
-    for (std::size_t i = 1; i < m_ticks.size(); ++i) {
-        const double needed = style::widthOf(m_ticks[i].second) + gap;
-        stride = std::max(stride, static_cast<std::size_t>(std::ceil(
-                                      needed / std::max(1.0, width * (m_ticks[i].first - m_ticks[i - 1].first)))));
-    }
-    double free = 0;
-    for (std::size_t i = 0; i < m_ticks.size(); i += stride) {
+    // From the top down, as the largest value says most.
+    double free = width;
+    for (std::size_t i = m_ticks.size(); i-- > 0;) {
         const auto& [depth, text] = m_ticks[i];
         const double length = style::widthOf(text);
         const double left = std::max(0.0, std::min(depth * width - length / 2, width - length));
-        if (left >= free) {
+        if (left + length <= free + 0.01) {
             style::drawText(painter, {left, thickness + gap / 2 + style::textPixels / 2.0 + 1}, text);
-            free = left + length + gap;
+            free = left - gap;
         }
     }
     painter.restore();

@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/figures/axis_labels.h"
+#include "app/figures/rank_key.h"
 #include "app/figures/style.h"
 #include "app/study/analyses/rank_ranges.h"
 #include "app/study/analyses/uncertainty.h"
@@ -19,7 +20,7 @@ namespace {
 constexpr double margin = 8;
 constexpr double gap = 5;
 constexpr double heading = margin + 34;
-constexpr int notePixels = 10;
+
 constexpr double notePitch = 13;
 
 struct RangeChart {
@@ -27,9 +28,10 @@ struct RangeChart {
     std::vector<std::vector<std::pair<int, double>>>
         shares; ///< By rank: the ranks that occur, with their shares of the draws. Empty for ties.
     QColor shareColour;
-    AxisLabels labels;
+    std::optional<AxisLabels> labels; ///< Without them, ranks label the rows.
     int pixels = style::textPixels;
-    int step = 1;
+    int notePixels = 10;
+    RankKey key;
     QRectF frame;
     QString axisTitle;
     QStringList notes;
@@ -38,18 +40,28 @@ struct RangeChart {
     double count() const { return static_cast<double>(ranges.size()); }
     double x(double rank) const { return frame.left() + frame.width() * (rank + 0.5) / count(); }
 
-    /// Takes the most telling labels that leave the bars half the width, and shrinks them before they thin out.
-    void fitLabels(const std::vector<AxisLabels>& choices, double width, int smallest)
+    /// The largest names that leave the bars enough of the width, and fit this height.
+    void fitLabels(const std::vector<AxisLabels>& choices, double width, double height, int smallest)
     {
-        std::tuple best{AxisLabels().rating(3), std::numeric_limits<int>::max()};
-        for (const AxisLabels& choice : choices) {
-            for (int size = style::textPixels; size >= smallest; --size) {
-                const auto needed = static_cast<int>(std::ceil(choice.pitch(size) * count() / frame.height()));
-                const std::tuple rating{choice.rating(needed), choice.lineCount * 100 - size};
-                if (choice.width(size) <= 0.55 * width && rating < best)
-                    std::tie(best, labels, pixels, step) = std::tie(rating, choice, size, needed);
+        for (pixels = style::textPixels; pixels >= smallest; --pixels) {
+            for (const AxisLabels& choice : choices) {
+                if (choice.width(pixels) <= 0.55 * width && choice.pitch(pixels) * count() <= height) {
+                    labels = choice;
+                    return;
+                }
             }
         }
+    }
+
+    /// The largest key that takes no more than this height. Returns false if there is none.
+    bool fitKey(const std::vector<RankKey::Entry>& entries, double width, double height, int smallest)
+    {
+        constexpr std::size_t mostInKey = 450;
+        for (pixels = notePixels; pixels >= smallest && entries.size() <= mostInKey; --pixels)
+            if (key = RankKey(entries, {}, width, pixels); key.height() <= height)
+                return true;
+        key = {};
+        return false;
     }
 
     void paintAxis(QPainter& painter) const
@@ -65,6 +77,7 @@ struct RangeChart {
         painter.setFont(style::font(notePixels));
         for (int line = 0; line < notes.size(); ++line)
             style::drawText(painter, {margin, frame.bottom() + gap + notePitch * (line + 0.5)}, notes[line]);
+        key.paint(painter, {margin, frame.bottom() + 2 * gap + notePitch * static_cast<double>(notes.size())});
     }
 
     void paintShares(QPainter& painter, int rank, double y, double thickness) const
@@ -84,16 +97,20 @@ struct RangeChart {
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
         paintAxis(painter);
-        painter.setFont(style::font(pixels));
+        painter.setFont(style::font(labels ? pixels : notePixels));
         painter.setBrush(style::ink);
         const double pitch = frame.height() / count();
+        const int step = labels ? 1 : roundStep(1.2 * notePixels / pitch);
         const double thickness = std::min(0.7 * pitch, 10.0);
         for (int rank = 0; rank < std::ssize(ranges); ++rank) {
             const double y = frame.top() + pitch * (rank + 0.5);
-            if (rank % step == 0) {
+            if ((rank + 1) % step == 0) {
                 painter.fillRect(QRectF(frame.left(), y - 0.3, frame.width(), 0.6), style::faintRule);
                 painter.setPen(style::ink);
-                labels.paint(painter, rank, {frame.left() - gap, y});
+                if (labels)
+                    labels->paint(painter, rank, {frame.left() - gap, y});
+                else
+                    style::drawText(painter, {frame.left() - gap, y}, QString::number(rank + 1), Qt::AlignRight);
             }
             if (!shares.empty())
                 paintShares(painter, rank, y, std::min(0.88 * pitch, 14.0));
@@ -111,38 +128,47 @@ struct RangeChart {
 
 Ordering rankedSectors(const Compared& subject)
 {
-    Ordering order = *subject.ordering->order;
+    Ordering order = subject.convention.turned(*subject.ordering->order);
     std::erase_if(order, [&](int sector) { return subject.table->isApart(sector); });
     if (order.empty())
         throw UserError(Text::tr("No sector has flows to or from another, so none has a rank."));
     return order;
 }
 
-Drawing drawAt(QSize size, RangeChart chart, const Compared& subject, const QString& note, const FigureStyle& style)
+Drawing drawIn(FigureRoom room, RangeChart chart, const Compared& subject, const QString& note,
+               const FigureStyle& style)
 {
     chart.axisTitle = Text::tr("Rank");
+    chart.notePixels = std::max(chart.notePixels, style.smallestText());
     std::vector<Sector> sectors;
-    for (const int sector : rankedSectors(subject))
+    std::vector<RankKey::Entry> entries;
+    for (const int sector : rankedSectors(subject)) {
         sectors.push_back(subject.table->table->sectors[sector]);
-    const std::vector<AxisLabels> choices = AxisLabels::choices(sectors, style);
-    if (size.width() == 0)
-        size.setWidth(
-            static_cast<int>(std::max(2 * std::min(choices.front().widest, 700.0), choices.front().widest / 2 + 520)));
-
-    chart.notes = style::wrapped((note + u' ' + wording::setApart(*subject.table)).trimmed(), style::font(notePixels),
-                                 size.width() - 2 * margin);
-    const double around = heading + gap + notePitch * static_cast<double>(chart.notes.size()) + margin;
-    if (size.height() == 0) {
-        const double tallest = size.width() * (style.width > 0 ? 1.4 : 6);
-        size.setHeight(static_cast<int>(around + std::min(chart.count() * (chart.count() > 30 ? 13.5 : 28), tallest)));
+        entries.push_back({QString::number(sectors.size()), AxisLabels::textOf(sectors.back(), style)});
     }
-    if (size.height() < around + 20)
+    const double width = room.width - 2 * margin;
+    chart.notes = style::wrapped((note + u' ' + wording::setApart(*subject.table)).trimmed(),
+                                 style::font(chart.notePixels), width);
+    const double around = heading + 2 * gap + notePitch * static_cast<double>(chart.notes.size()) + margin;
+    const double tallest = room.height - around;
+    if (tallest < 20)
         throwTooSmall();
 
-    chart.frame = QRectF(0, heading, size.width() - 2 * margin, size.height() - around);
-    chart.fitLabels(choices, size.width(), style.smallestText());
-    chart.frame.setLeft(margin + chart.labels.width(chart.pixels) + gap);
-    return {size, chart, chart.labels.remarks(style, chart.step, chart.pixels)};
+    if (chart.count() * style.smallestText() < tallest)
+        chart.fitLabels(AxisLabels::choices(sectors, style), room.width, tallest, style.smallestText());
+    const bool namesAll = chart.labels || chart.fitKey(entries, width, tallest - std::min(0.5 * tallest, 0.7 * width),
+                                                       style.smallestText());
+    const double wanted =
+        chart.labels ? chart.count() * std::max(chart.count() > 30 ? 13.5 : 20, chart.labels->pitch(chart.pixels) + 2)
+                     : width;
+    const int height = room.heightFor(around + wanted + chart.key.height());
+    chart.frame = QRectF(0, heading, width - margin, height - around - chart.key.height());
+    chart.frame.setLeft(
+        margin + gap +
+        (chart.labels ? chart.labels->width(chart.pixels) : style::widthOf(entries.back().mark, chart.notePixels)));
+    return {{room.width, height},
+            chart,
+            namesAll ? remarkOnShrinking(style, chart.pixels) : QStringList{remarkOnMissingKey()}};
 }
 
 } // namespace
@@ -151,14 +177,11 @@ Drawing drawRankRanges(const Compared& subject, const FigureStyle& style)
 {
     const RankRanges ties = *tiesOf(*subject.table);
     RangeChart chart{.barColour = QColor(style.isGrey ? 0xa8a8a8 : 0x7db1de)};
-    const Ordering order = rankedSectors(subject);
-    const auto last = static_cast<int>(order.size()) - 1;
-    for (const int sector : order)
-        chart.ranges.push_back(
-            {std::min(ties.ranges[sector].earliest, last), std::min(ties.ranges[sector].latest, last)});
-    return compose(style, [&](QSize size) {
-        return drawAt(
-            size, chart, subject,
+    for (const int sector : rankedSectors(subject))
+        chart.ranges.push_back(subject.convention.turned(ties.ranges[sector], subject.table->rankedCount()));
+    return compose(style, [&](FigureRoom room) {
+        return drawIn(
+            room, chart, subject,
             Text::tr("A bar spans the sector’s ranks over all optimal orderings, and the dot is its rank here.") +
                 u' ' + describe(ties),
             style);
@@ -172,15 +195,17 @@ Drawing drawRankDistribution(const Compared& subject, const FigureStyle& style)
         throw UserError(Text::tr("No draw was finished."));
     RangeChart chart{.shareColour = style.isGrey ? style::faintInk : QColor(0x3d86cc), .barColour = style::ink};
     for (const int sector : rankedSectors(subject)) {
-        chart.ranges.push_back(found->firmness.interval(sector));
+        chart.ranges.push_back(
+            subject.convention.turned(found->firmness.interval(sector), subject.table->rankedCount()));
         chart.shares.emplace_back();
         const std::vector<int> counts = found->firmness.counts(sector);
         for (int rank = 0; rank < std::ssize(counts); ++rank)
             if (counts[rank] > 0)
-                chart.shares.back().emplace_back(rank, static_cast<double>(counts[rank]) / found->firmness.drawCount());
+                chart.shares.back().emplace_back(subject.convention.turned(rank, subject.table->rankedCount()),
+                                                 static_cast<double>(counts[rank]) / found->firmness.drawCount());
     }
-    return compose(style, [&](QSize size) {
-        return drawAt(size, chart, subject,
+    return compose(style, [&](FigureRoom room) {
+        return drawIn(room, chart, subject,
                       Text::tr("The darker a cell, the more draws give the sector that rank. The line spans nine draws "
                                "of ten, and the dot is its rank here.") +
                           u' ' + uncertaintyAnalysis().summary(*subject.table),

@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 
+#include <QGlyphRun>
 #include <QPainter>
 #include <QTextLayout>
 
@@ -9,9 +10,28 @@
 
 namespace triangulum::style {
 
+namespace {
+
+thread_local QString chosenFamily;
+
+} // namespace
+
+InFont::InFont(const QString& family) : m_before(chosenFamily)
+{
+    if (!family.isEmpty())
+        chosenFamily = family;
+}
+
+InFont::~InFont()
+{
+    chosenFamily = m_before;
+}
+
 QFont font(int pixels)
 {
     QFont font;
+    if (!chosenFamily.isEmpty())
+        font.setFamilies({chosenFamily});
     font.setPixelSize(pixels);
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;
@@ -28,6 +48,16 @@ QColor series(std::size_t index, bool isGrey)
 double widthOf(const QString& text, int pixels)
 {
     return QFontMetricsF(font(pixels)).horizontalAdvance(text);
+}
+
+bool canPrint(const QString& text)
+{
+    QTextLayout layout(Text::printable(text), font());
+    layout.beginLayout();
+    layout.createLine();
+    layout.endLayout();
+    return std::ranges::none_of(layout.glyphRuns(),
+                                [](const QGlyphRun& run) { return run.glyphIndexes().contains(0U); });
 }
 
 QStringList wrapped(const QString& text, const QFont& font, double width)

@@ -18,7 +18,7 @@ inline const QColor forward(0x1f, 0x62, 0xa8);
 
 constexpr int textPixels = 12;
 
-// Names above a heatmap lean by 60 degrees.
+// Long headings lean by 60 degrees.
 constexpr double leanDegrees = -60;
 constexpr double leanSine = 0.866;
 constexpr double leanCosine = 0.5;
@@ -29,6 +29,18 @@ constexpr double leaningPitch(int pixels)
     return pixels / leanSine + 0.4;
 }
 
+/// While it lives, font() is of this family on this thread. An empty one changes nothing.
+class InFont
+{
+public:
+    explicit InFont(const QString& family);
+    ~InFont();
+    Q_DISABLE_COPY_MOVE(InFont)
+
+private:
+    QString m_before;
+};
+
 /// Sized in pixels and unhinted, so that text takes the same room on screen and on paper.
 QFont font(int pixels = textPixels);
 
@@ -36,6 +48,8 @@ QFont font(int pixels = textPixels);
 QColor series(std::size_t index, bool isGrey = false);
 
 double widthOf(const QString& text, int pixels = textPixels);
+/// False if no installed font has one of its letters.
+bool canPrint(const QString& text);
 QStringList wrapped(const QString& text, const QFont& font, double width);
 
 /// One line, with its middle at the anchor's height, and its left end, right end or centre at the anchor.

@@ -44,10 +44,10 @@ std::vector<std::pair<QString, QString>> cutsOf(const QString& label)
 {
     constexpr std::size_t mostWords = 6;
     const auto isMark = [](QChar c) { return c.isSpace() || QStringView(u"_.,;/:|-–—・：()[]（）").contains(c); };
-    const auto start = std::find_if_not(label.begin(), label.end(), isMark);
+    const auto* const start = std::find_if_not(label.begin(), label.end(), isMark);
     std::vector<std::pair<QString, QString>> cuts;
-    for (auto word = start; word != label.end() && cuts.size() < mostWords;) {
-        const auto end = std::find_if(word, label.end(), isMark);
+    for (const auto* word = start; word != label.end() && cuts.size() < mostWords;) {
+        const auto* const end = std::find_if(word, label.end(), isMark);
         word = std::find_if_not(end, label.end(), isMark);
         cuts.emplace_back(QStringView(start, end).toString(), QStringView(word, label.end()).toString());
     }

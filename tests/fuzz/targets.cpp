@@ -70,7 +70,7 @@ void readStudy(const QByteArray& input)
         runGroupsOf(table);
         describe(table.constraints, *table.table);
         for (const NamedOrdering& ordering : table.orderings)
-            resultFacts(table, ordering);
+            resultFacts({table, ordering});
     }
     try {
         decodeStudy(encodeStudy(study));

@@ -265,7 +265,7 @@ std::optional<OtherEnd> laterEnd(const Accounts& accounts)
         const bool isFollowed = pair.row != rows.entries.back() && pair.column != columns.entries.back();
         const bool isSame = pair.balance() == Same && isFollowed;
         const bool isNamed =
-            pair.balance() != Different && pair.hasOneName() && !(rows.isClosed && columns.isClosed && !isFollowed);
+            pair.balance() != Different && pair.hasOneName() && (!rows.isClosed || !columns.isClosed || isFollowed);
         return (isSame || isNamed) && !pair.soundsLikeNoSector() &&
                !(isFollowed && lacksValueAdded(accounts, place, 1));
     };
@@ -402,7 +402,7 @@ std::optional<DisguisedTotal> disguisedTotal(const Accounts& accounts)
         // So does a balance, which a total on one axis alone would upset.
         const std::optional<Balance>& balance = accounts.balance;
         if (isDominant &&
-            !(balance && balance->agreement.holds() && !(axis == Axis::Rows ? balance->costs : balance->sales).stated))
+            (!balance || !balance->agreement.holds() || (axis == Axis::Rows ? balance->costs : balance->sales).stated))
             return DisguisedTotal{sector, axis, Evidence::OneAxis};
     }
     return std::nullopt;

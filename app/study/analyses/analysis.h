@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/base/job_control.h"
-#include "app/study/document/study_table.h"
+#include "app/study/document/convention.h"
 
 #include <QJsonObject>
 #include <QJsonValue>
@@ -96,7 +96,7 @@ struct Analysis {
 
     // Each of these gives nothing for a table that lacks the finding.
     QString (*summary)(const StudyTable&) = nullptr;
-    std::vector<SectorColumn> (*columns)(const StudyTable&) = nullptr;
+    std::vector<SectorColumn> (*columns)(const StudyTable&, Convention) = nullptr;
     /// To the JSON of a result, and to that of each sector, in the order of the file.
     void (*addToJson)(const StudyTable&, QJsonObject& result, std::vector<QJsonObject>& sectors) = nullptr;
     QJsonValue (*save)(const StudyTable&) = nullptr;

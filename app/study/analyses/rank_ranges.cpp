@@ -67,7 +67,7 @@ AnalysisResult run(const AnalysisTask& task)
     return result;
 }
 
-std::vector<SectorColumn> columns(const StudyTable& table)
+std::vector<SectorColumn> columns(const StudyTable& table, Convention convention)
 {
     const RankRanges* found = rangesOf(table);
     if (!found)
@@ -75,7 +75,8 @@ std::vector<SectorColumn> columns(const StudyTable& table)
     SectorColumn first{found->isExact ? Text::tr("Earliest rank") : Text::tr("Earliest rank found"),
                        Text::tr("Earliest")};
     SectorColumn last{found->isExact ? Text::tr("Latest rank") : Text::tr("Latest rank found"), Text::tr("Latest")};
-    for (const auto [earliest, latest] : found->ranges) {
+    for (const RankRange range : found->ranges) {
+        const auto [earliest, latest] = convention.turned(range, table.table->size());
         first.values.push_back(earliest + 1);
         last.values.push_back(latest + 1);
     }

@@ -39,7 +39,7 @@ QList<QStringList> analysisSummaries(const StudyTable& table)
     return rows;
 }
 
-std::vector<SectorColumn> analysisColumns(const StudyTable& table)
+std::vector<SectorColumn> analysisColumns(const StudyTable& table, Convention convention)
 {
     std::vector<SectorColumn> columns;
     // Columns keep their places from one release to the next, so those of later analyses come last.
@@ -48,7 +48,7 @@ std::vector<SectorColumn> analysisColumns(const StudyTable& table)
                                   [](const Analysis& each) { return std::string_view(each.id) == "rank-ranges"; });
     for (const Analysis& analysis : analyses)
         if (analysis.columns)
-            std::ranges::move(analysis.columns(table), std::back_inserter(columns));
+            std::ranges::move(analysis.columns(table, convention), std::back_inserter(columns));
     return columns;
 }
 

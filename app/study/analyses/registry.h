@@ -17,6 +17,6 @@ Analysis findAnalysis(std::string_view id);
 
 /// Rows of a title and a summary, for all that has been found about the table.
 QList<QStringList> analysisSummaries(const StudyTable& table);
-std::vector<SectorColumn> analysisColumns(const StudyTable& table);
+std::vector<SectorColumn> analysisColumns(const StudyTable& table, Convention convention);
 
 } // namespace triangulum

@@ -97,7 +97,7 @@ QString summary(const StudyTable& table)
 }
 
 /// These count the ranks of the whole ordering, as the lists that they stand in do.
-std::vector<SectorColumn> columns(const StudyTable& table)
+std::vector<SectorColumn> columns(const StudyTable& table, Convention convention)
 {
     if (!findingOf(table))
         return {};
@@ -106,9 +106,10 @@ std::vector<SectorColumn> columns(const StudyTable& table)
                                     {Text::tr("Rank, 95th percentile"), Text::tr("High")}};
     const Firmness whole(findingOf(table)->draws);
     for (int sector = 0; sector < whole.size(); ++sector) {
-        three[0].values.push_back(whole.meanRank(sector) + 1);
-        three[1].values.push_back(whole.interval(sector).earliest + 1);
-        three[2].values.push_back(whole.interval(sector).latest + 1);
+        const auto [low, high] = convention.turned(whole.interval(sector), whole.size());
+        three[0].values.push_back(convention.turned(whole.meanRank(sector), whole.size()) + 1);
+        three[1].values.push_back(low + 1);
+        three[2].values.push_back(high + 1);
     }
     return three;
 }
@@ -125,7 +126,7 @@ void addToJson(const StudyTable& table, QJsonObject& result, std::vector<QJsonOb
                                          {u"linearity_low"_s, linearities ? linearities->low : QJsonValue()},
                                          {u"linearity_high"_s, linearities ? linearities->high : QJsonValue()},
                                          {u"firm_pairs"_s, json::write(found->firmShare)}};
-    const std::vector<SectorColumn> ranks = columns(table);
+    const std::vector<SectorColumn> ranks = columns(table, {});
     for (std::size_t i = 0; i < sectors.size(); ++i) {
         sectors[i][u"rank_mean"] = ranks[0].values[i];
         sectors[i][u"rank_low"] = ranks[1].values[i];

@@ -3,16 +3,28 @@
 #include "app/study/document/study.h"
 #include "solverlib/analysis/rank_correlation.h"
 
+#include <QFileInfo>
+
 namespace triangulum {
 namespace {
 
-std::vector<Compared> copiesOf(const Study& study, const std::vector<OrderingId>& ids)
+std::vector<Compared> copiesOf(const Study& study, const std::vector<OrderingId>& ids, Convention convention)
 {
     std::vector<Compared> items;
     items.reserve(ids.size());
     for (const OrderingId id : ids)
-        items.emplace_back(*study.tableOf(id), *study.ordering(id));
+        items.emplace_back(*study.tableOf(id), *study.ordering(id), convention);
     return items;
+}
+
+/// A name such as "DOM" or "2014" tells a table from the others of its file, but not from those of another.
+QString nameWithFile(const StudyTable& table)
+{
+    constexpr int longestTag = 8;
+    const QString file = QFileInfo(table.recipe.path).completeBaseName();
+    const QString tag = table.table->name.section(u',', 0, 0);
+    return file.isEmpty() || tag.size() > longestTag || tag == file ? table.name()
+                                                                    : QStringLiteral("%1 %2").arg(file, table.name());
 }
 
 double flowShareOf(const StudyTable& table, const std::vector<int>& sectors)
@@ -35,8 +47,10 @@ std::vector<TablePtr> tablesOf(const std::vector<Compared>& items)
 
 } // namespace
 
-Compared::Compared(const StudyTable& of, const NamedOrdering& chosen)
-    : table(std::make_shared<const StudyTable>(of)), ordering(&table->orderings[&chosen - of.orderings.data()])
+Compared::Compared(const StudyTable& of, const NamedOrdering& chosen, Convention shownAs)
+    : table(std::make_shared<const StudyTable>(of)),
+      ordering(&table->orderings[&chosen - of.orderings.data()]),
+      convention(shownAs)
 {
 }
 
@@ -58,20 +72,24 @@ Comparison::Comparison(std::vector<Compared> orderings, Scope scope)
         for (std::vector<int>& sectors : match.shared)
             sectors.erase(sectors.begin() + place);
     }
+    const bool spansFiles = std::ranges::any_of(
+        items, [&](const Compared& item) { return item.table->recipe.path != items.front().table->recipe.path; });
     const bool isEachAlone = std::ranges::all_of(items, [&](const Compared& item) {
         return std::ranges::count(items, item.table->id, [](const Compared& other) { return other.table->id; }) == 1;
     });
     for (Compared& item : items) {
         flowShares.push_back(flowShareOf(*item.table, match.shared[ranks.size()]));
-        ranks.push_back(withoutGaps(match.ranksIn(ranks.size(), *item.ordering->order)));
-        if (isEachAlone)
-            item.title = item.table->name();
-        else
-            item.title = (spansTables() ? item.table->name() + QStringLiteral(", ") : QString()) + item.ordering->name;
+        ranks.push_back(withoutGaps(match.ranksIn(ranks.size(), item.convention.turned(*item.ordering->order))));
+        const QString name = spansFiles ? nameWithFile(*item.table) : item.table->name();
+        item.title =
+            isEachAlone ? name : (spansTables() ? name + QStringLiteral(", ") : QString()) + item.ordering->name;
     }
 }
 
-Comparison::Comparison(const Study& study, const std::vector<OrderingId>& ids) : Comparison(copiesOf(study, ids)) {}
+Comparison::Comparison(const Study& study, const std::vector<OrderingId>& ids, Convention convention)
+    : Comparison(copiesOf(study, ids, convention))
+{
+}
 
 QStringList Comparison::titles() const
 {

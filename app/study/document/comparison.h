@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/document/study_table.h"
+#include "app/study/document/convention.h"
 #include "app/table/sector_match.h"
 
 namespace triangulum {
@@ -9,11 +9,12 @@ class Study;
 
 /// One ordering with its table, copied out of the study so that any thread may read it.
 struct Compared {
-    Compared(const StudyTable& of, const NamedOrdering& chosen);
+    Compared(const StudyTable& of, const NamedOrdering& chosen, Convention shownAs = {});
 
     std::shared_ptr<const StudyTable> table;
     const NamedOrdering* ordering; ///< In that copy.
     QString title;
+    Convention convention;
 
     std::optional<double> linearity() const { return table->problem.linearity(ordering->objective); }
 };
@@ -34,13 +35,13 @@ struct Comparison {
 
     /// Names each by what differs: its table, its ordering, or both.
     explicit Comparison(std::vector<Compared> orderings, Scope scope = Scope::SectorsWithFlows);
-    Comparison(const Study& study, const std::vector<OrderingId>& ids);
+    Comparison(const Study& study, const std::vector<OrderingId>& ids, Convention convention = {});
 
     std::vector<Compared> items;
     SectorMatch match;
     QStringList apart; ///< The labels of common sectors that were taken out of the match, as a table sets them apart.
 
-    /// `ranks[i][k]` is the k-th common sector's rank among the common ones in item i, from 0.
+    /// `ranks[i][k]` is the k-th common sector's rank among the common ones in item i, from 0 and by its convention.
     std::vector<std::vector<int>> ranks;
 
     /// For each item, the share of its table's flow between sectors that runs between the common ones.

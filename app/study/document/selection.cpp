@@ -108,11 +108,18 @@ void Selection::passTick(OrderingId from, OrderingId to)
 std::optional<Comparison> Selection::comparison() const
 {
     const std::vector<OrderingId> ids = ticked();
-    return ids.size() < 2 ? std::nullopt : std::optional(Comparison(m_study, ids));
+    return ids.size() < 2 ? std::nullopt : std::optional(Comparison(m_study, ids, m_convention));
+}
+
+void Selection::setConvention(Convention convention)
+{
+    if (std::exchange(m_convention, convention) != convention)
+        emit currentChanged();
 }
 
 void Selection::saveView(StudyView& view) const
 {
+    view.hasFinalGoodsFirst = m_convention.isReversed();
     const std::vector<OrderingId> ids = m_study.allOrderings();
     const auto numberOf = [&](OrderingId id) { return static_cast<int>(std::ranges::find(ids, id) - ids.begin()); };
     view.current = numberOf(m_current);
@@ -129,6 +136,7 @@ void Selection::restoreView(const StudyView& view)
     m_chosen.reset();
     if (view.ticked)
         std::ranges::transform(*view.ticked, std::back_inserter(m_chosen.emplace()), idOf);
+    setConvention(Convention(view.hasFinalGoodsFirst));
     setCurrent(idOf(view.current));
     m_remark = {view.remark.isEmpty() ? std::vector<OrderingId>() : ticked(), view.remark};
     emit ticksChanged();

@@ -42,6 +42,10 @@ public:
     /// Of the ticked orderings; nothing for fewer than two.
     std::optional<Comparison> comparison() const;
 
+    Convention convention() const { return m_convention; }
+    /// It is announced as a change of the current ordering.
+    void setConvention(Convention convention);
+
     void saveView(StudyView& view) const;
     void restoreView(const StudyView& view);
 
@@ -54,6 +58,7 @@ private:
     const std::vector<TableId>& similarTables() const;
 
     const Study& m_study;
+    Convention m_convention;
     OrderingId m_current{};
     TableId m_currentTable{};
     std::optional<std::vector<OrderingId>> m_chosen;

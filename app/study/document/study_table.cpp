@@ -2,7 +2,6 @@
 
 #include "app/base/text.h"
 #include "solverlib/analysis/sectors_apart.h"
-#include "solverlib/model/empty_sectors.h"
 
 #include <algorithm>
 
@@ -41,12 +40,6 @@ StudyTable::StudyTable(TablePtr source, Weighting chosen, Recipe madeBy)
 QString StudyTable::name() const
 {
     return weighting == Weighting() ? table->name : Text::tr("%1, %2").arg(table->name, weighting.description());
-}
-
-Ordering StudyTable::listed(Ordering order) const
-{
-    moveLast(order, apart);
-    return order;
 }
 
 QString StudyTable::quantity() const

@@ -83,8 +83,7 @@ struct StudyTable {
     QStringList notes() const { return table->provenance.notes + weighting.notesOn(*table); }
 
     bool isApart(int sector) const { return std::ranges::binary_search(apart, sector); }
-    /// The ordering as it is listed, with the sectors that are set apart at its end.
-    Ordering listed(Ordering order) const;
+    int rankedCount() const { return table->size() - static_cast<int>(apart.size()); }
 
     /// What the weights are, for a colour bar: "Flow (£ million)".
     QString quantity() const;

@@ -25,6 +25,7 @@ struct StudyView {
     QString comparison;
     QString scale;
     QString clock;
+    bool hasFinalGoodsFirst = false;
     Zoom zoom;
     QString remark; ///< On the ticked orderings, such as that they are aligned.
 

@@ -97,6 +97,7 @@ void addRegions(QJsonObject& table)
 void toVersion3(QJsonObject& study)
 {
     change(study, u"tables"_s, addRegions);
+    change(study, u"view"_s, [](QJsonObject& view) { view[u"final_goods_first"] = false; });
     change(study, u"tables.import"_s, [](QJsonObject& recipe) { recipe[u"steps"] = QJsonArray(); });
     change(study, u"tables.orderings.run"_s, [](QJsonObject& run) { run[u"blocks"] = false; });
     change(study, u"tables.import.options"_s, spellOptionsAsFlags);

@@ -118,7 +118,8 @@ template <> inline constexpr std::tuple fields<Zoom>{
 template <> inline constexpr std::tuple fields<StudyView>{
     Field{"current", &StudyView::current}, Field{"ticked", &StudyView::ticked}, Field{"tab", &StudyView::tab},
     Field{"comparison", &StudyView::comparison}, Field{"scale", &StudyView::scale}, Field{"clock", &StudyView::clock},
-    Field{"zoom", &StudyView::zoom}, Field{"remark", &StudyView::remark}};
+    Field{"zoom", &StudyView::zoom}, Field{"remark", &StudyView::remark},
+    Field{"final_goods_first", &StudyView::hasFinalGoodsFirst}};
 
 template <> inline constexpr std::tuple fields<StudyRecord>{
     Field{"tables", &StudyRecord::tables}, Field{"view", &StudyRecord::view}};

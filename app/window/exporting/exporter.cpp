@@ -82,9 +82,14 @@ void Exporter::chooseFile(const Export& kind, const ExportRequest& request)
         ExportRequest chosen = request;
         chosen.csv = formats[type].csv;
         run([&] {
-            return [this, path, job = kind.prepare(chosen, path)](const JobControl& control) {
-                job(control);
-                return [this, path] { emit reported(tr("Exported %1").arg(path)); };
+            return [this, path, isFigure = kind.draw != nullptr,
+                    job = kind.prepare(chosen, path)](const JobControl& control) {
+                return [this, path, isFigure, remarks = job(control)] {
+                    emit reported(tr("Exported %1").arg(path));
+                    // A figure's remarks have stood beside its preview.
+                    if (!isFigure && !remarks.isEmpty())
+                        makeMessageBox(m_window, QMessageBox::Information, remarks.join(u' '))->open();
+                };
             };
         });
     };
@@ -96,9 +101,7 @@ void Exporter::chooseFile(const Export& kind, const ExportRequest& request)
 
 void Exporter::copy(const Export& kind, ExportRequest request)
 {
-    const QString title = request.style.title;
-    request.style = FigureDialog::rememberedStyle();
-    request.style.title = title;
+    request.style = FigureDialog::rememberedStyle(request.style);
     request.csv = clipboardFormat();
     run([&]() -> Jobs::Work {
         if (!kind.draw)

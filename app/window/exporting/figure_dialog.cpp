@@ -18,13 +18,10 @@
 namespace triangulum {
 namespace {
 
-/// The widths of the presets, in centimetres.
-constexpr std::array presetWidths{0.0, 8.5, 13.0, 17.5};
-
 QDoubleSpinBox* makeLengthBox()
 {
     auto* box = new QDoubleSpinBox;
-    box->setSpecialValueText(FigureDialog::tr("Automatic"));
+
     box->setSingleStep(0.5);
     return box;
 }
@@ -39,31 +36,36 @@ QComboBox* makeChoice(const QStringList& items, bool isSecond)
 
 } // namespace
 
-FigureStyle FigureDialog::rememberedStyle()
+FigureStyle FigureDialog::rememberedStyle(const FigureStyle& own)
 {
     using namespace preferences;
-    return {.width = std::clamp(figureWidth.get(), 0.0, FigureStyle::mostInches),
+    return {.width = figureWidth.get() > 0 ? std::min(figureWidth.get(), FigureStyle::mostInches) : FigureStyle().width,
             .height = std::clamp(figureHeight.get(), 0.0, FigureStyle::mostInches),
             .dotsPerInch = std::clamp(figureResolution.get(FigureStyle().dotsPerInch), FigureStyle::leastDotsPerInch,
                                       FigureStyle::mostDotsPerInch),
             .fontPoints = std::clamp(figureFontSize.get(FigureStyle().fontPoints), FigureStyle::leastFontPoints,
                                      FigureStyle::mostFontPoints),
+            .title = own.title,
             .usesCodes = figureUsesCodes.get(),
             .isGrey = figureIsGrey.get(),
-            .isTranslated = figureIsTranslated.get()};
+            .isTranslated = figureIsTranslated.get(),
+            .mostHeight = std::clamp(figureMostHeight.get(FigureStyle().mostHeight), 1.0, FigureStyle::mostInches),
+            .fontFamily = figureFont.get(),
+            .calledOut = own.calledOut};
 }
 
 FigureDialog::FigureDialog(Export kind, ExportRequest request, QWidget* parent)
     : QDialog(parent),
       m_kind(std::move(kind)),
       m_request(std::move(request)),
-      m_presets(makeChoice({tr("As large as the labels need"), tr("One journal column"), tr("One and a half columns"),
-                            tr("Two columns"), tr("Other")},
+      m_presets(makeChoice({tr("A page"), tr("One journal column"), tr("A landscape page"), tr("A slide"), tr("Other")},
                            false)),
       m_unit(makeChoice({tr("Centimetres"), tr("Inches")}, preferences::figureUsesInches.get())),
       m_width(makeLengthBox()),
       m_height(makeLengthBox()),
       m_fontSize(new QDoubleSpinBox),
+      m_font(new QFontComboBox),
+      m_calledOut(new QListWidget),
       m_resolution(new QSpinBox),
       m_title(new QLineEdit),
       m_labels(makeChoice({tr("Names"), tr("Codes")}, rememberedStyle().usesCodes)),
@@ -114,25 +116,35 @@ QFormLayout* FigureDialog::makeForm()
     m_resolution->setSingleStep(50);
     m_resolution->setSuffix(tr(" dpi"));
     m_resolution->setValue(style.dotsPerInch);
+    m_height->setSpecialValueText(tr("Automatic"));
+    m_width->setMinimum(1);
+    m_font->setFontFilters(QFontComboBox::ScalableFonts);
+    m_font->setEditable(false);
+    m_font->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_font->setCurrentFont(style.fontFamily.isEmpty() ? QFont(QFontInfo(QFont()).family()) : QFont(style.fontFamily));
+    listSectors();
     m_title->setPlaceholderText(tr("None"));
     m_isTranslated->setChecked(style.isTranslated);
     showSize();
 
     auto* form = new QFormLayout;
-    form->setSpacing(8);
+    form->setSpacing(6);
     for (const auto& [name, label, editor] : std::initializer_list<std::tuple<const char*, QString, QWidget*>>{
              {"size", tr("Si&ze"), m_presets},
              {"width", tr("&Width"), m_width},
              {"height", tr("&Height"), m_height},
              {"unit", tr("&Unit"), m_unit},
+             {"font", tr("Fo&nt"), m_font},
              {"fontSize", tr("&Font size"), m_fontSize},
              {"resolution", tr("&Resolution of PNG"), m_resolution},
              {"title", tr("&Title"), m_title},
              {"labels", tr("&Labels"), m_labels},
-             {"colours", tr("C&olours"), m_colours}}) {
+             {"colours", tr("C&olours"), m_colours},
+             {"calledOut", tr("C&all out"), m_calledOut}}) {
         editor->setObjectName(name);
         form->addRow(label, editor);
     }
+    form->setRowVisible(m_calledOut, m_kind.hasHeatmaps());
     form->addRow(m_isTranslated);
     const auto sample = [](bool isEnglish) {
         const InEnglish english(isEnglish);
@@ -141,8 +153,9 @@ QFormLayout* FigureDialog::makeForm()
     form->setRowVisible(m_isTranslated, sample(true) != sample(false));
 
     connect(m_presets, &QComboBox::activated, this, [this, &style](std::size_t preset) {
-        if (preset < presetWidths.size())
-            std::tie(style.width, style.height) = std::pair{presetWidths[preset] / FigureStyle::centimetresPerInch, 0};
+        if (preset < pagePresets.size())
+            style.setPreset(pagePresets[preset]);
+        m_fontSize->setValue(style.fontPoints);
         showSize();
         readForm();
     });
@@ -155,11 +168,31 @@ QFormLayout* FigureDialog::makeForm()
     connect(m_unit, &QComboBox::currentIndexChanged, this, &FigureDialog::showSize);
     for (QComboBox* box : {m_unit, m_labels, m_colours})
         connect(box, &QComboBox::currentIndexChanged, this, &FigureDialog::readForm);
+    connect(m_font, &QFontComboBox::currentFontChanged, this, [this](const QFont& font) {
+        preferences::figureFont.set(font.family());
+        readForm();
+    });
+    connect(m_calledOut, &QListWidget::itemChanged, this, &FigureDialog::readForm);
     connect(m_fontSize, &QDoubleSpinBox::valueChanged, this, &FigureDialog::readForm);
     connect(m_resolution, &QSpinBox::valueChanged, this, &FigureDialog::readForm);
     connect(m_title, &QLineEdit::textChanged, this, &FigureDialog::readForm);
     connect(m_isTranslated, &QCheckBox::toggled, this, &FigureDialog::readForm);
     return form;
+}
+
+void FigureDialog::listSectors()
+{
+    const Compared& subject = m_request.subject.items.back();
+    for (const int sector : subject.convention.turned(*subject.ordering->order)) {
+        auto* item = new QListWidgetItem(subject.table->table->sectors[sector].title(), m_calledOut);
+        item->setData(Qt::UserRole, subject.table->table->sectors[sector].label());
+        item->setCheckState(Qt::Unchecked);
+    }
+    m_calledOut->setAccessibleName(tr("Sectors to mark and name"));
+    m_calledOut->setToolTip(m_calledOut->accessibleName());
+    m_calledOut->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_calledOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_calledOut->setFixedHeight(5 * m_calledOut->sizeHintForRow(0) + 4);
 }
 
 QLayout* FigureDialog::makeButtons()
@@ -193,10 +226,14 @@ void FigureDialog::showSize()
         box->setSuffix(m_unit->currentIndex() == 0 ? tr(" cm") : tr(" in"));
         box->setValue(inches * unitsPerInch());
     }
-    const auto isPreset = [&](double width) {
-        return style.height == 0 && std::abs(style.width * FigureStyle::centimetresPerInch - width) < 0.005;
+    const auto isPreset = [&](const PagePreset& preset) {
+        FigureStyle same;
+        same.setPreset(preset);
+        return std::abs(same.width - style.width) + std::abs(same.height - style.height) +
+                   std::abs(same.mostHeight - style.mostHeight) <
+               0.005;
     };
-    m_presets->setCurrentIndex(static_cast<int>(std::ranges::find_if(presetWidths, isPreset) - presetWidths.begin()));
+    m_presets->setCurrentIndex(static_cast<int>(std::ranges::find_if(pagePresets, isPreset) - pagePresets.begin()));
 }
 
 void FigureDialog::readForm()
@@ -204,6 +241,7 @@ void FigureDialog::readForm()
     using namespace preferences;
     figureWidth.set(m_request.style.width);
     figureHeight.set(m_request.style.height);
+    figureMostHeight.set(m_request.style.mostHeight);
     figureUsesInches.set(m_unit->currentIndex() == 1);
     figureResolution.set(m_resolution->value());
     figureFontSize.set(m_fontSize->value());
@@ -212,6 +250,9 @@ void FigureDialog::readForm()
     figureIsTranslated.set(m_isTranslated->isChecked());
     m_request.style = rememberedStyle();
     m_request.style.title = m_title->text().simplified();
+    for (int row = 0; row < m_calledOut->count(); ++row)
+        if (m_calledOut->item(row)->checkState() == Qt::Checked)
+            m_request.style.calledOut << m_calledOut->item(row)->data(Qt::UserRole).toString();
     m_pause.start();
 }
 
@@ -226,7 +267,7 @@ void FigureDialog::preview()
     const int number = ++m_lastPreview;
     Drawing drawing;
     try {
-        drawing = m_kind.draw(m_request);
+        drawing = m_kind.drawing(m_request);
     } catch (const std::exception&) {
         showFault(describeCurrentException());
         return;

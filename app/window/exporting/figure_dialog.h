@@ -4,6 +4,8 @@
 #include "app/study/runs/jobs.h"
 
 #include <QDialog>
+#include <QFontComboBox>
+#include <QListWidget>
 #include <QTimer>
 
 class QCheckBox;
@@ -26,8 +28,8 @@ public:
 
     const ExportRequest& request() const { return m_request; }
 
-    /// Without a title, which belongs to one figure.
-    static FigureStyle rememberedStyle();
+    /// The title and the sectors to call out belong to one figure, and are taken from `own`.
+    static FigureStyle rememberedStyle(const FigureStyle& own = {});
 
 signals:
     void copyRequested();
@@ -37,6 +39,7 @@ protected:
 
 private:
     QFormLayout* makeForm();
+    void listSectors();
     QLayout* makeButtons();
     double unitsPerInch() const;
     void showSize();
@@ -51,6 +54,8 @@ private:
     QDoubleSpinBox* m_width;
     QDoubleSpinBox* m_height;
     QDoubleSpinBox* m_fontSize;
+    QFontComboBox* m_font;
+    QListWidget* m_calledOut;
     QSpinBox* m_resolution;
     QLineEdit* m_title;
     QComboBox* m_labels;

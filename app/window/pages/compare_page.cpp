@@ -58,7 +58,7 @@ ComparePage::ComparePage(Workspace& workspace)
     matrix->setEditTriggers(QAbstractItemView::NoEditTriggers);
     matrix->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     matrix->horizontalHeader()->setDefaultAlignment(Qt::AlignCenter | static_cast<Qt::Alignment>(Qt::TextWordWrap));
-    matrix->horizontalHeader()->setMinimumSectionSize(8 * fontMetrics().horizontalAdvance(u'c'));
+    matrix->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(u"-0.000"_s) + 8);
     m_reversalList->setObjectName("reversals");
     m_reversalList->setAccessibleName(tr("Firm reversals"));
     m_reversalList->setModel(&m_reversals);
@@ -269,8 +269,18 @@ void ComparePage::showAgreement(const Comparison& comparison)
     const auto matrix = comparison.correlations();
     m_agreement.setRowCount(count);
     m_agreement.setColumnCount(count);
-    m_agreement.setHorizontalHeaderLabels(comparison.titles());
-    m_agreement.setVerticalHeaderLabels(comparison.titles());
+    // Many long titles would be cut above the columns, so numbers stand for them there.
+    QStringList rows = comparison.titles();
+    QStringList columns = rows;
+    const auto fits = [&](const QString& title) {
+        return fontMetrics().horizontalAdvance(title) + 12 <= 0.7 * width() / count;
+    };
+    for (int i = 0; i < count && !std::ranges::all_of(comparison.titles(), fits); ++i) {
+        columns[i] = QString::number(i + 1);
+        rows[i] = u"%1  %2"_s.arg(columns[i], fontMetrics().elidedText(rows[i], Qt::ElideLeft, width() / 3));
+    }
+    m_agreement.setHorizontalHeaderLabels(columns);
+    m_agreement.setVerticalHeaderLabels(rows);
     for (int row = 0; row < count; ++row) {
         for (int column = 0; column < count; ++column) {
             const std::optional<double> value =

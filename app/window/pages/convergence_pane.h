@@ -2,6 +2,7 @@
 
 #include "app/export/exports.h"
 
+#include <QToolButton>
 #include <QWidget>
 
 class QLabel;
@@ -18,8 +19,14 @@ class ConvergencePane : public QWidget
 public:
     ConvergencePane();
 
-    /// Without room for the curves, only the line shows until a run has lasted a second.
-    void setContent(const StudyTable& table, const NamedOrdering& ordering, bool hasRoom);
+    enum class Room {
+        Main,   ///< The page is about the runs, so the curves always show.
+        Enough, ///< They show unless the user folds them.
+        Little  ///< They are folded unless the user opens them.
+    };
+
+    /// Folded curves open by themselves while a run lasts more than a second.
+    void setContent(const StudyTable& table, const NamedOrdering& ordering, Room room);
 
     void adapt(ExportRequest& request) const;
     void saveView(StudyView& view) const;
@@ -31,6 +38,9 @@ signals:
 private:
     Convergence::Clock clock() const;
 
+    QToolButton* m_fold;
+    std::optional<bool> m_isFolded; ///< None until the user has chosen.
+    bool m_isWatching = true;       ///< False once the user has folded the curves during a long run.
     QLabel* m_summary;
     WordedChoice* m_clock;
     Convergence* m_curves;

@@ -2,7 +2,9 @@
 
 #include "app/base/user_error.h"
 #include "app/figures/range_figure.h"
+#include "app/figures/style.h"
 #include "app/study/document/uncertainty.h"
+#include "app/table/labels.h"
 #include "app/window/widgets/messages.h"
 
 #include <QLabel>
@@ -14,6 +16,19 @@
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
+
+namespace {
+
+/// On paper a name is never cut, but here that would make all of them too small to read.
+TablePtr withShortNames(Table table, double width)
+{
+    const QFontMetricsF metrics(style::font(style::textPixels - 1));
+    for (Sector& sector : table.sectors)
+        sector = {sector.code, metrics.elidedText(regionFirst(sector), Qt::ElideRight, width)};
+    return std::make_shared<const Table>(std::move(table));
+}
+
+} // namespace
 
 class FirmnessPage::Canvas : public QWidget
 {
@@ -78,16 +93,20 @@ void FirmnessPage::refresh()
     const auto* found = table.findings.get<Uncertainty>();
     m_views->setCurrentIndex(found ? 1 : 0);
     const bool isShown = m_shown && m_shown->table->findings.get<Uncertainty>() == found &&
-                         m_shown->table->table == table.table &&
-                         m_shown->ordering->order == m_selection.ordering()->order;
+                         m_shown->table->id == table.id && m_shown->convention == m_selection.convention() &&
+                         m_names == table.table && m_shown->ordering->order == m_selection.ordering()->order;
     if (!found || isShown)
         return;
-    m_shown.emplace(table, *m_selection.ordering());
+    m_names = table.table;
+    StudyTable shortened = table;
+    shortened.table = withShortNames(*table.table, 0.42 * width());
+    m_shown.emplace(shortened, shortened.orderings[m_selection.ordering() - table.orderings.data()],
+                    m_selection.convention());
 
-    // A figure at this many dots an inch has text of the screen's size. Each sector gets a line, as far as the eye can
-    // follow.
+    // A figure at this many dots an inch has text of the screen's size. Each sector gets a line, unless it is a world
+    // table.
     constexpr double dotsPerInch = 96;
-    const double lines = std::min(table.table->size(), 200);
+    const double lines = table.table->size() <= 600 ? table.table->size() : 0;
     const FigureStyle style{.width = std::max(360, width() - m_scroller->verticalScrollBar()->sizeHint().width()) /
                                      dotsPerInch,
                             .height = std::max<double>(height(), 130 + 13.5 * lines) / dotsPerInch,

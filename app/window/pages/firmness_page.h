@@ -29,6 +29,7 @@ private:
     QScrollArea* m_scroller;
     Canvas* m_canvas;
     std::optional<Compared> m_shown;
+    TablePtr m_names; ///< The table as it was before its names were shortened.
 };
 
 } // namespace triangulum

@@ -42,15 +42,15 @@ Headline::Headline()
     layout->addWidget(m_warning);
 }
 
-void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering)
+void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention)
 {
     m_result->setText(wording::headline(table, ordering));
-    QString figures = tr("%1 of %2 lies above the diagonal.")
+    QString figures = tr("%1 of %2 runs forward.")
                           .arg(Text::number(ordering.objective, 12), Text::number(table.problem.offDiagonal(), 12));
     if (table.hasProof())
         figures += u'\n' + wording::tolerance(table.problem);
     m_result->setToolTip(plainToolTip(figures.trimmed()));
-    showSource(table);
+    showSource(table, convention);
 
     QString made = accountsOf(table.recipe).join(u' ').toHtmlEscaped();
     if (table.table->provenance.kind == TableKind::Use)
@@ -62,7 +62,7 @@ void Headline::setContent(const StudyTable& table, const NamedOrdering& ordering
     m_made->setVisible(!made.isEmpty());
 }
 
-void Headline::showSource(const StudyTable& table)
+void Headline::showSource(const StudyTable& table, Convention convention)
 {
     const QStringList notes = table.notes();
     const QString link =
@@ -76,9 +76,10 @@ void Headline::showSource(const StudyTable& table)
         source += u' ' + tr("Shown as %1.").arg(table.weighting.description());
     m_source->setText(u"%1 <a href=\"review\">%2</a>"_s.arg(source.toHtmlEscaped(), link));
     if (!table.constraints.empty())
-        m_source->setText(u"<b>%1</b> %2"_s.arg(
-            tr("Constraints for the next run: %1.").arg(describe(table.constraints, *table.table)).toHtmlEscaped(),
-            m_source->text()));
+        m_source->setText(u"<b>%1</b> %2"_s.arg(tr("Constraints for the next run: %1.")
+                                                    .arg(describe(convention.turned(table.constraints), *table.table))
+                                                    .toHtmlEscaped(),
+                                                m_source->text()));
     m_source->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u'\n')));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/study/document/study_table.h"
+#include "app/study/document/convention.h"
 
 #include <QWidget>
 
@@ -18,14 +18,14 @@ class Headline : public QWidget
 public:
     Headline();
 
-    void setContent(const StudyTable& table, const NamedOrdering& ordering);
+    void setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention);
 
 signals:
     /// One of the window's actions, by its name.
     void actionRequested(const QString& name);
 
 private:
-    void showSource(const StudyTable& table);
+    void showSource(const StudyTable& table, Convention convention);
 
     QLabel* m_result;
     QLabel* m_source;

@@ -15,7 +15,9 @@ HeatmapPage::HeatmapPage(Workspace& workspace)
       m_selection(workspace.selection),
       m_heatmap(new Heatmap),
       m_scale(new WordedChoice("scale", tr("Colour scale"),
-                               {{"logarithmic", tr("Logarithmic colours")}, {"linear", tr("Linear colours")}})),
+                               {{"root", tr("Square-root colours")},
+                                {"logarithmic", tr("Logarithmic colours")},
+                                {"linear", tr("Linear colours")}})),
       m_controls(new QWidget(this))
 {
     connect(m_heatmap, &Heatmap::hovered, this, &Page::hovered);
@@ -41,12 +43,10 @@ HeatmapPage::HeatmapPage(Workspace& workspace)
 void HeatmapPage::followSelection()
 {
     // Behind another page too, as its zoom is saved and exported.
-    if (const StudyTable* table = m_selection.table()) {
-        m_heatmap->setContent(table->table, table->weights, m_selection.ordering()->order);
-        m_heatmap->setQuantity(table->quantity());
-    } else {
+    if (const StudyTable* table = m_selection.table())
+        m_heatmap->setContent(*table, *m_selection.ordering(), m_selection.convention());
+    else
         m_heatmap->clear();
-    }
 }
 
 void HeatmapPage::markSector(const Table&, int sector)

@@ -23,9 +23,10 @@ int NumbersModel::columnWidth()
     return 13 * QFontMetrics(QGuiApplication::font()).horizontalAdvance(u'0');
 }
 
-void NumbersModel::setOrdering(const StudyTable& table, const NamedOrdering& ordering)
+void NumbersModel::setOrdering(const StudyTable& table, const NamedOrdering& ordering, Convention convention)
 {
-    if (table.weights == m_weights && ordering.order == m_order &&
+    const std::shared_ptr<const Ordering> order = convention.drawn(table, ordering);
+    if (table.weights == m_weights && table.table == m_table && *order == *m_order && convention == m_convention &&
         table.findings.get<Levels>() == m_findings.get<Levels>())
         return;
     const bool isNew = table.weights != m_weights;
@@ -33,10 +34,11 @@ void NumbersModel::setOrdering(const StudyTable& table, const NamedOrdering& ord
         beginResetModel();
     m_table = table.table;
     m_weights = table.weights;
-    m_order = ordering.order;
+    m_order = order;
+    m_convention = convention;
     m_findings = table.findings;
     if (m_content == Content::Measures)
-        m_flows = sectorFlows(*m_weights, *m_order);
+        m_flows = sectorFlows(*m_weights, *ordering.order);
     if (isNew) {
         endResetModel();
         return;
@@ -78,7 +80,8 @@ QVariant NumbersModel::data(const QModelIndex& index, int role) const
     const bool isFlows = m_content == Content::Flows;
     if (role == Qt::TextAlignmentRole)
         return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
-    if (isFlows && index.row() <= index.column() && (role == Qt::BackgroundRole || role == Qt::ForegroundRole))
+    const bool isFeedback = m_convention.isReversed() ? index.row() < index.column() : index.row() > index.column();
+    if (isFlows && !isFeedback && (role == Qt::BackgroundRole || role == Qt::ForegroundRole))
         return role == Qt::ForegroundRole
                    ? QColor(Qt::black)
                    : QColor(FlowScale().colour(index.row() == index.column() ? Side::Diagonal : Side::Forward, 0));

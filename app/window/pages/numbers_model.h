@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/study/document/convention.h"
 #include "app/study/document/measure.h"
 
 #include <QAbstractTableModel>
@@ -20,7 +21,7 @@ public:
     static int rowHeaderWidth();
     static int columnWidth();
 
-    void setOrdering(const StudyTable& table, const NamedOrdering& ordering);
+    void setOrdering(const StudyTable& table, const NamedOrdering& ordering, Convention convention);
 
     QString labelOf(int section, Qt::Orientation orientation) const;
 
@@ -39,7 +40,8 @@ private:
     std::vector<Measure> m_measures = allMeasures();
     TablePtr m_table;
     std::shared_ptr<const Matrix> m_weights;
-    std::shared_ptr<const Ordering> m_order;
+    std::shared_ptr<const Ordering> m_order; ///< As it is shown.
+    Convention m_convention;
     std::vector<SectorFlows> m_flows;
     Findings m_findings;
 };

@@ -79,7 +79,7 @@ NumbersPage::NumbersPage(Workspace& workspace, NumbersModel::Content content)
 void NumbersPage::refresh()
 {
     const StudyTable& table = *m_workspace.selection.table();
-    m_model.setOrdering(table, *m_workspace.selection.ordering());
+    m_model.setOrdering(table, *m_workspace.selection.ordering(), m_workspace.selection.convention());
     if (!m_showsLevels) {
         m_remark->setText(tr("Rows supply columns."));
     } else if (const auto* levels = table.findings.get<Levels>()) {

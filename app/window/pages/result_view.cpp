@@ -66,7 +66,7 @@ void ResultView::refresh()
     if (!table)
         return;
 
-    m_headline->setContent(*table, *m_selection.ordering());
+    m_headline->setContent(*table, *m_selection.ordering(), m_selection.convention());
     if (!currentPage().appliesTo(*table))
         showPage(*m_pages.front());
     for (Page* each : m_pages)
@@ -77,7 +77,14 @@ void ResultView::refresh()
     constexpr int roomyHeight = 700;
     const double share = currentPage().declaration().curveShare;
     m_convergence->setVisible(table->hasRuns() && share > 0);
-    m_convergence->setContent(*table, *m_selection.ordering(), share > 0.5 || height() >= roomyHeight);
+    using Room = ConvergencePane::Room;
+    const int before = m_convergence->maximumHeight();
+    m_convergence->setContent(*table, *m_selection.ordering(),
+                              share > 0.5               ? Room::Main
+                              : height() >= roomyHeight ? Room::Enough
+                                                        : Room::Little);
+    if (m_convergence->maximumHeight() > before)
+        arrangeForPage();
 }
 
 Page& ResultView::currentPage() const

@@ -41,7 +41,7 @@ QVariant ReversalModel::headerData(int section, Qt::Orientation orientation, int
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return QStringList{tr("Tables"), tr("A, which was earlier"), tr("B, which has passed it"),
+    return QStringList{tr("Tables"), tr("A, which was upstream"), tr("B, which has passed it"),
                        tr("Before: A to B / B to A"), tr("After: A to B / B to A")}
         .value(section);
 }

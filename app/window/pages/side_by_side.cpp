@@ -44,18 +44,17 @@ void SideBySide::setContent(const Compared& left, const Compared& right)
     const bool isNew =
         left.table->weights != m_maps[0]->cells().flows || right.table->weights != m_maps[1]->cells().flows;
     for (const std::size_t side : {0U, 1U}) {
-        const auto& [table, ordering, title] = side == 0 ? left : right;
+        const auto& [table, ordering, title, convention] = side == 0 ? left : right;
         m_tables[side] = table->table;
-        m_maps[side]->setContent(table->table, table->weights, ordering->order);
-        m_maps[side]->setQuantity(table->quantity());
+        m_maps[side]->setContent(*table, *ordering, convention);
         m_titles[side]->setText(
             Text::tr("%1: linearity %2").arg(title, wording::linearity(table->problem, ordering->objective)));
     }
     if (!isNew)
         return;
     m_match.emplace(std::vector{m_tables[0], m_tables[1]});
-    const FlowScale first(*left.table->weights, ScaleKind::Logarithmic);
-    const FlowScale second(*right.table->weights, ScaleKind::Logarithmic);
+    const FlowScale first(*left.table->weights, ScaleKind::Root);
+    const FlowScale second(*right.table->weights, ScaleKind::Root);
     const bool isShared = canShareScale(left, right);
     m_maps[0]->setScale(isShared ? first.coveringAlso(second) : first);
     m_maps[1]->setScale(isShared ? first.coveringAlso(second) : second);

@@ -36,7 +36,7 @@ void FeedbackPanel::setContent(const StudyTable& table, const NamedOrdering& ord
 {
     constexpr std::size_t mostFlows = 200;
     constexpr int largestLiveTable = 600;
-    if (ordering.order == m_order)
+    if (std::exchange(m_table, table.table) == table.table && ordering.order == m_order)
         return;
     const QSignalBlocker blocker(this);
     clear();

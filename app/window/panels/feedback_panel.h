@@ -21,6 +21,7 @@ signals:
 
 private:
     std::shared_ptr<const Ordering> m_order;
+    TablePtr m_table;
     Feedback m_feedback;
 };
 

@@ -8,6 +8,7 @@
 #include "app/window/widgets/messages.h"
 
 #include <QGuiApplication>
+#include <QIcon>
 #include <QMimeData>
 #include <QPalette>
 
@@ -15,28 +16,31 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-void SectorModel::setContent(const StudyTable& table, const NamedOrdering& ordering)
+void SectorModel::setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention)
 {
-    const bool isNew = table.table != m_table;
+    const bool isNew = table.table != m_table || convention != m_convention;
+    m_convention = convention;
+    const bool hasNewPins =
+        std::exchange(m_constraints, convention.turned(table.constraints)) != convention.turned(table.constraints);
     if (isNew)
         beginResetModel();
     const bool hasNewTies = isNew || table.findings.get<RankRanges>() != m_findings.get<RankRanges>();
     const bool hasNewDraws = table.findings.get<Uncertainty>() != m_findings.get<Uncertainty>();
     m_findings = table.findings;
-    m_rankedCount = table.table->size() - static_cast<int>(table.apart.size());
+    m_rankedCount = table.rankedCount();
     if (hasNewTies)
         m_ties = tiesOf(table);
 
     if (isNew) {
         m_table = table.table;
         m_order = ordering.order;
-        m_listed = table.listed(*m_order);
+        m_listed = convention.listed(table, *m_order);
         m_marked = -1;
         endResetModel();
     } else if (ordering.order != m_order) {
         // The selection stays with its sector.
         emit layoutAboutToBeChanged();
-        Ordering listed = table.listed(*ordering.order);
+        Ordering listed = convention.listed(table, *ordering.order);
         const std::vector<int> rows = ranksOf(listed);
         const QModelIndexList before = persistentIndexList();
         QModelIndexList after;
@@ -46,7 +50,7 @@ void SectorModel::setContent(const StudyTable& table, const NamedOrdering& order
         m_order = ordering.order;
         m_listed = std::move(listed);
         emit layoutChanged();
-    } else if (hasNewTies || hasNewDraws) {
+    } else if (hasNewTies || hasNewDraws || hasNewPins) {
         announceAll();
     }
 }
@@ -77,9 +81,15 @@ const Firmness* SectorModel::firmness() const
     return found ? &found->firmness : nullptr;
 }
 
+bool SectorModel::isFirmlyBefore(int a, int b) const
+{
+    return a != b && (m_convention.isReversed() ? firmness()->isFirmlyBefore(b, a) : firmness()->isFirmlyBefore(a, b));
+}
+
 QVariant SectorModel::rangeData(RankRange range, int role) const
 {
-    const double size = std::max(m_rankedCount, range.latest + 1);
+    range = m_convention.turned(range, m_rankedCount);
+    const double size = m_rankedCount;
     if (role == RangeDelegate::barRole)
         return QLineF(range.earliest / size, 0, (range.latest + 1) / size, 0);
     return role == Qt::DisplayRole ? wording::ranks(range) : QVariant();
@@ -93,15 +103,18 @@ QVariant SectorModel::intervalData(int sector, int role) const
         return rangeData(firmness()->interval(sector), role);
     if (const std::optional<Firmness::Homes> homes = firmness()->twoHomes(sector))
         return tr("It has two homes: near rank %1 in %2 of the draws, and near rank %3 in %4.")
-            .arg(QString::number(homes->earlier + 1), Text::percent(homes->earlierShare, 0),
-                 QString::number(homes->later + 1), Text::percent(homes->laterShare, 0));
-    return tr("Rank %1 in nine draws of ten").arg(wording::ranks(firmness()->interval(sector)));
+            .arg(QString::number(m_convention.turned(homes->earlier, m_rankedCount) + 1),
+                 Text::percent(homes->earlierShare, 0),
+                 QString::number(m_convention.turned(homes->later, m_rankedCount) + 1),
+                 Text::percent(homes->laterShare, 0));
+    return tr("Rank %1 in nine draws of ten").arg(rangeData(firmness()->interval(sector), Qt::DisplayRole).toString());
 }
 
 QVariant SectorModel::tieData(int sector, int role) const
 {
     if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
-        return tr("Rank %1 in the optimal orderings found").arg(wording::ranks(m_ties->ranges[sector]));
+        return tr("Rank %1 in the optimal orderings found")
+            .arg(rangeData(m_ties->ranges[sector], Qt::DisplayRole).toString());
     // One bar is enough, and the draws have the better claim to it.
     return role == RangeDelegate::barRole && firmness() ? QVariant() : rangeData(m_ties->ranges[sector], role);
 }
@@ -110,9 +123,9 @@ QVariant SectorModel::tint(int sector) const
 {
     if (!firmness() || m_marked < 0 || m_marked == sector)
         return {};
-    if (firmness()->isFirmlyBefore(sector, m_marked))
+    if (isFirmlyBefore(sector, m_marked))
         return QColor(0x1f, 0x82, 0xe8, 55);
-    return firmness()->isFirmlyBefore(m_marked, sector) ? QColor(0xf0, 0x8a, 0x24, 60) : QVariant();
+    return isFirmlyBefore(m_marked, sector) ? QColor(0xf0, 0x8a, 0x24, 60) : QVariant();
 }
 
 Qt::ItemFlags SectorModel::flags(const QModelIndex& index) const
@@ -168,16 +181,34 @@ QVariant SectorModel::data(const QModelIndex& index, int role) const
     if (index.column() == IntervalColumn)
         return firmness() ? intervalData(place, role) : QVariant();
     if (index.column() == MeanColumn)
-        return firmness() && role == Qt::DisplayRole ? Text::locale().toString(firmness()->meanRank(place) + 1, 'f', 1)
-                                                     : QVariant();
+        return firmness() && role == Qt::DisplayRole
+                   ? Text::locale().toString(m_convention.turned(firmness()->meanRank(place), m_rankedCount) + 1, 'f',
+                                             1)
+                   : QVariant();
 
-    const Sector& sector = m_table->sectors[place];
+    return nameData(index.row(), index.column(), role);
+}
+
+QString SectorModel::pinsOf(int sector) const
+{
+    Constraints own = m_constraints;
+    std::erase_if(own, [&](const Constraint& each) {
+        return each.sector != sector && (each.kind != Constraint::Kind::Before || each.other != sector);
+    });
+    return describe(own, *m_table);
+}
+
+QVariant SectorModel::nameData(int row, int column, int role) const
+{
+    static const QIcon pin(u":/icons/pin.svg"_s);
+    const Sector& sector = m_table->sectors[sectorAt(row)];
     if (role == Qt::DisplayRole)
-        return QVariantList{isApart(index.row()) ? QVariant(u"–"_s) : index.row() + 1, sector.code, regionFirst(sector)}
-            .at(index.column());
+        return QVariantList{isApart(row) ? QVariant(u"–"_s) : row + 1, sector.code, regionFirst(sector)}.at(column);
+    if (role == Qt::DecorationRole && column == NameColumn && !pinsOf(sectorAt(row)).isEmpty())
+        return pin;
     if (role == Qt::ToolTipRole)
-        return plainToolTip(sector.label());
-    if (role == Qt::TextAlignmentRole && index.column() == RankColumn)
+        return plainToolTip((sector.label() + u'\n' + pinsOf(sectorAt(row))).trimmed());
+    if (role == Qt::TextAlignmentRole && column == RankColumn)
         return QVariant::fromValue(Qt::AlignHCenter | Qt::AlignVCenter);
     return {};
 }

@@ -35,7 +35,7 @@ SectorPanel::SectorPanel(QWidget* parent)
     m_filter.setSourceModel(&m_model);
     m_filter.setFilterKeyColumn(-1);
     m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
-    m_view->setAccessibleName(tr("Sectors, suppliers first"));
+
     m_view->setModel(&m_filter);
     m_view->setFrameShape(QFrame::NoFrame);
     m_view->setRootIsDecorated(false);
@@ -70,10 +70,11 @@ SectorPanel::SectorPanel(QWidget* parent)
     layout->addWidget(m_verdict);
 }
 
-void SectorPanel::setContent(const StudyTable& table, const NamedOrdering& ordering)
+void SectorPanel::setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention)
 {
     const std::pair before{m_model.firmness() != nullptr, m_model.hasTies()};
-    m_model.setContent(table, ordering);
+    m_model.setContent(table, ordering, convention);
+    m_view->setAccessibleName(convention.listTitle());
     const bool hasDraws = m_model.firmness() != nullptr;
     if (std::exchange(m_table, table.table) != table.table || before != std::pair{hasDraws, m_model.hasTies()})
         fitColumns();
@@ -99,10 +100,8 @@ void SectorPanel::showPairs()
         return;
     }
     const Ordering others = identityOrdering(firmness->size());
-    const auto before = std::ranges::count_if(
-        others, [&](int other) { return other != sector && firmness->isFirmlyBefore(other, sector); });
-    const auto after = std::ranges::count_if(
-        others, [&](int other) { return other != sector && firmness->isFirmlyBefore(sector, other); });
+    const auto before = std::ranges::count_if(others, [&](int other) { return m_model.isFirmlyBefore(other, sector); });
+    const auto after = std::ranges::count_if(others, [&](int other) { return m_model.isFirmlyBefore(sector, other); });
     m_pairs->setText(tr("Firmly before it: %1, in blue. Firmly after it: %2, in orange. Either way: %3.")
                          .arg(before)
                          .arg(after)

@@ -21,7 +21,7 @@ class SectorPanel : public QWidget
 public:
     explicit SectorPanel(QWidget* parent = nullptr);
 
-    void setContent(const StudyTable& table, const NamedOrdering& ordering);
+    void setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention);
     void clear();
 
     /// -1 when none is selected.

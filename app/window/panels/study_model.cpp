@@ -3,6 +3,7 @@
 #include "app/study/document/wording.h"
 #include "app/window/widgets/messages.h"
 
+#include <QFileInfo>
 #include <QFont>
 #include <QIcon>
 
@@ -11,10 +12,13 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-/// An ordering's index holds the row of its table plus one; a table's holds zero.
-bool isTable(const QModelIndex& index)
+/// With its file, unless the name says that already.
+QString titleOf(const StudyTable& table)
 {
-    return index.internalId() == 0;
+    const QFileInfo file(table.table->provenance.file);
+    const bool needsFile = !file.fileName().isEmpty() && !file.filePath().startsWith(u':') &&
+                           !table.name().contains(file.completeBaseName());
+    return needsFile ? u"%1 · %2"_s.arg(table.name(), file.completeBaseName()) : table.name();
 }
 
 QVariant tableData(const StudyTable& table, int role)
@@ -23,7 +27,7 @@ QVariant tableData(const StudyTable& table, int role)
     bold.setBold(true);
     switch (role) {
     case Qt::DisplayRole:
-        return table.name();
+        return titleOf(table);
     case Qt::ToolTipRole:
         return plainToolTip(table.name() + u'\n' + table.table->provenance.file);
     case Qt::FontRole:
@@ -56,7 +60,14 @@ StudyModel::StudyModel(const Study& study, Selection& selection) : m_study(study
         // One run's proof changes what is known about all the orderings of its table.
         const QModelIndex table = indexOf(id).parent();
         emit dataChanged(index(0, 0, table), index(rowCount(table) - 1, ColumnCount - 1, table));
+        emit dataChanged(table, table.siblingAtColumn(LinearityColumn));
     });
+}
+
+bool StudyModel::isTable(const QModelIndex& index)
+{
+    // An ordering's index holds the row of its table plus one; a table's holds zero.
+    return index.internalId() == 0;
 }
 
 const StudyTable& StudyModel::tableAt(const QModelIndex& index) const
@@ -90,13 +101,14 @@ void StudyModel::announceTicks()
 {
     for (int row = 0; row < rowCount(); ++row) {
         const QModelIndex table = index(row, 0);
+        emit dataChanged(table, table);
         emit dataChanged(index(0, 0, table), index(rowCount(table) - 1, 0, table));
     }
 }
 
 Qt::ItemFlags StudyModel::flags(const QModelIndex& index) const
 {
-    const bool hasBox = m_showsTicks && index.isValid() && !isTable(index) && index.column() == NameColumn;
+    const bool hasBox = m_showsTicks && index.isValid() && index.column() == NameColumn;
     return QAbstractItemModel::flags(index).setFlag(Qt::ItemIsUserCheckable, hasBox);
 }
 
@@ -105,7 +117,9 @@ bool StudyModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
         return false;
     std::vector<OrderingId> ids = m_selection.ticked();
-    std::erase(ids, orderingAt(index));
+    std::erase_if(ids, [&](OrderingId id) {
+        return isTable(index) ? m_study.tableOf(id) == &tableAt(index) : id == orderingAt(index);
+    });
     if (value.toInt() == Qt::Checked)
         ids.push_back(orderingAt(index));
     m_selection.setTicked(ids);
@@ -142,10 +156,12 @@ QVariant StudyModel::data(const QModelIndex& index, int role) const
         return {};
     const StudyTable& table = tableAt(index);
     const bool isName = index.column() == NameColumn;
-    if (isTable(index))
-        return isName ? tableData(table, role) : QVariant();
+    if (isTable(index) && isName && role == Qt::CheckStateRole && m_showsTicks)
+        return std::ranges::count(m_selection.tickedTables(), table.id) > 0 ? Qt::Checked : Qt::Unchecked;
+    if (isTable(index) && isName)
+        return tableData(table, role);
 
-    const NamedOrdering& ordering = table.orderings[index.row()];
+    const NamedOrdering& ordering = isTable(index) ? table.result() : table.orderings[index.row()];
     switch (role) {
     case Qt::DisplayRole:
         return isName ? ordering.name : wording::linearity(table.problem, ordering.objective);
@@ -154,7 +170,7 @@ QVariant StudyModel::data(const QModelIndex& index, int role) const
             return {};
         return std::ranges::count(m_selection.ticked(), ordering.id) > 0 ? Qt::Checked : Qt::Unchecked;
     case Qt::DecorationRole:
-        return isName ? iconOf(table, ordering) : QVariant();
+        return isName || (isTable(index) && table.hasRuns()) ? iconOf(table, ordering) : QVariant();
     case Qt::TextAlignmentRole:
         return QVariant::fromValue((isName ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     case Qt::ToolTipRole:

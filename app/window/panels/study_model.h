@@ -16,11 +16,14 @@ public:
 
     StudyModel(const Study& study, Selection& selection);
 
-    /// A table's own row stands for its best ordering.
+    static bool isTable(const QModelIndex& index);
+    const StudyTable& tableAt(const QModelIndex& index) const;
+
+    /// A table's own row stands for its result.
     OrderingId orderingAt(const QModelIndex& index) const;
     QModelIndex indexOf(OrderingId id) const;
 
-    /// While they show, each ordering has a box to tick.
+    /// While they show, each row has a box to tick.
     void showTicks(bool areShown);
 
     Qt::ItemFlags flags(const QModelIndex& index) const override;
@@ -33,7 +36,6 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    const StudyTable& tableAt(const QModelIndex& index) const;
     void announceTicks();
 
     const Study& m_study;

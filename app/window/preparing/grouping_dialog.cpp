@@ -18,7 +18,7 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-enum Column { PlaceColumn, SectorColumn, GroupColumn };
+enum Column { PlaceColumn, NameColumn, GroupColumn };
 
 int placeOf(const QTreeWidgetItem* item)
 {
@@ -103,13 +103,13 @@ QWidget* GroupingDialog::makeList(const List& list)
     for (int place = 0; place < std::ssize(list.sectors); ++place) {
         auto* item = new QTreeWidgetItem(tree, {QString(), list.sectors[place].label(), list.groupNames[place]});
         item->setData(PlaceColumn, Qt::DisplayRole, place + 1);
-        item->setToolTip(SectorColumn, plainToolTip(item->text(SectorColumn)));
+        item->setToolTip(NameColumn, plainToolTip(item->text(NameColumn)));
         item->setFont(GroupColumn, suggested);
     }
     tree->setSortingEnabled(true);
     tree->sortByColumn(PlaceColumn, Qt::AscendingOrder);
     tree->header()->setStretchLastSection(false);
-    tree->header()->setSectionResizeMode(SectorColumn, QHeaderView::Stretch);
+    tree->header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
     tree->resizeColumnToContents(PlaceColumn);
     tree->setColumnWidth(GroupColumn, 32 * fontMetrics().horizontalAdvance(u'c'));
 

@@ -69,7 +69,8 @@ void EditCommands::addSectorActions(Actions& actions, QMenu* menu)
     const auto shift = [this](int step) {
         return [this, step] {
             const int sector = m_sectors.selectedSector();
-            moveSector(sector, ranksOf(*m_selection.ordering()->order)[sector] + step);
+            moveSector(sector, ranksOf(*m_selection.ordering()->order)[sector] +
+                                   (m_selection.convention().isReversed() ? -step : step));
         };
     };
     const auto pin = [this](Constraint::Kind kind) {
@@ -105,7 +106,9 @@ void EditCommands::renameOrdering()
 void EditCommands::addConstraint(TableId id, const Constraint& constraint)
 {
     if (const StudyTable* table = m_workspace.study.table(id)) {
-        m_workspace.editor.setConstraints(id, withConstraint(table->constraints, constraint, *table->table));
+        m_workspace.editor.setConstraints(
+            id, withConstraint(table->constraints, m_selection.convention().turned(Constraints{constraint}).front(),
+                               *table->table));
         m_window->statusBar()->showMessage(constraintHint());
     }
 }
@@ -114,7 +117,7 @@ void EditCommands::requireBefore()
 {
     const std::vector<Sector>& sectors = m_selection.table()->table->sectors;
     const int sector = m_sectors.selectedSector();
-    Ordering others = *m_selection.ordering()->order;
+    Ordering others = m_selection.convention().turned(*m_selection.ordering()->order);
     std::erase(others, sector);
     QStringList labels;
     for (const int other : others)

@@ -48,9 +48,10 @@ bool ExportCommands::applies(const Export& kind) const
 ExportRequest ExportCommands::requestFor(const Export& kind) const
 {
     const Selection& selection = m_workspace.selection;
-    return m_view.requestFor(Comparison(m_workspace.study, kind.needs == Export::Needs::Comparison
-                                                               ? selection.ticked()
-                                                               : std::vector{selection.current()}));
+    return m_view.requestFor(
+        Comparison(m_workspace.study,
+                   kind.needs == Export::Needs::Comparison ? selection.ticked() : std::vector{selection.current()},
+                   selection.convention()));
 }
 
 void ExportCommands::start(const Export& kind)
@@ -67,17 +68,25 @@ void ExportCommands::start(const Export& kind)
         return;
     }
     // An export of compared orderings shows those that are ticked, whichever analysis made them.
-    if (!kind.analysis || kind.needs == Export::Needs::Comparison ||
-        !findAnalysis(kind.analysis).summary(table).isEmpty()) {
+    if (kind.needs == Export::Needs::Comparison)
         m_exporter.start(kind, requestFor(kind));
+    else
+        startAfter(kind.missingAnalyses(table), kind, m_workspace.selection.current());
+}
+
+void ExportCommands::startAfter(std::vector<Analysis> analyses, const Export& kind, OrderingId id)
+{
+    if (analyses.empty()) {
+        m_exporter.start(kind,
+                         m_view.requestFor(Comparison(m_workspace.study, {id}, m_workspace.selection.convention())));
         return;
     }
-    const auto next = [this, kind, id = m_workspace.selection.current()](const auto&...) {
-        if (m_workspace.study.ordering(id) &&
-            !findAnalysis(kind.analysis).summary(*m_workspace.study.tableOf(id)).isEmpty())
-            m_exporter.start(kind, m_view.requestFor(Comparison(m_workspace.study, {id})));
-    };
-    m_workspace.analyses.start(findAnalysis(kind.analysis), {table.id}, {}, next);
+    const Analysis analysis = analyses.back();
+    analyses.pop_back();
+    m_workspace.analyses.start(analysis, {m_workspace.study.tableOf(id)->id}, {}, [=, this](const auto&...) {
+        if (m_workspace.study.ordering(id) && !analysis.summary(*m_workspace.study.tableOf(id)).isEmpty())
+            startAfter(analyses, kind, id);
+    });
 }
 
 void ExportCommands::copy()

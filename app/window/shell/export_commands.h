@@ -33,6 +33,8 @@ private:
     bool applies(const Export& kind) const;
     ExportRequest requestFor(const Export& kind) const;
     void start(const Export& kind);
+    /// Runs them in turn, and then exports the ordering. One that finds nothing ends it all.
+    void startAfter(std::vector<Analysis> analyses, const Export& kind, OrderingId id);
 
     Workspace& m_workspace;
     const ResultView& m_view;

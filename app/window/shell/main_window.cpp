@@ -35,7 +35,7 @@ MainWindow::MainWindow()
     setWindowIcon(QIcon(u":/icons/triangulum.svg"_s));
     setAcceptDrops(true);
     addPanel("studyDock", tr("Study"), m_studyPanel, Qt::LeftDockWidgetArea);
-    addPanel("sectorDock", tr("Sectors, suppliers first"), m_sectors, Qt::RightDockWidgetArea);
+    addPanel("sectorDock", Convention().listTitle(), m_sectors, Qt::RightDockWidgetArea);
     addPanel("feedbackDock", tr("Feedback flows, largest first"), m_feedback, Qt::RightDockWidgetArea);
     resizeDocks(m_docks.mid(1), {700, 300}, Qt::Vertical);
     resizeDocks({m_docks[1]}, {m_sectors->sizeHint().width()}, Qt::Horizontal);
@@ -146,7 +146,8 @@ void MainWindow::refresh()
     showTitle();
     m_result->refresh();
     if (table) {
-        m_sectors->setContent(*table, *selection().ordering());
+        m_docks[1]->setWindowTitle(selection().convention().listTitle());
+        m_sectors->setContent(*table, *selection().ordering(), selection().convention());
         m_feedback->setContent(*table, *selection().ordering());
     } else {
         m_sectors->clear();

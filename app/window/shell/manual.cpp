@@ -7,6 +7,7 @@
 #include <QFile>
 #include <QGuiApplication>
 #include <QHBoxLayout>
+#include <QImage>
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QTextBrowser>
@@ -16,6 +17,23 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
+
+/// It shrinks pictures to the width of the text, which Markdown cannot ask for.
+class Browser : public QTextBrowser
+{
+public:
+    QVariant loadResource(int type, const QUrl& name) override
+    {
+        constexpr int widest = 740;
+        QVariant resource = QTextBrowser::loadResource(type, name);
+        QImage image = type == QTextDocument::ImageResource ? QImage::fromData(resource.toByteArray()) : QImage();
+        if (image.width() <= widest)
+            return resource;
+        image = image.scaledToWidth(static_cast<int>(widest * devicePixelRatio()), Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatio());
+        return image;
+    }
+};
 
 /// Qt leaves Markdown's tables without padding, and its paragraphs cramped.
 void polish(QTextDocument& document)
@@ -38,7 +56,7 @@ void polish(QTextDocument& document)
 
 void showManual(QWidget* parent)
 {
-    auto* browser = new QTextBrowser;
+    auto* browser = new Browser;
     browser->setObjectName("manual");
     browser->setAccessibleName(Text::tr("Manual"));
     browser->setOpenExternalLinks(true);

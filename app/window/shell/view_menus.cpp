@@ -15,7 +15,7 @@ using namespace Qt::StringLiterals;
 
 namespace triangulum {
 
-void addViewMenu(Actions& actions, ResultView& view, const Selection& selection)
+void addViewMenu(Actions& actions, ResultView& view, Selection& selection)
 {
     constexpr double step = 1.5;
     Heatmap& heatmap = view.page<HeatmapPage>().heatmap();
@@ -26,6 +26,13 @@ void addViewMenu(Actions& actions, ResultView& view, const Selection& selection)
                 [&] { heatmap.zoom(1 / step); });
     actions.add(menu, "showAll", Text::tr("&Fit the Whole Table"), u"Ctrl+0"_s, actions.hasTable,
                 [&] { heatmap.showAll(); });
+    QAction* reverse = actions.add(menu, "finalGoodsFirst", Text::tr("Final &Goods First"), {}, {},
+                                   [&] { selection.setConvention(Convention(!selection.convention().isReversed())); });
+    reverse->setCheckable(true);
+    reverse->setToolTip(
+        Text::tr("Show and export orderings with final goods first, and the flows below the diagonal."));
+    QObject::connect(&selection, &Selection::currentChanged, reverse,
+                     [reverse, &selection] { reverse->setChecked(selection.convention().isReversed()); });
     menu->addSeparator();
 
     int number = 0;

@@ -9,7 +9,7 @@ namespace triangulum {
 class ResultView;
 
 // The menus that change nothing in the study.
-void addViewMenu(Actions& actions, ResultView& view, const Selection& selection);
+void addViewMenu(Actions& actions, ResultView& view, Selection& selection);
 void addHelpMenu(Actions& actions, QWidget* window);
 
 } // namespace triangulum

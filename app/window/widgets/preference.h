@@ -24,11 +24,14 @@ constexpr Preference<QString> lastFolder{"files/folder"};
 constexpr Preference<QString> saveFolder{"files/saveFolder"};
 constexpr Preference<QByteArray> geometry{"window/geometry"};
 constexpr Preference<QByteArray> layout{"window/layout"};
+constexpr Preference<bool> curvesAreFolded{"window/curvesFolded"};
 constexpr Preference<QString> language{"window/language"};
 constexpr Preference<QString> palette{"window/palette"};
 
 constexpr Preference<QString> tableFormat{"export/tableFormat"};
 constexpr Preference<QString> figureFormat{"export/figureFormat"};
+constexpr Preference<double> figureMostHeight{"figure/mostHeight"};
+constexpr Preference<QString> figureFont{"figure/font"};
 constexpr Preference<double> figureWidth{"figure/width"};
 constexpr Preference<double> figureHeight{"figure/height"};
 constexpr Preference<bool> figureUsesInches{"figure/inches"};

@@ -97,7 +97,7 @@ QJsonObject repeatByReport(const WindowDriver& driver)
 {
     const StudyTable& table = driver.lastTable();
     findExport("report").prepare({Comparison({{table, table.result()}})}, driver.folder.filePath(u"report.pdf"_s))({});
-    const QStringList parts = commandLineOf(table, table.result()).parts;
+    const QStringList parts = commandLineOf({table, table.result()}).parts;
     const Outcome outcome =
         runShell(driver.folder, u"{ %1 --json >result.json; } >/dev/null && cat result.json"_s.arg(parts.join(u' ')));
     if (outcome.status != 0)
