@@ -1267,10 +1267,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>--%1 braucht eine Länge wie 8.5cm, 85mm oder 3.4in, nicht %2.</translation>
     </message>
     <message>
-        <source>The width of figures, such as 8.5cm or 7in. By default they take what their labels need.</source>
-        <translation>Die Breite der Abbildungen, etwa 8.5cm oder 7in. Standardmäßig so viel, wie die Beschriftungen brauchen.</translation>
-    </message>
-    <message>
         <source>The height of figures. By default it follows from the width.</source>
         <translation>Die Höhe der Abbildungen. Standardmäßig folgt sie aus der Breite.</translation>
     </message>
@@ -1547,10 +1543,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Rückflüsse, größte zuerst</translation>
     </message>
     <message>
-        <source>There are none.</source>
-        <translation>Es gibt keine.</translation>
-    </message>
-    <message>
         <source>Supplier</source>
         <translation>Lieferant</translation>
     </message>
@@ -1583,10 +1575,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Mit mehreren Threads kann ein Lauf bei einer anderen, gleich guten Reihenfolge oder in anderem Abstand vom Optimum enden.</translation>
     </message>
     <message>
-        <source>Convergence</source>
-        <translation>Konvergenz</translation>
-    </message>
-    <message>
         <source>Triangulation of %1</source>
         <translation>Triangulation von %1</translation>
     </message>
@@ -1605,18 +1593,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>there is not enough space</source>
         <translation>der Speicherplatz reicht nicht</translation>
-    </message>
-    <message>
-        <source>The labels do not fit this size, so ranks stand in for them.</source>
-        <translation>Die Beschriftungen passen nicht in diese Größe und sind durch Ränge ersetzt.</translation>
-    </message>
-    <message>
-        <source>The names do not fit this size, so codes stand in for them.</source>
-        <translation>Die Namen passen nicht in diese Größe und sind durch Codes ersetzt.</translation>
-    </message>
-    <message>
-        <source>There is room to label only one sector in every %1.</source>
-        <translation>Der Platz reicht, um einen von je %1 Sektoren zu beschriften.</translation>
     </message>
     <message>
         <source>The figure does not fit this size. Choose a larger size or a smaller font.</source>
@@ -3934,6 +3910,162 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>The size of figures: page (the default), column, landscape or slide.</source>
+        <translation>Die Größe der Abbildungen: page (Vorgabe), column, landscape oder slide.</translation>
+    </message>
+    <message>
+        <source>Another width for figures, such as 8.5cm or 7in.</source>
+        <translation>Eine andere Breite der Abbildungen, etwa 8.5cm oder 7in.</translation>
+    </message>
+    <message>
+        <source>The font of figures and the report, such as Liberation Serif.</source>
+        <translation>Die Schrift der Abbildungen und des Berichts, etwa Liberation Serif.</translation>
+    </message>
+    <message>
+        <source>The colour scale of heatmaps: root (the default), logarithmic or linear.</source>
+        <translation>Die Farbskala der Heatmaps: root (Vorgabe), logarithmic oder linear.</translation>
+    </message>
+    <message>
+        <source>Mark and name this sector in heatmaps. May be repeated.</source>
+        <translation>Diesen Sektor in Heatmaps markieren und benennen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Show and export orderings with final goods first, and the flows below the diagonal.</source>
+        <translation>Anordnungen mit den Endprodukten zuerst und den Lieferungen unter der Diagonale zeigen und exportieren.</translation>
+    </message>
+    <message>
+        <source>The font %1 is not installed. These are: %2.</source>
+        <translation>Die Schrift %1 ist nicht installiert. Installiert sind: %2.</translation>
+    </message>
+    <message>
+        <source>Below the diagonal</source>
+        <translation>Unter der Diagonale</translation>
+    </message>
+    <message>
+        <source>No installed font has all the letters of these labels, so they print as boxes: %1. Install a font for their script, such as one of the Noto fonts.</source>
+        <translation>Keine installierte Schrift hat alle Zeichen dieser Bezeichnungen, daher erscheinen sie als Kästchen: %1. Installieren Sie eine passende Schrift, etwa eine der Noto-Schriften.</translation>
+    </message>
+    <message>
+        <source>Key to the Ranks</source>
+        <translation>Schlüssel zu den Rängen</translation>
+    </message>
+    <message>
+        <source>Some labels have letters that pdfLaTeX lacks, so compile the file with XeLaTeX.</source>
+        <translation>Einige Bezeichnungen enthalten Zeichen, die pdfLaTeX fehlen. Übersetzen Sie die Datei daher mit XeLaTeX.</translation>
+    </message>
+    <message>
+        <source>Their letters print only where these fonts, or others for the same scripts, are installed: %1.</source>
+        <translation>Ihre Zeichen werden nur gedruckt, wo diese Schriften oder andere für dieselben Schriftsysteme installiert sind: %1.</translation>
+    </message>
+    <message>
+        <source>Some labels are in a script for which the file names no font. Set one in its preamble.</source>
+        <translation>Einige Bezeichnungen sind in einem Schriftsystem, für das die Datei keine Schrift nennt. Legen Sie eine in der Präambel fest.</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>Die Daten</translation>
+    </message>
+    <message>
+        <source>The table in this ordering. Each cell is the flow from the sector of its row to that of its column.</source>
+        <translation>Die Tabelle in dieser Anordnung. Jede Zelle ist die Lieferung vom Sektor ihrer Zeile an den ihrer Spalte.</translation>
+    </message>
+    <message>
+        <source>The ranks that each sector takes in the draws.</source>
+        <translation>Die Ränge, die jeder Sektor in den Ziehungen einnimmt.</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>Der Lauf</translation>
+    </message>
+    <message>
+        <source>How the gap between the ordering and the bound closed.</source>
+        <translation>Wie sich die Lücke zwischen Anordnung und Schranke geschlossen hat.</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Abbildung %1. %2</translation>
+    </message>
+    <message>
+        <source>Furthest upstream: %1. Furthest downstream: %2.</source>
+        <translation>Am weitesten vorgelagert: %1. Am weitesten nachgelagert: %2.</translation>
+    </message>
+    <message>
+        <source>No baseline was worked out, so this report does not say whether that is high.</source>
+        <translation>Es wurde kein Vergleichswert berechnet; dieser Bericht sagt daher nicht, ob das hoch ist.</translation>
+    </message>
+    <message>
+        <source>This ordering lies %1 points above that percentile.</source>
+        <translation>Diese Anordnung liegt %1 Punkte über diesem Perzentil.</translation>
+    </message>
+    <message>
+        <source>This ordering does not exceed that percentile, so chance alone could give its linearity.</source>
+        <translation>Diese Anordnung übertrifft dieses Perzentil nicht; ihre Linearität könnte also auch Zufall sein.</translation>
+    </message>
+    <message>
+        <source>Every sector keeps its rank in nine draws of ten.</source>
+        <translation>Jeder Sektor behält seinen Rang in neun von zehn Ziehungen.</translation>
+    </message>
+    <message>
+        <source>The least firm sectors, with the ranks that hold nine draws of ten: %1.</source>
+        <translation>Die am wenigsten robusten Sektoren, mit ihren Rängen in neun von zehn Ziehungen: %1.</translation>
+    </message>
+    <message>
+        <source>The table comes from %1.</source>
+        <translation>Die Tabelle stammt aus: %1.</translation>
+    </message>
+    <message>
+        <source>pasted cells</source>
+        <translation>eingefügte Zellen</translation>
+    </message>
+    <message>
+        <source>Its unit: %1.</source>
+        <translation>Ihre Einheit: %1.</translation>
+    </message>
+    <message>
+        <source>In this ordering, %1 of the flow between sectors runs forward, from upstream to downstream: that is its linearity. In the order of the file it is %2. What was ordered: %3.</source>
+        <translation>In dieser Anordnung laufen %1 der Lieferungen zwischen Sektoren vorwärts, von vor- zu nachgelagerten Sektoren: das ist ihre Linearität. In der Reihenfolge der Datei sind es %2. Angeordnet wurden: %3.</translation>
+    </message>
+    <message>
+        <source>This was not tested. A small revision of the data may move a sector by many ranks, even in a proven ordering.</source>
+        <translation>Das wurde nicht geprüft. Eine kleine Revision der Daten kann einen Sektor um viele Ränge verschieben, auch in einer bewiesenen Anordnung.</translation>
+    </message>
+    <message>
+        <source>A draw multiplies each flow by an independent lognormal error and is solved anew. That model of error is an assumption. A pair is firm if it stands the same way in 95 % of the draws.</source>
+        <translation>Eine Ziehung multipliziert jede Lieferung mit einem unabhängigen lognormalen Fehler und wird neu gelöst. Dieses Fehlermodell ist eine Annahme. Ein Paar ist robust, wenn es in 95 % der Ziehungen gleich steht.</translation>
+    </message>
+    <message>
+        <source>The draws are about the table’s best ordering, which this one is not.</source>
+        <translation>Die Ziehungen betreffen die beste Anordnung der Tabelle, und das ist diese nicht.</translation>
+    </message>
+    <message>
+        <source>The names do not fit this size, so ranks label the axes. The export Key to the Ranks lists the names as a table of its own.</source>
+        <translation>Die Namen passen nicht in diese Größe, daher stehen Ränge an den Achsen. Der Export „Schlüssel zu den Rängen“ nennt die Namen in einer eigenen Tabelle.</translation>
+    </message>
+    <message>
+        <source>Supplier, by rank (zoom in for names)</source>
+        <translation>Lieferant, nach Rang (Namen beim Vergrößern)</translation>
+    </message>
+    <message>
+        <source>Rank in the first heatmap / in the second:</source>
+        <translation>Rang in der ersten Heatmap / in der zweiten:</translation>
+    </message>
+    <message>
+        <source>Supplier, by rank</source>
+        <translation>Lieferant, nach Rang</translation>
+    </message>
+    <message>
+        <source>Sectors, final goods first</source>
+        <translation>Sektoren, Endprodukte zuerst</translation>
+    </message>
+    <message>
+        <source>The tables seem to be of different kinds (%1, %2), which by itself changes ranks and linearity.</source>
+        <translation>Die Tabellen scheinen von verschiedener Art zu sein (%1, %2), was allein schon Ränge und Linearität ändert.</translation>
+    </message>
+    <message>
+        <source>Final &amp;Goods First</source>
+        <translation>En&amp;dprodukte zuerst</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4123,20 +4255,16 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>The orderings compared</source>
         <translation>Die verglichenen Reihenfolgen</translation>
     </message>
+    <message>
+        <source>There is room to name only the movers.</source>
+        <translation>Der Platz reicht nur für die Namen der Sektoren, die sich am stärksten bewegen.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::Convergence</name>
     <message>
         <source>Gap</source>
         <translation>Lücke</translation>
-    </message>
-    <message>
-        <source>Each run’s ordering against the tightest bound known.</source>
-        <translation>Die Reihenfolge jedes Laufs gegenüber der schärfsten bekannten Schranke.</translation>
-    </message>
-    <message>
-        <source>Dashed: its bound against the best ordering known.</source>
-        <translation>Gestrichelt: seine Schranke gegenüber der besten bekannten Reihenfolge.</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4154,6 +4282,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Convergence plot</source>
         <translation>Konvergenzdiagramm</translation>
     </message>
+    <message>
+        <source>How far each run’s ordering could still be from the best possible. At 0 % it is proven optimal.</source>
+        <translation>Wie weit die Anordnung jedes Laufs noch von der bestmöglichen entfernt sein könnte. Bei 0 % ist sie bewiesen optimal.</translation>
+    </message>
+    <message>
+        <source>Dashed: what the run itself had not yet ruled out.</source>
+        <translation>Gestrichelt: was der Lauf selbst noch nicht ausgeschlossen hatte.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::ConvergencePane</name>
@@ -4168,6 +4304,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Gap by time</source>
         <translation>Lücke nach Zeit</translation>
+    </message>
+    <message>
+        <source>Fold the curves away, until a run lasts long enough to watch</source>
+        <translation>Die Kurven einklappen, bis ein Lauf lang genug zum Zusehen dauert</translation>
+    </message>
+    <message>
+        <source>Show the curves</source>
+        <translation>Die Kurven zeigen</translation>
     </message>
 </context>
 <context>
@@ -4337,20 +4481,8 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Automatisch</translation>
     </message>
     <message>
-        <source>As large as the labels need</source>
-        <translation>Passend zur Beschriftung</translation>
-    </message>
-    <message>
         <source>One journal column</source>
         <translation>Eine Zeitschriftenspalte</translation>
-    </message>
-    <message>
-        <source>One and a half columns</source>
-        <translation>Anderthalb Spalten</translation>
-    </message>
-    <message>
-        <source>Two columns</source>
-        <translation>Zwei Spalten</translation>
     </message>
     <message>
         <source>Other</source>
@@ -4459,6 +4591,30 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>The figure measures %1 × %2%3.</source>
         <translation>Die Abbildung misst %1 × %2%3.</translation>
+    </message>
+    <message>
+        <source>A page</source>
+        <translation>Eine Seite</translation>
+    </message>
+    <message>
+        <source>A landscape page</source>
+        <translation>Eine Seite im Querformat</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Eine Folie</translation>
+    </message>
+    <message>
+        <source>Fo&amp;nt</source>
+        <translation>Schriftar&amp;t</translation>
+    </message>
+    <message>
+        <source>C&amp;all out</source>
+        <translation>Her&amp;vorheben</translation>
+    </message>
+    <message>
+        <source>Sectors to mark and name</source>
+        <translation>Sektoren, die markiert und benannt werden</translation>
     </message>
 </context>
 <context>
@@ -4609,10 +4765,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
 <context>
     <name>triangulum::Headline</name>
     <message>
-        <source>%1 of %2 lies above the diagonal.</source>
-        <translation>%1 von %2 liegen über der Diagonale.</translation>
-    </message>
-    <message>
         <source>Change…</source>
         <translation>Ändern…</translation>
     </message>
@@ -4638,6 +4790,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Make it symmetric…</source>
         <translation>Symmetrisch machen…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs forward.</source>
+        <translation>%1 von %2 laufen vorwärts.</translation>
     </message>
 </context>
 <context>
@@ -4684,6 +4840,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Show the whole table. Scroll to zoom, and drag to move.</source>
         <translation>Die ganze Tabelle zeigen. Scrollen zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Square-root colours</source>
+        <translation>Farben nach Quadratwurzel</translation>
     </message>
 </context>
 <context>
@@ -4777,10 +4937,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Study</source>
         <translation>Studie</translation>
-    </message>
-    <message>
-        <source>Sectors, suppliers first</source>
-        <translation>Sektoren, Lieferanten zuerst</translation>
     </message>
     <message>
         <source>Feedback flows, largest first</source>
@@ -5221,10 +5377,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Tabellen</translation>
     </message>
     <message>
-        <source>A, which was earlier</source>
-        <translation>A, zuvor vorn</translation>
-    </message>
-    <message>
         <source>B, which has passed it</source>
         <translation>B, hat A überholt</translation>
     </message>
@@ -5235,6 +5387,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>After: A to B / B to A</source>
         <translation>Nachher: A an B / B an A</translation>
+    </message>
+    <message>
+        <source>A, which was upstream</source>
+        <translation>A, das vorgelagert war</translation>
     </message>
 </context>
 <context>
@@ -5340,10 +5496,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Find a sector</source>
         <translation>Sektor suchen</translation>
-    </message>
-    <message>
-        <source>Sectors, suppliers first</source>
-        <translation>Sektoren, Lieferanten zuerst</translation>
     </message>
     <message>
         <source>Select a sector to see which others are firmly before and after it.</source>

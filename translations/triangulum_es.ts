@@ -1267,10 +1267,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>--%1 requiere una longitud como 8.5cm, 85mm o 3.4in, no %2.</translation>
     </message>
     <message>
-        <source>The width of figures, such as 8.5cm or 7in. By default they take what their labels need.</source>
-        <translation>La anchura de las figuras, como 8.5cm o 7in. Por defecto, la que necesiten sus etiquetas.</translation>
-    </message>
-    <message>
         <source>The height of figures. By default it follows from the width.</source>
         <translation>La altura de las figuras. Por defecto, depende de la anchura.</translation>
     </message>
@@ -1547,10 +1543,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Flujos de retorno, de mayor a menor</translation>
     </message>
     <message>
-        <source>There are none.</source>
-        <translation>No hay ninguno.</translation>
-    </message>
-    <message>
         <source>Supplier</source>
         <translation>Proveedor</translation>
     </message>
@@ -1583,10 +1575,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Con varios hilos, una ejecución puede acabar en otra ordenación igual de buena, o a otra distancia del óptimo.</translation>
     </message>
     <message>
-        <source>Convergence</source>
-        <translation>Convergencia</translation>
-    </message>
-    <message>
         <source>Triangulation of %1</source>
         <translation>Triangulación de %1</translation>
     </message>
@@ -1605,18 +1593,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>there is not enough space</source>
         <translation>no hay espacio suficiente</translation>
-    </message>
-    <message>
-        <source>The labels do not fit this size, so ranks stand in for them.</source>
-        <translation>Las etiquetas no caben en este tamaño y se sustituyen por las posiciones.</translation>
-    </message>
-    <message>
-        <source>The names do not fit this size, so codes stand in for them.</source>
-        <translation>Los nombres no caben en este tamaño y se sustituyen por los códigos.</translation>
-    </message>
-    <message>
-        <source>There is room to label only one sector in every %1.</source>
-        <translation>Hay espacio para rotular una de cada %1 ramas.</translation>
     </message>
     <message>
         <source>The figure does not fit this size. Choose a larger size or a smaller font.</source>
@@ -3934,6 +3910,162 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
+    <message>
+        <source>The size of figures: page (the default), column, landscape or slide.</source>
+        <translation>El tamaño de las figuras: page (predeterminado), column, landscape o slide.</translation>
+    </message>
+    <message>
+        <source>Another width for figures, such as 8.5cm or 7in.</source>
+        <translation>Otro ancho para las figuras, como 8.5cm o 7in.</translation>
+    </message>
+    <message>
+        <source>The font of figures and the report, such as Liberation Serif.</source>
+        <translation>La fuente de las figuras y del informe, como Liberation Serif.</translation>
+    </message>
+    <message>
+        <source>The colour scale of heatmaps: root (the default), logarithmic or linear.</source>
+        <translation>La escala de color de los mapas de calor: root (predeterminada), logarithmic o linear.</translation>
+    </message>
+    <message>
+        <source>Mark and name this sector in heatmaps. May be repeated.</source>
+        <translation>Marcar y nombrar este sector en los mapas de calor. Puede repetirse.</translation>
+    </message>
+    <message>
+        <source>Show and export orderings with final goods first, and the flows below the diagonal.</source>
+        <translation>Mostrar y exportar las ordenaciones con los bienes finales primero y los flujos bajo la diagonal.</translation>
+    </message>
+    <message>
+        <source>The font %1 is not installed. These are: %2.</source>
+        <translation>La fuente %1 no está instalada. Están instaladas: %2.</translation>
+    </message>
+    <message>
+        <source>Below the diagonal</source>
+        <translation>Bajo la diagonal</translation>
+    </message>
+    <message>
+        <source>No installed font has all the letters of these labels, so they print as boxes: %1. Install a font for their script, such as one of the Noto fonts.</source>
+        <translation>Ninguna fuente instalada tiene todas las letras de estas etiquetas, por lo que se imprimen como recuadros: %1. Instale una fuente para su escritura, como una de las fuentes Noto.</translation>
+    </message>
+    <message>
+        <source>Key to the Ranks</source>
+        <translation>Clave de los rangos</translation>
+    </message>
+    <message>
+        <source>Some labels have letters that pdfLaTeX lacks, so compile the file with XeLaTeX.</source>
+        <translation>Algunas etiquetas tienen letras de las que carece pdfLaTeX, así que compile el archivo con XeLaTeX.</translation>
+    </message>
+    <message>
+        <source>Their letters print only where these fonts, or others for the same scripts, are installed: %1.</source>
+        <translation>Sus letras solo se imprimen donde estén instaladas estas fuentes, u otras para las mismas escrituras: %1.</translation>
+    </message>
+    <message>
+        <source>Some labels are in a script for which the file names no font. Set one in its preamble.</source>
+        <translation>Algunas etiquetas usan una escritura para la que el archivo no indica ninguna fuente. Defina una en su preámbulo.</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>Los datos</translation>
+    </message>
+    <message>
+        <source>The table in this ordering. Each cell is the flow from the sector of its row to that of its column.</source>
+        <translation>La tabla en esta ordenación. Cada celda es el flujo del sector de su fila al de su columna.</translation>
+    </message>
+    <message>
+        <source>The ranks that each sector takes in the draws.</source>
+        <translation>Los rangos que ocupa cada sector en las simulaciones.</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>La ejecución</translation>
+    </message>
+    <message>
+        <source>How the gap between the ordering and the bound closed.</source>
+        <translation>Cómo se cerró la brecha entre la ordenación y la cota.</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Figura %1. %2</translation>
+    </message>
+    <message>
+        <source>Furthest upstream: %1. Furthest downstream: %2.</source>
+        <translation>Más aguas arriba: %1. Más aguas abajo: %2.</translation>
+    </message>
+    <message>
+        <source>No baseline was worked out, so this report does not say whether that is high.</source>
+        <translation>No se calculó ninguna referencia, por lo que este informe no dice si es alta.</translation>
+    </message>
+    <message>
+        <source>This ordering lies %1 points above that percentile.</source>
+        <translation>Esta ordenación supera ese percentil en %1 puntos.</translation>
+    </message>
+    <message>
+        <source>This ordering does not exceed that percentile, so chance alone could give its linearity.</source>
+        <translation>Esta ordenación no supera ese percentil, así que su linealidad podría deberse al azar.</translation>
+    </message>
+    <message>
+        <source>Every sector keeps its rank in nine draws of ten.</source>
+        <translation>Cada sector conserva su rango en nueve de cada diez simulaciones.</translation>
+    </message>
+    <message>
+        <source>The least firm sectors, with the ranks that hold nine draws of ten: %1.</source>
+        <translation>Los sectores menos robustos, con sus rangos en nueve de cada diez simulaciones: %1.</translation>
+    </message>
+    <message>
+        <source>The table comes from %1.</source>
+        <translation>La tabla procede de %1.</translation>
+    </message>
+    <message>
+        <source>pasted cells</source>
+        <translation>celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Its unit: %1.</source>
+        <translation>Su unidad: %1.</translation>
+    </message>
+    <message>
+        <source>In this ordering, %1 of the flow between sectors runs forward, from upstream to downstream: that is its linearity. In the order of the file it is %2. What was ordered: %3.</source>
+        <translation>En esta ordenación, el %1 del flujo entre sectores va hacia delante, de aguas arriba a aguas abajo: esa es su linealidad. En el orden del archivo es el %2. Lo que se ordenó: %3.</translation>
+    </message>
+    <message>
+        <source>This was not tested. A small revision of the data may move a sector by many ranks, even in a proven ordering.</source>
+        <translation>Esto no se ha comprobado. Una pequeña revisión de los datos puede mover un sector muchos rangos, incluso en una ordenación demostrada.</translation>
+    </message>
+    <message>
+        <source>A draw multiplies each flow by an independent lognormal error and is solved anew. That model of error is an assumption. A pair is firm if it stands the same way in 95 % of the draws.</source>
+        <translation>Una simulación multiplica cada flujo por un error lognormal independiente y se resuelve de nuevo. Ese modelo de error es un supuesto. Un par es robusto si mantiene su orden en el 95 % de las simulaciones.</translation>
+    </message>
+    <message>
+        <source>The draws are about the table’s best ordering, which this one is not.</source>
+        <translation>Las simulaciones se refieren a la mejor ordenación de la tabla, que no es esta.</translation>
+    </message>
+    <message>
+        <source>The names do not fit this size, so ranks label the axes. The export Key to the Ranks lists the names as a table of its own.</source>
+        <translation>Los nombres no caben en este tamaño, así que los ejes llevan rangos. La exportación «Clave de los rangos» da los nombres en una tabla aparte.</translation>
+    </message>
+    <message>
+        <source>Supplier, by rank (zoom in for names)</source>
+        <translation>Proveedor, por rango (amplíe para ver nombres)</translation>
+    </message>
+    <message>
+        <source>Rank in the first heatmap / in the second:</source>
+        <translation>Rango en el primer mapa de calor / en el segundo:</translation>
+    </message>
+    <message>
+        <source>Supplier, by rank</source>
+        <translation>Proveedor, por rango</translation>
+    </message>
+    <message>
+        <source>Sectors, final goods first</source>
+        <translation>Sectores, bienes finales primero</translation>
+    </message>
+    <message>
+        <source>The tables seem to be of different kinds (%1, %2), which by itself changes ranks and linearity.</source>
+        <translation>Las tablas parecen de distinto tipo (%1, %2), lo que por sí solo cambia los rangos y la linealidad.</translation>
+    </message>
+    <message>
+        <source>Final &amp;Goods First</source>
+        <translation>&amp;Bienes finales primero</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4123,20 +4255,16 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>The orderings compared</source>
         <translation>Las ordenaciones comparadas</translation>
     </message>
+    <message>
+        <source>There is room to name only the movers.</source>
+        <translation>Solo caben los nombres de los sectores que más se mueven.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::Convergence</name>
     <message>
         <source>Gap</source>
         <translation>Brecha</translation>
-    </message>
-    <message>
-        <source>Each run’s ordering against the tightest bound known.</source>
-        <translation>La ordenación de cada ejecución frente a la mejor cota conocida.</translation>
-    </message>
-    <message>
-        <source>Dashed: its bound against the best ordering known.</source>
-        <translation>Línea discontinua: su cota frente a la mejor ordenación conocida.</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4154,6 +4282,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Convergence plot</source>
         <translation>Gráfico de convergencia</translation>
     </message>
+    <message>
+        <source>How far each run’s ordering could still be from the best possible. At 0 % it is proven optimal.</source>
+        <translation>Cuánto podría distar aún la ordenación de cada ejecución de la mejor posible. En 0 % está demostrado que es óptima.</translation>
+    </message>
+    <message>
+        <source>Dashed: what the run itself had not yet ruled out.</source>
+        <translation>Discontinua: lo que la propia ejecución aún no había descartado.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::ConvergencePane</name>
@@ -4168,6 +4304,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Gap by time</source>
         <translation>Brecha por tiempo</translation>
+    </message>
+    <message>
+        <source>Fold the curves away, until a run lasts long enough to watch</source>
+        <translation>Plegar las curvas hasta que una ejecución dure lo bastante para seguirla</translation>
+    </message>
+    <message>
+        <source>Show the curves</source>
+        <translation>Mostrar las curvas</translation>
     </message>
 </context>
 <context>
@@ -4337,20 +4481,8 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Automático</translation>
     </message>
     <message>
-        <source>As large as the labels need</source>
-        <translation>Según las etiquetas</translation>
-    </message>
-    <message>
         <source>One journal column</source>
         <translation>Una columna de revista</translation>
-    </message>
-    <message>
-        <source>One and a half columns</source>
-        <translation>Columna y media</translation>
-    </message>
-    <message>
-        <source>Two columns</source>
-        <translation>Dos columnas</translation>
     </message>
     <message>
         <source>Other</source>
@@ -4459,6 +4591,30 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>The figure measures %1 × %2%3.</source>
         <translation>La figura mide %1 × %2%3.</translation>
+    </message>
+    <message>
+        <source>A page</source>
+        <translation>Una página</translation>
+    </message>
+    <message>
+        <source>A landscape page</source>
+        <translation>Una página apaisada</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Una diapositiva</translation>
+    </message>
+    <message>
+        <source>Fo&amp;nt</source>
+        <translation>F&amp;uente</translation>
+    </message>
+    <message>
+        <source>C&amp;all out</source>
+        <translation>&amp;Destacar</translation>
+    </message>
+    <message>
+        <source>Sectors to mark and name</source>
+        <translation>Sectores que se marcan y nombran</translation>
     </message>
 </context>
 <context>
@@ -4609,10 +4765,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
 <context>
     <name>triangulum::Headline</name>
     <message>
-        <source>%1 of %2 lies above the diagonal.</source>
-        <translation>%1 de %2 queda por encima de la diagonal.</translation>
-    </message>
-    <message>
         <source>Change…</source>
         <translation>Cambiar…</translation>
     </message>
@@ -4638,6 +4790,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Make it symmetric…</source>
         <translation>Hacer simétrica…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs forward.</source>
+        <translation>%1 de %2 va hacia delante.</translation>
     </message>
 </context>
 <context>
@@ -4684,6 +4840,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Show the whole table. Scroll to zoom, and drag to move.</source>
         <translation>Mostrar toda la tabla. Use la rueda para ampliar y arrastre para moverla.</translation>
+    </message>
+    <message>
+        <source>Square-root colours</source>
+        <translation>Colores por raíz cuadrada</translation>
     </message>
 </context>
 <context>
@@ -4777,10 +4937,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Study</source>
         <translation>Estudio</translation>
-    </message>
-    <message>
-        <source>Sectors, suppliers first</source>
-        <translation>Ramas, primero las proveedoras</translation>
     </message>
     <message>
         <source>Feedback flows, largest first</source>
@@ -5221,10 +5377,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>Tablas</translation>
     </message>
     <message>
-        <source>A, which was earlier</source>
-        <translation>A, que iba antes</translation>
-    </message>
-    <message>
         <source>B, which has passed it</source>
         <translation>B, que la adelantó</translation>
     </message>
@@ -5235,6 +5387,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>After: A to B / B to A</source>
         <translation>Después: A a B / B a A</translation>
+    </message>
+    <message>
+        <source>A, which was upstream</source>
+        <translation>A, que estaba aguas arriba</translation>
     </message>
 </context>
 <context>
@@ -5340,10 +5496,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Find a sector</source>
         <translation>Buscar una rama</translation>
-    </message>
-    <message>
-        <source>Sectors, suppliers first</source>
-        <translation>Ramas, primero las proveedoras</translation>
     </message>
     <message>
         <source>Select a sector to see which others are firmly before and after it.</source>

@@ -1267,10 +1267,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>--%1 には %2 ではなく、8.5cm、85mm、3.4in のような長さを指定してください。</translation>
     </message>
     <message>
-        <source>The width of figures, such as 8.5cm or 7in. By default they take what their labels need.</source>
-        <translation>図の幅です（例: 8.5cm、7in）。既定ではラベルに必要な幅になります。</translation>
-    </message>
-    <message>
         <source>The height of figures. By default it follows from the width.</source>
         <translation>図の高さです。既定では幅から決まります。</translation>
     </message>
@@ -1547,10 +1543,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>逆流（大きい順）</translation>
     </message>
     <message>
-        <source>There are none.</source>
-        <translation>ありません。</translation>
-    </message>
-    <message>
         <source>Supplier</source>
         <translation>供給部門</translation>
     </message>
@@ -1583,10 +1575,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>複数のスレッドでは、同等に良い別の序列で終わったり、最適値との差が変わったりすることがあります。</translation>
     </message>
     <message>
-        <source>Convergence</source>
-        <translation>収束</translation>
-    </message>
-    <message>
         <source>Triangulation of %1</source>
         <translation>%1 の三角化</translation>
     </message>
@@ -1605,18 +1593,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>there is not enough space</source>
         <translation>空き容量が足りません</translation>
-    </message>
-    <message>
-        <source>The labels do not fit this size, so ranks stand in for them.</source>
-        <translation>このサイズではラベルが収まらないため、代わりに順位を表示します。</translation>
-    </message>
-    <message>
-        <source>The names do not fit this size, so codes stand in for them.</source>
-        <translation>このサイズでは名前が収まらないため、代わりにコードを表示します。</translation>
-    </message>
-    <message>
-        <source>There is room to label only one sector in every %1.</source>
-        <translation>ラベルを付けられるのは %1 部門につき1つです。</translation>
     </message>
     <message>
         <source>The figure does not fit this size. Choose a larger size or a smaller font.</source>
@@ -3909,6 +3885,162 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>All files (*)</source>
         <translation>すべてのファイル (*)</translation>
     </message>
+    <message>
+        <source>The size of figures: page (the default), column, landscape or slide.</source>
+        <translation>図の大きさ: page (既定)、column、landscape、slide。</translation>
+    </message>
+    <message>
+        <source>Another width for figures, such as 8.5cm or 7in.</source>
+        <translation>図の幅を変えます。例: 8.5cm、7in。</translation>
+    </message>
+    <message>
+        <source>The font of figures and the report, such as Liberation Serif.</source>
+        <translation>図と報告書のフォント。例: Liberation Serif。</translation>
+    </message>
+    <message>
+        <source>The colour scale of heatmaps: root (the default), logarithmic or linear.</source>
+        <translation>ヒートマップの色の目盛: root (既定)、logarithmic、linear。</translation>
+    </message>
+    <message>
+        <source>Mark and name this sector in heatmaps. May be repeated.</source>
+        <translation>この部門をヒートマップで示し、名前を付けます。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Show and export orderings with final goods first, and the flows below the diagonal.</source>
+        <translation>最終財を先頭にし、取引額が対角線の下に来る形で表示・出力します。</translation>
+    </message>
+    <message>
+        <source>The font %1 is not installed. These are: %2.</source>
+        <translation>フォント %1 はインストールされていません。使えるフォント: %2。</translation>
+    </message>
+    <message>
+        <source>Below the diagonal</source>
+        <translation>対角線の下</translation>
+    </message>
+    <message>
+        <source>No installed font has all the letters of these labels, so they print as boxes: %1. Install a font for their script, such as one of the Noto fonts.</source>
+        <translation>次のラベルの文字をすべて含むフォントがないため、四角で印刷されます: %1。Noto フォントなど、その文字のフォントをインストールしてください。</translation>
+    </message>
+    <message>
+        <source>Key to the Ranks</source>
+        <translation>順位の凡例</translation>
+    </message>
+    <message>
+        <source>Some labels have letters that pdfLaTeX lacks, so compile the file with XeLaTeX.</source>
+        <translation>pdfLaTeX にない文字がラベルに含まれるため、XeLaTeX でコンパイルしてください。</translation>
+    </message>
+    <message>
+        <source>Their letters print only where these fonts, or others for the same scripts, are installed: %1.</source>
+        <translation>これらの文字は、次のフォントか同じ文字体系のフォントがある場合にのみ印刷されます: %1。</translation>
+    </message>
+    <message>
+        <source>Some labels are in a script for which the file names no font. Set one in its preamble.</source>
+        <translation>ファイルがフォントを指定していない文字体系のラベルがあります。プリアンブルで指定してください。</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>データ</translation>
+    </message>
+    <message>
+        <source>The table in this ordering. Each cell is the flow from the sector of its row to that of its column.</source>
+        <translation>この順序で並べた表。各セルは、行の部門から列の部門への取引額です。</translation>
+    </message>
+    <message>
+        <source>The ranks that each sector takes in the draws.</source>
+        <translation>各部門が試行でとる順位。</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>実行</translation>
+    </message>
+    <message>
+        <source>How the gap between the ordering and the bound closed.</source>
+        <translation>順序と上界のギャップが縮まる様子。</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>図 %1　%2</translation>
+    </message>
+    <message>
+        <source>Furthest upstream: %1. Furthest downstream: %2.</source>
+        <translation>最も川上: %1。最も川下: %2。</translation>
+    </message>
+    <message>
+        <source>No baseline was worked out, so this report does not say whether that is high.</source>
+        <translation>基準値を求めていないため、これが高いかどうかは本報告書ではわかりません。</translation>
+    </message>
+    <message>
+        <source>This ordering lies %1 points above that percentile.</source>
+        <translation>この順序はそのパーセンタイルを %1 ポイント上回ります。</translation>
+    </message>
+    <message>
+        <source>This ordering does not exceed that percentile, so chance alone could give its linearity.</source>
+        <translation>この順序はそのパーセンタイルを上回らないため、この線形度は偶然でも生じえます。</translation>
+    </message>
+    <message>
+        <source>Every sector keeps its rank in nine draws of ten.</source>
+        <translation>どの部門も、10 回中 9 回の試行で順位が変わりません。</translation>
+    </message>
+    <message>
+        <source>The least firm sectors, with the ranks that hold nine draws of ten: %1.</source>
+        <translation>最も頑健でない部門と、10 回中 9 回の試行での順位: %1。</translation>
+    </message>
+    <message>
+        <source>The table comes from %1.</source>
+        <translation>表の出所は %1 です。</translation>
+    </message>
+    <message>
+        <source>pasted cells</source>
+        <translation>貼り付けたセル</translation>
+    </message>
+    <message>
+        <source>Its unit: %1.</source>
+        <translation>単位: %1。</translation>
+    </message>
+    <message>
+        <source>In this ordering, %1 of the flow between sectors runs forward, from upstream to downstream: that is its linearity. In the order of the file it is %2. What was ordered: %3.</source>
+        <translation>この順序では、部門間の取引額の %1 が川上から川下へ順方向に流れます。これが線形度です。ファイルの順序では %2 です。並べ替えの対象: %3。</translation>
+    </message>
+    <message>
+        <source>This was not tested. A small revision of the data may move a sector by many ranks, even in a proven ordering.</source>
+        <translation>これは検証していません。最適と証明された順序でも、データの小さな改訂で部門の順位が大きく動くことがあります。</translation>
+    </message>
+    <message>
+        <source>A draw multiplies each flow by an independent lognormal error and is solved anew. That model of error is an assumption. A pair is firm if it stands the same way in 95 % of the draws.</source>
+        <translation>各試行では、取引額ごとに独立な対数正規誤差を掛けて解き直します。この誤差モデルは仮定です。95 % の試行で前後が同じ組を頑健とします。</translation>
+    </message>
+    <message>
+        <source>The draws are about the table’s best ordering, which this one is not.</source>
+        <translation>試行は表の最良の順序に関するもので、この順序はそれとは異なります。</translation>
+    </message>
+    <message>
+        <source>The names do not fit this size, so ranks label the axes. The export Key to the Ranks lists the names as a table of its own.</source>
+        <translation>この大きさには名前が収まらないため、軸には順位を示します。名前は「順位の凡例」で別の表として出力できます。</translation>
+    </message>
+    <message>
+        <source>Supplier, by rank (zoom in for names)</source>
+        <translation>供給部門の順位 (拡大すると名前を表示)</translation>
+    </message>
+    <message>
+        <source>Rank in the first heatmap / in the second:</source>
+        <translation>1 つ目のヒートマップでの順位 / 2 つ目での順位:</translation>
+    </message>
+    <message>
+        <source>Supplier, by rank</source>
+        <translation>供給部門の順位</translation>
+    </message>
+    <message>
+        <source>Sectors, final goods first</source>
+        <translation>部門 (最終財が先)</translation>
+    </message>
+    <message>
+        <source>The tables seem to be of different kinds (%1, %2), which by itself changes ranks and linearity.</source>
+        <translation>表の種類が異なるようです (%1、%2)。それだけで順位と線形度は変わります。</translation>
+    </message>
+    <message>
+        <source>Final &amp;Goods First</source>
+        <translation>最終財を先頭に(&amp;G)</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4098,20 +4230,16 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>The orderings compared</source>
         <translation>比較中の序列</translation>
     </message>
+    <message>
+        <source>There is room to name only the movers.</source>
+        <translation>名前を示せるのは、大きく動いた部門だけです。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::Convergence</name>
     <message>
         <source>Gap</source>
         <translation>ギャップ</translation>
-    </message>
-    <message>
-        <source>Each run’s ordering against the tightest bound known.</source>
-        <translation>各実行の序列と、既知の最良の上界との差です。</translation>
-    </message>
-    <message>
-        <source>Dashed: its bound against the best ordering known.</source>
-        <translation>破線: その実行の上界と、既知の最良の序列との差です。</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4129,6 +4257,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Convergence plot</source>
         <translation>収束グラフ</translation>
     </message>
+    <message>
+        <source>How far each run’s ordering could still be from the best possible. At 0 % it is proven optimal.</source>
+        <translation>各実行の順序が最良からまだどれだけ離れうるかを示します。0 % で最適が証明されます。</translation>
+    </message>
+    <message>
+        <source>Dashed: what the run itself had not yet ruled out.</source>
+        <translation>破線: その実行自身がまだ排除できていない範囲。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::ConvergencePane</name>
@@ -4143,6 +4279,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Gap by time</source>
         <translation>時間別ギャップ</translation>
+    </message>
+    <message>
+        <source>Fold the curves away, until a run lasts long enough to watch</source>
+        <translation>実行が長く続くまで曲線をたたむ</translation>
+    </message>
+    <message>
+        <source>Show the curves</source>
+        <translation>曲線を表示</translation>
     </message>
 </context>
 <context>
@@ -4312,20 +4456,8 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>自動</translation>
     </message>
     <message>
-        <source>As large as the labels need</source>
-        <translation>ラベルに合わせる</translation>
-    </message>
-    <message>
         <source>One journal column</source>
         <translation>論文誌の1段幅</translation>
-    </message>
-    <message>
-        <source>One and a half columns</source>
-        <translation>1.5段幅</translation>
-    </message>
-    <message>
-        <source>Two columns</source>
-        <translation>2段幅</translation>
     </message>
     <message>
         <source>Other</source>
@@ -4434,6 +4566,30 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>The figure measures %1 × %2%3.</source>
         <translation>図の大きさは %1 × %2%3 です。</translation>
+    </message>
+    <message>
+        <source>A page</source>
+        <translation>1 ページ</translation>
+    </message>
+    <message>
+        <source>A landscape page</source>
+        <translation>横向きの 1 ページ</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>スライド</translation>
+    </message>
+    <message>
+        <source>Fo&amp;nt</source>
+        <translation>フォント(&amp;N)</translation>
+    </message>
+    <message>
+        <source>C&amp;all out</source>
+        <translation>強調(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Sectors to mark and name</source>
+        <translation>印と名前を付ける部門</translation>
     </message>
 </context>
 <context>
@@ -4584,10 +4740,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
 <context>
     <name>triangulum::Headline</name>
     <message>
-        <source>%1 of %2 lies above the diagonal.</source>
-        <translation>%2 のうち %1 が対角線より上にあります。</translation>
-    </message>
-    <message>
         <source>Change…</source>
         <translation>変更…</translation>
     </message>
@@ -4612,6 +4764,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Make it symmetric…</source>
         <translation>対称表に変換…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs forward.</source>
+        <translation>%2 のうち %1 が順方向です。</translation>
     </message>
 </context>
 <context>
@@ -4658,6 +4814,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Show the whole table. Scroll to zoom, and drag to move.</source>
         <translation>表全体を表示します。スクロールで拡大・縮小、ドラッグで移動できます。</translation>
+    </message>
+    <message>
+        <source>Square-root colours</source>
+        <translation>平方根の色</translation>
     </message>
 </context>
 <context>
@@ -4751,10 +4911,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Study</source>
         <translation>プロジェクト</translation>
-    </message>
-    <message>
-        <source>Sectors, suppliers first</source>
-        <translation>部門（供給側から順に）</translation>
     </message>
     <message>
         <source>Feedback flows, largest first</source>
@@ -5194,10 +5350,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>表</translation>
     </message>
     <message>
-        <source>A, which was earlier</source>
-        <translation>A（前にあった部門）</translation>
-    </message>
-    <message>
         <source>B, which has passed it</source>
         <translation>B（追い越した部門）</translation>
     </message>
@@ -5208,6 +5360,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>After: A to B / B to A</source>
         <translation>逆転後: A→B / B→A</translation>
+    </message>
+    <message>
+        <source>A, which was upstream</source>
+        <translation>A (川上だった部門)</translation>
     </message>
 </context>
 <context>
@@ -5313,10 +5469,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Find a sector</source>
         <translation>部門を検索</translation>
-    </message>
-    <message>
-        <source>Sectors, suppliers first</source>
-        <translation>部門（供給側から順に）</translation>
     </message>
     <message>
         <source>Select a sector to see which others are firmly before and after it.</source>

@@ -4,10 +4,27 @@
 #include "app/figures/style.h"
 
 #include <QPainter>
+#include <QTextBoundaryFinder>
 
 #include <cmath>
 
 namespace triangulum {
+namespace {
+
+double widestWordOf(const std::vector<Sector>& sectors, const FigureStyle& style)
+{
+    double widest = 0;
+    for (const Sector& sector : sectors) {
+        const QString text = AxisLabels::textOf(sector, style);
+        QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
+        for (qsizetype start = 0; breaks.toNextBoundary() > 0; start = breaks.position())
+            widest = std::max(widest, style::widthOf(text.mid(start, breaks.position() - start)));
+    }
+    return widest;
+}
+
+} // namespace
+
 QString AxisLabels::textOf(const Sector& sector, const FigureStyle& style)
 {
     return Text::printable(style.usesCodes ? sector.code : sector.title()).trimmed();
@@ -32,7 +49,7 @@ std::vector<AxisLabels> AxisLabels::choices(const std::vector<Sector>& sectors, 
     constexpr double worthWrapping = 150;
     std::vector choices{wrapped(sectors, style, INFINITY)};
     if (const double widest = choices.front().widest; widest > worthWrapping)
-        choices.push_back(wrapped(sectors, style, 0.6 * widest));
+        choices.push_back(wrapped(sectors, style, std::max(0.6 * widest, widestWordOf(sectors, style) + 1)));
     return choices;
 }
 

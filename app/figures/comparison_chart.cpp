@@ -256,7 +256,12 @@ private:
     void fitNames()
     {
         const double pitch = plotHeight() / yAxis->range().size();
-        const double most = (!m_paper ? 0.29 : hasNamesOnTheLeft() ? 0.36 : 0.62) * viewport().width() - rankRoom;
+        const double most = (!m_paper               ? 0.29
+                             : hasNamesOnTheLeft()  ? 0.36
+                             : m_columns.size() > 2 ? 0.45
+                                                    : 0.62) *
+                                viewport().width() -
+                            rankRoom;
         if (m_paper) {
             fitNamesInPrint(pitch, most);
         } else {
@@ -300,9 +305,14 @@ private:
         for (const QString& column : m_columns)
             widest = std::max(widest, style::widthOf(column));
         const double intervals = std::max(1.0, xAxis->range().size());
-        const double width =
-            std::max(1.0, (viewport().width() - (m_room > 0 ? leftRoom() + m_room : 90.0)) / intervals);
-        const bool leans = widest > longestThinned && widest + 8 > width && m_columns.size() > 3;
+        const auto widthWith = [&](int left) {
+            return std::max(1.0,
+                            (viewport().width() - (m_room > 0 ? left + m_room : std::max(left + 28, 90))) / intervals);
+        };
+        const bool leans = widest > longestThinned && widest + 8 > widthWith(leftRoom()) && m_columns.size() > 3;
+        const int overhang =
+            leans ? static_cast<int>((m_paper ? widest : std::min(widest, 170.0)) * style::leanCosine) : 0;
+        const double width = widthWith(std::max(leftRoom(), overhang + 8));
         const auto step = static_cast<int>(std::ceil((leans                     ? style::leaningPitch(style::textPixels)
                                                       : widest > longestThinned ? 1
                                                                                 : widest + 8) /
@@ -324,8 +334,6 @@ private:
                 std::max(m_headingRoom, static_cast<int>(leans ? 8 + style::widthOf(text) * style::leanSine
                                                                : 15.0 * static_cast<double>(1 + text.count(u'\n'))));
         xAxis->setTickLabelRotation(leans ? style::leanDegrees : 0);
-        const int overhang =
-            leans ? static_cast<int>((m_paper ? widest : std::min(widest, 170.0)) * style::leanCosine) : 0;
         axisRect()->setMinimumMargins({std::max({leftRoom(), overhang + 8, 10}), 14, std::max(m_room, 20), 8});
     }
 

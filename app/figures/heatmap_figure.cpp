@@ -110,8 +110,8 @@ void paintAxes(QPainter& painter, const Panel& panel, const HeatmapLayout& layou
     const QRectF& frame = panel.cells.frame;
     const QRectF& view = panel.cells.view;
     const double cell = frame.width() / view.width();
-    const int rowStep = layout.names ? 1 : roundStep(1.2 * layout.rankPixels / cell);
-    const int columnStep = roundStep((layout.rankWidth + 3) / cell);
+    const int columnStep = roundStep((layout.rankWidth + 4) / cell);
+    const int rowStep = layout.names ? 1 : roundStep(std::max<double>(columnStep, 1.2 * layout.rankPixels / cell));
     for (int i = 0; i < panel.count; ++i) {
         const int row = panel.firstRow + i;
         const int column = panel.firstColumn + i;

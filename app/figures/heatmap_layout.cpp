@@ -21,6 +21,7 @@ struct Arrangement {
     std::optional<AxisLabels> names;
     bool hasFullKey = false;
     int pixels = style::textPixels;
+    RankKey::Form keyForm = RankKey::Form::Columns;
 };
 
 class Arranger
@@ -33,7 +34,10 @@ public:
 
     std::optional<HeatmapLayout> arrange(const Arrangement& way) const
     {
-        HeatmapLayout layout{.names = way.names, .namePixels = way.pixels, .namesAll = way.names || way.hasFullKey};
+        HeatmapLayout layout{.names = way.names,
+                             .namePixels = way.pixels,
+                             .namesAll = way.names || way.hasFullKey,
+                             .keyForm = way.keyForm};
         const double aside = way.asideShare * m_room.width;
         const int across = way.isStacked ? 1 : m_content.panelCount;
         const int down = m_content.panelCount / across;
@@ -51,7 +55,7 @@ public:
         double side = std::min(panelWidth - layout.left - right, squaresHeight / down - above - 2 * margin);
         // A handful of sectors needs no square the size of a page.
         if (!m_room.isHeightExact && !m_style.isNarrow())
-            side = std::min(side, std::max(30 * m_content.cellsAcross, 0.5 * panelWidth));
+            side = std::min(side, std::max(30 * m_content.cellsAcross, 0.6 * panelWidth));
         if (side < leastSide(way, panelWidth, squaresHeight / down) || footHeight > m_room.height ||
             (way.names && way.names->pitch(way.pixels) * m_content.cellsAcross > side))
             return std::nullopt;
@@ -124,7 +128,7 @@ private:
         if (!way.names)
             entries.insert(entries.end(), sectors.begin(), sectors.end());
         return {entries, way.names || sectors.empty() ? QString() : m_content.keyRemark, width,
-                std::min(way.pixels, std::max(10, m_style.smallestText()))};
+                std::min(way.pixels, std::max(10, m_style.smallestText())), way.keyForm};
     }
 
     /// Names and a key are worth only so much of the square.
@@ -157,15 +161,18 @@ HeatmapLayout HeatmapLayout::best(const Content& content, FigureRoom room, const
         for (const AxisLabels& names : choices)
             labellings.push_back({.names = names, .pixels = pixels});
         if (content.names.size() <= mostInKey && pixels <= std::max(10, style.smallestText()))
-            labellings.push_back({.hasFullKey = true, .pixels = pixels});
+            for (const RankKey::Form form : {RankKey::Form::Columns, RankKey::Form::Paragraph})
+                labellings.push_back({.hasFullKey = true, .pixels = pixels, .keyForm = form});
     }
     labellings.push_back({.pixels = std::max(9, style.smallestText())});
 
-    // The higher the better: all names, then beside their rows, then in text of 6.5 points, then a large square.
+    // The higher the better: all names, then beside their rows, then in columns, then a large square with legible text.
     const auto rating = [&](const HeatmapLayout& layout) {
         const double points = style.fontPoints * layout.namePixels / style::textPixels;
-        return std::tuple{layout.namesAll, layout.names.has_value(),
-                          layout.frames.front().width() * std::min(points, 0.75 * style.fontPoints), layout.namePixels};
+        return std::tuple{layout.namesAll, layout.names.has_value(), layout.keyForm == RankKey::Form::Columns,
+                          layout.frames.front().width() * (layout.names && layout.names->lineCount > 1 ? 0.85 : 1) *
+                              std::min(points, 0.75 * style.fontPoints),
+                          layout.namePixels};
     };
     const Arranger arranger(content, room, style);
     const bool isWide = room.width > room.height;

@@ -46,6 +46,7 @@ struct HeatmapLayout {
     RankKey key;
     QPointF keyPlace;
     bool namesAll = false;
+    RankKey::Form keyForm = RankKey::Form::Columns;
 };
 
 } // namespace triangulum

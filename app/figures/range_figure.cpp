@@ -57,9 +57,10 @@ struct RangeChart {
     bool fitKey(const std::vector<RankKey::Entry>& entries, double width, double height, int smallest)
     {
         constexpr std::size_t mostInKey = 450;
-        for (pixels = notePixels; pixels >= smallest && entries.size() <= mostInKey; --pixels)
-            if (key = RankKey(entries, {}, width, pixels); key.height() <= height)
-                return true;
+        for (const RankKey::Form form : {RankKey::Form::Columns, RankKey::Form::Paragraph})
+            for (pixels = notePixels; pixels >= smallest && entries.size() <= mostInKey; --pixels)
+                if (key = RankKey(entries, {}, width, pixels, form); key.height() <= height)
+                    return true;
         key = {};
         return false;
     }

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace triangulum {
 namespace {
 
@@ -14,13 +16,19 @@ constexpr double columnGap = 6;
 
 } // namespace
 
-RankKey::RankKey(const std::vector<Entry>& entries, const QString& remark, double width, int pixels) : m_pixels(pixels)
+RankKey::RankKey(const std::vector<Entry>& entries, const QString& remark, double width, int pixels, Form form)
+    : m_pixels(pixels)
 {
     if (entries.empty())
         return;
     if (!remark.isEmpty())
         m_remark = style::wrapped(remark, style::font(pixels), width);
     const double top = leading * pixels * static_cast<double>(m_remark.size());
+
+    if (form == Form::Paragraph) {
+        runOn(entries, top, width);
+        return;
+    }
 
     // A narrower column would break words.
     const int mostColumns = std::max(1, static_cast<int>(width / (15 * pixels)));
@@ -31,6 +39,18 @@ RankKey::RankKey(const std::vector<Entry>& entries, const QString& remark, doubl
             best = *this;
     }
     *this = std::move(best);
+}
+
+void RankKey::runOn(const std::vector<Entry>& entries, double top, double width)
+{
+    QStringList items;
+    for (const Entry& entry : entries)
+        items << u"(%1)\u00a0%2"_s.arg(QString(entry.mark).remove(u' '), entry.name);
+    m_height = top;
+    for (const QString& text : style::wrapped(items.join(u' '), style::font(m_pixels), 0.99 * width)) {
+        m_lines.push_back({{0, m_height + leading * m_pixels / 2}, {}, text});
+        m_height += leading * m_pixels;
+    }
 }
 
 void RankKey::fill(const std::vector<Entry>& entries, double top, double width, int columns)

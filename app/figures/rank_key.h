@@ -8,7 +8,7 @@
 
 namespace triangulum {
 
-/// Lists in columns what the numbers or letters on a figure's axes stand for. No name is cut.
+/// Lists what the numbers or letters on a figure's axes stand for. No name is cut.
 class RankKey
 {
 public:
@@ -19,9 +19,15 @@ public:
         bool operator==(const Entry&) const = default;
     };
 
+    enum class Form {
+        Columns,  ///< As many as make it least tall.
+        Paragraph ///< Harder to look up, but shorter.
+    };
+
     RankKey() = default;
-    /// In as many columns as make it least tall at this width. The remark stands above them.
-    RankKey(const std::vector<Entry>& entries, const QString& remark, double width, int pixels);
+    /// The remark stands above the entries.
+    RankKey(const std::vector<Entry>& entries, const QString& remark, double width, int pixels,
+            Form form = Form::Columns);
 
     double height() const { return m_height; }
     void paint(QPainter& painter, QPointF topLeft) const;
@@ -33,6 +39,7 @@ private:
         QString text;
     };
 
+    void runOn(const std::vector<Entry>& entries, double top, double width);
     void fill(const std::vector<Entry>& entries, double top, double width, int columns);
 
     std::vector<Line> m_lines;

@@ -41,8 +41,8 @@ QString summary(const StudyTable& table)
         return {};
     if (!found->ceiling)
         return Text::tr("The table has no linearity, and so no baseline.");
-    const QString ceiling = Text::tr("The ceiling, with every pair’s larger flow running forward, is %1.")
-                                .arg(Text::percent(*found->ceiling));
+    QString ceiling = Text::tr("The ceiling, with every pair’s larger flow running forward, is %1.")
+                          .arg(Text::percent(*found->ceiling));
     if (!found->mean())
         return ceiling;
     return Text::tr("With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th "

@@ -25,9 +25,10 @@ struct StudyView {
     QString comparison;
     QString scale;
     QString clock;
-    bool hasFinalGoodsFirst = false;
+
     Zoom zoom;
     QString remark; ///< On the ticked orderings, such as that they are aligned.
+    bool hasFinalGoodsFirst = false;
 
     bool operator==(const StudyView&) const = default;
 };

@@ -2,6 +2,7 @@
 #include "app/base/user_error.h"
 #include "app/export/exports.h"
 #include "app/export/figure_export.h"
+#include "app/study/document/moves.h"
 #include "app/study/document/uncertainty.h"
 #include "app/study/runs/run_plan.h"
 #include "app/table/generators.h"
@@ -31,6 +32,16 @@ public:
     }
 
     QList<std::pair<QString, QPolygonF>> texts;
+    double smallest = INFINITY; ///< The height of the smallest text, in the drawing's units.
+    QRectF largestSquare;
+
+    QString allText() const
+    {
+        QStringList all;
+        for (const auto& [text, outline] : texts)
+            all << text;
+        return all.join(u' ');
+    }
 
 private:
     QPaintEngine* paintEngine() const override { return const_cast<TextFinder*>(this); }
@@ -45,21 +56,40 @@ private:
     bool end() override { return true; }
     Type type() const override { return User; }
     void updateState(const QPaintEngineState&) override {}
+    void drawRects(const QRectF* rectangles, int) override
+    {
+        if (rectangles->width() == rectangles->height() && rectangles->width() > largestSquare.width())
+            largestSquare = *rectangles;
+    }
+    void drawRects(const QRect*, int) override {}
     void drawPath(const QPainterPath&) override {}
     void drawPolygon(const QPointF*, int, PolygonDrawMode) override {}
     void drawPolygon(const QPoint*, int, PolygonDrawMode) override {}
     void drawPixmap(const QRectF&, const QPixmap&, const QRectF&) override {}
     void drawTextItem(const QPointF& at, const QTextItem& item) override
     {
+        smallest =
+            std::min(smallest, item.font().pixelSize() * std::sqrt(std::abs(painter()->transform().determinant())));
         const double height = 0.75 * item.font().pixelSize();
         const QRectF box(at.x() + 0.2, at.y() - height, item.width() - 0.4, 1.15 * height);
         texts.emplace_back(item.text(), painter()->transform().map(QPolygonF(box)));
     }
 };
 
-QString layoutFault(const Drawing& drawing)
+FigureStyle presetOf(std::string_view id, bool isGrey = false)
+{
+    FigureStyle style{.isGrey = isGrey};
+    style.setPreset(*std::ranges::find(pagePresets, id, &PagePreset::id));
+    return style;
+}
+
+QString layoutFault(const Drawing& drawing, const FigureStyle& style)
 {
     const TextFinder found(drawing);
+    if (found.smallest * 72 / style.unitsPerInch() < 4.999)
+        return u"Text under 5 points"_s;
+    if (drawing.size.height() > std::max(style.height, style.mostHeight) * style.unitsPerInch() + 1)
+        return u"Taller than the page"_s;
     for (const auto& [text, outline] : found.texts) {
         if (text.contains(u'…') || !QRectF({}, drawing.size).contains(outline.boundingRect()))
             return u"Cut: "_s + text;
@@ -130,16 +160,21 @@ private slots:
     {
         const QString title = u"The hierarchy of production in a country with a long name, 2000 to 2020"_s;
         const std::vector<FigureStyle> styles{
-            {},
+            presetOf("page"),
+            presetOf("page", true),
+            presetOf("column"),
+            presetOf("column", true),
+            presetOf("landscape"),
+            presetOf("slide"),
             {.width = 3.35, .fontPoints = 7, .title = title},
             {.width = 6.9, .usesCodes = true},
             {.width = 6.9, .height = 4, .fontPoints = 8, .title = title, .isGrey = true},
             {.height = 5}};
-        for (const auto& [years, size] : {std::pair{2, 2}, {2, 15}, {6, 15}, {22, 30}, {2, 71}, {2, 401}}) {
+        for (const auto& [years, size] : {std::pair{2, 2}, {2, 13}, {6, 15}, {22, 30}, {2, 50}, {2, 105}, {2, 598}}) {
             const Comparison subject = yearsOf(years, size, wordySector);
             for (const Export& kind : allExports())
                 for (const FigureStyle& style : styles)
-                    if (const QString fault = kind.draw ? layoutFault(kind.draw({subject, style})) : QString();
+                    if (const QString fault = kind.draw ? layoutFault(kind.draw({subject, style}), style) : QString();
                         !fault.isEmpty())
                         QTest::qFail(qPrintable(u"%1 of %2 years, %3 sectors, style %4: %5"_s.arg(kind.name)
                                                     .arg(years)
@@ -150,11 +185,85 @@ private slots:
         }
     }
 
-    void namesGiveWayToCodesWithARemark()
+    void theMatrixFillsAColumn()
     {
-        const Drawing drawing = findExport("heatmap").draw({yearsOf(1, 15, wordySector), {.width = 3.35}});
-        QVERIFY(drawing.remarks.join(u' ').contains(u"codes stand in"_s));
+        for (const int size : {13, 50, 105, 598}) {
+            for (const char* id : {"heatmap", "before-after"}) {
+                FigureStyle style = presetOf("column");
+                style.calledOut = {wordySector(5).code};
+                const Drawing drawing = findExport(id).draw({yearsOf(1, size, wordySector), style});
+                QVERIFY(TextFinder(drawing).largestSquare.width() >= 0.75 * drawing.size.width());
+            }
+        }
         QVERIFY_THROWS_EXCEPTION(UserError, findExport("heatmap").draw({yearsOf(1, 15, wordySector), {.width = 1}}));
+    }
+
+    void everySectorIsNamedOrOnlyThoseCalledOut()
+    {
+        for (const auto& [size, areAllNamed] : {std::pair{13, true}, {105, true}, {598, false}}) {
+            FigureStyle style = presetOf("page");
+            style.calledOut = {wordySector(6).code};
+            const Drawing drawing = findExport("heatmap").draw({yearsOf(1, size, wordySector), style});
+            const QString text = TextFinder(drawing).allText().simplified() + u' ';
+            for (int sector = 0; sector < size; ++sector)
+                QCOMPARE(text.contains(u"goods %1 "_s.arg(sector)), areAllNamed || sector == 6);
+            QCOMPARE(drawing.remarks.join(u' ').contains(u"Key to the Ranks"_s), !areAllNamed);
+        }
+    }
+
+    void moversKeepTheirNames()
+    {
+        const Comparison subject = yearsOf(2, 105, wordySector);
+        const QString text = TextFinder(findExport("slope-chart").draw({subject, presetOf("column")})).allText() + u' ';
+        const std::vector<int> movers = Moves(subject).movers;
+        QCOMPARE(movers.size(), Moves::mostMovers);
+        for (const int mover : movers)
+            QVERIFY(text.contains(u"goods %1 "_s.arg(subject.match.shared[0][mover])));
+    }
+
+    void blocksAreNamedOrHaveAKey()
+    {
+        Table source = *tableOf(inventedEconomy(30, 1));
+        source.blocks = Grouping{
+            {{u"Farming and all that goes with it"_s, u"Farming and all that goes with it"_s}, {u"Rest"_s, u"Rest"_s}},
+            std::vector(30, 1)};
+        std::fill_n(source.blocks->groupOf.begin(), 10, 0);
+        const StudyTable table(std::make_shared<const Table>(source));
+        for (const char* preset : {"page", "column"}) {
+            const Drawing drawing =
+                findExport("heatmap").draw({Comparison({{table, table.orderings[0]}}), presetOf(preset)});
+            QCOMPARE(layoutFault(drawing, presetOf(preset)), QString());
+            QVERIFY(TextFinder(drawing).allText().contains(u"Farming and all that goes with it"_s));
+        }
+    }
+
+    void aColourBarHasOneStyleOfNumber()
+    {
+        for (const double largest : {0.3, 3e-9}) {
+            Matrix flows(2);
+            flows(0, 1) = largest;
+            flows(1, 0) = largest / 1e5;
+            const StudyTable table(tableOf(flows));
+            const QString text =
+                TextFinder(findExport("heatmap").draw(
+                               {.subject = Comparison({{table, table.orderings[0]}}), .scale = ScaleKind::Logarithmic}))
+                    .allText();
+            QCOMPARE(text.contains(u"0.000"_s), largest > 0.1);
+            QCOMPARE(text.contains(u"e-"_s, Qt::CaseInsensitive), largest < 0.1);
+        }
+    }
+
+    void theFontIsChosenAndMissingLettersAreRemarked()
+    {
+        const Comparison plain = yearsOf(1, 3, wordySector);
+        QVERIFY(exported("heatmap", {plain, {.fontFamily = u"DejaVu Serif"_s}}, u"map.svg"_s).contains("DejaVu Serif"));
+        QVERIFY(!exported("heatmap", {plain}, u"map.svg"_s).contains("DejaVu Serif"));
+        QVERIFY(findExport("heatmap").drawing({plain}).remarks.isEmpty());
+        // No font has a letter that Unicode has not assigned.
+        const Comparison exotic = yearsOf(1, 3, [](int index) {
+            return Sector{QString::number(index), u"Tea \u0378"_s};
+        });
+        QVERIFY(findExport("heatmap").drawing({exotic}).remarks.join(u' ').contains(u"No installed font"_s));
     }
 
     void labelsStayTextInSvg()
@@ -211,11 +320,17 @@ private slots:
             Matrix flows(2);
             flows(isForward ? 0 : 1, isForward ? 1 : 0) = 5;
             const StudyTable table(tableOf(flows));
-            const QImage image = rasterised(findExport("heatmap").draw({Comparison({{table, table.orderings[0]}})}), 1);
-            const QRgb below = image.pixel(image.width() / 4, image.height() * 3 / 4);
-            const QRgb above = image.pixel(image.width() * 6 / 10, image.height() / 3);
-            QCOMPARE(qRed(below) > qBlue(below) + 30, !isForward);
-            QCOMPARE(qBlue(above) > qRed(above) + 30, isForward);
+            for (const bool isReversed : {false, true}) {
+                const Drawing drawing =
+                    findExport("heatmap").draw({Comparison({{table, table.orderings[0], Convention(isReversed)}})});
+                const QImage image = rasterised(drawing, 1);
+                const QRectF square = TextFinder(drawing).largestSquare;
+                const QPointF corner(square.width() / 4, -square.height() / 4);
+                const QRgb feedback = image.pixel((square.center() + (isReversed ? corner : -corner)).toPoint());
+                const QRgb forward = image.pixel((square.center() + (isReversed ? -corner : corner)).toPoint());
+                QCOMPARE(qRed(feedback) > qBlue(feedback) + 30, !isForward);
+                QCOMPARE(qBlue(forward) > qRed(forward) + 30, isForward);
+            }
         }
     }
 };

@@ -93,7 +93,7 @@ private slots:
         const int points = plot->pointCount();
         WindowDriver::waitFor([&] { return plot->pointCount() > points; }, "the curve to grow");
         QVERIFY(driver.headline().contains(u"best so far"_s));
-        QCOMPARE(driver.find<Heatmap>()->cells().order, driver.lastTable().orderings.back().order);
+        QCOMPARE(*driver.find<Heatmap>()->cells().order, *driver.lastTable().orderings.back().order);
 
         driver.click("stop");
         driver.waitForRuns();
