@@ -38,6 +38,15 @@ private slots:
         }
     }
 
+    void thePythonExampleWorks()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(QFile::link(QStringLiteral(SOURCE_FOLDER "/resources"), folder.filePath(u"resources"_s)));
+        const QString page = QString::fromUtf8(readAll(QStringLiteral(SOURCE_FOLDER "/docs/scripting.md")));
+        writeFile(folder, u"example.py"_s, page.section(u"```python"_s, 1).section(u"```"_s, 0, 0).toUtf8());
+        QVERIFY(runShell(folder, u"python3 example.py"_s).output.contains("OIL has passed BUS"));
+    }
+
     void linksLeadSomewhere_data() { addPages(); }
     void linksLeadSomewhere()
     {

@@ -4064,7 +4064,11 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     </message>
     <message>
         <source>Final &amp;Goods First</source>
-        <translation>En&amp;dprodukte zuerst</translation>
+        <translation>&amp;Endprodukte zuerst</translation>
+    </message>
+    <message>
+        <source>Where ranks label a figure’s axes, do not list the names in it.</source>
+        <translation>Wo Ränge an den Achsen einer Abbildung stehen, die Namen darin nicht aufführen.</translation>
     </message>
 </context>
 <context>
@@ -4615,6 +4619,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Sectors to mark and name</source>
         <translation>Sektoren, die markiert und benannt werden</translation>
+    </message>
+    <message>
+        <source>With a key, where names do not fit</source>
+        <translation>Mit Schlüssel, wo Namen nicht passen</translation>
     </message>
 </context>
 <context>

@@ -3948,7 +3948,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Key to the Ranks</source>
-        <translation>Clave de los rangos</translation>
+        <translation>Clave de las posiciones</translation>
     </message>
     <message>
         <source>Some labels have letters that pdfLaTeX lacks, so compile the file with XeLaTeX.</source>
@@ -3972,7 +3972,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>The ranks that each sector takes in the draws.</source>
-        <translation>Los rangos que ocupa cada sector en las simulaciones.</translation>
+        <translation>Las posiciones que ocupa cada sector en las simulaciones.</translation>
     </message>
     <message>
         <source>The run</source>
@@ -4004,11 +4004,11 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Every sector keeps its rank in nine draws of ten.</source>
-        <translation>Cada sector conserva su rango en nueve de cada diez simulaciones.</translation>
+        <translation>Cada sector conserva su posición en nueve de cada diez simulaciones.</translation>
     </message>
     <message>
         <source>The least firm sectors, with the ranks that hold nine draws of ten: %1.</source>
-        <translation>Los sectores menos robustos, con sus rangos en nueve de cada diez simulaciones: %1.</translation>
+        <translation>Los sectores menos robustos, con sus posiciones en nueve de cada diez simulaciones: %1.</translation>
     </message>
     <message>
         <source>The table comes from %1.</source>
@@ -4028,7 +4028,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>This was not tested. A small revision of the data may move a sector by many ranks, even in a proven ordering.</source>
-        <translation>Esto no se ha comprobado. Una pequeña revisión de los datos puede mover un sector muchos rangos, incluso en una ordenación demostrada.</translation>
+        <translation>Esto no se ha comprobado. Una pequeña revisión de los datos puede mover un sector muchas posiciones, incluso en una ordenación demostrada.</translation>
     </message>
     <message>
         <source>A draw multiplies each flow by an independent lognormal error and is solved anew. That model of error is an assumption. A pair is firm if it stands the same way in 95 % of the draws.</source>
@@ -4040,19 +4040,19 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>The names do not fit this size, so ranks label the axes. The export Key to the Ranks lists the names as a table of its own.</source>
-        <translation>Los nombres no caben en este tamaño, así que los ejes llevan rangos. La exportación «Clave de los rangos» da los nombres en una tabla aparte.</translation>
+        <translation>Los nombres no caben en este tamaño, así que los ejes llevan posiciones. La exportación «Clave de las posiciones» da los nombres en una tabla aparte.</translation>
     </message>
     <message>
         <source>Supplier, by rank (zoom in for names)</source>
-        <translation>Proveedor, por rango (amplíe para ver nombres)</translation>
+        <translation>Proveedor, por posición (amplíe para ver nombres)</translation>
     </message>
     <message>
         <source>Rank in the first heatmap / in the second:</source>
-        <translation>Rango en el primer mapa de calor / en el segundo:</translation>
+        <translation>Posición en el primer mapa de calor / en el segundo:</translation>
     </message>
     <message>
         <source>Supplier, by rank</source>
-        <translation>Proveedor, por rango</translation>
+        <translation>Proveedor, por posición</translation>
     </message>
     <message>
         <source>Sectors, final goods first</source>
@@ -4060,11 +4060,15 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>The tables seem to be of different kinds (%1, %2), which by itself changes ranks and linearity.</source>
-        <translation>Las tablas parecen de distinto tipo (%1, %2), lo que por sí solo cambia los rangos y la linealidad.</translation>
+        <translation>Las tablas parecen de distinto tipo (%1, %2), lo que por sí solo cambia las posiciones y la linealidad.</translation>
     </message>
     <message>
         <source>Final &amp;Goods First</source>
-        <translation>&amp;Bienes finales primero</translation>
+        <translation>Bienes &amp;finales primero</translation>
+    </message>
+    <message>
+        <source>Where ranks label a figure’s axes, do not list the names in it.</source>
+        <translation>Si los ejes de una figura llevan posiciones, no enumerar en ella los nombres.</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4620,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Sectors to mark and name</source>
         <translation>Sectores que se marcan y nombran</translation>
     </message>
+    <message>
+        <source>With a key, where names do not fit</source>
+        <translation>Con clave si los nombres no caben</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::FileCommands</name>
@@ -4843,7 +4851,7 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     </message>
     <message>
         <source>Square-root colours</source>
-        <translation>Colores por raíz cuadrada</translation>
+        <translation>Color por raíz cuadrada</translation>
     </message>
 </context>
 <context>

@@ -3959,7 +3959,7 @@ Orders the sectors of an input-output table so that the most flow lies above the
     </message>
     <message>
         <source>Figure %1. %2</source>
-        <translation>図 %1　%2</translation>
+        <translation>図 %1&#x3000;%2</translation>
     </message>
     <message>
         <source>Furthest upstream: %1. Furthest downstream: %2.</source>
@@ -4040,6 +4040,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Final &amp;Goods First</source>
         <translation>最終財を先頭に(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Where ranks label a figure’s axes, do not list the names in it.</source>
+        <translation>図の軸に順位を示す場合に、名前の一覧を図に付けません。</translation>
     </message>
 </context>
 <context>
@@ -4590,6 +4594,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Sectors to mark and name</source>
         <translation>印と名前を付ける部門</translation>
+    </message>
+    <message>
+        <source>With a key, where names do not fit</source>
+        <translation>名前が収まらないときは凡例を付ける</translation>
     </message>
 </context>
 <context>

@@ -78,6 +78,7 @@ void declareLook(Arguments& arguments)
                       Text::tr("Show and export orderings with final goods first, and the flows below the diagonal."));
     arguments.declare("title", Text::tr("A title above the figures."), u"TEXT"_s);
     arguments.declare("codes", Text::tr("Label figures with the sectors’ codes instead of their names."));
+    arguments.declare("no-key", Text::tr("Where ranks label a figure’s axes, do not list the names in it."));
     arguments.declare("greyscale", Text::tr("Draw figures without colour."));
     arguments.declare("output-separator", Text::tr("For CSV files: comma (the default), semicolon or tab."), u"NAME"_s);
     arguments.declare("output-decimal", Text::tr("For CSV files: point (the default) or comma."), u"NAME"_s);
@@ -108,6 +109,7 @@ Look::Look(const Arguments& arguments)
                            .value_or(style.fontPoints);
     style.title = arguments.text("title");
     style.usesCodes = arguments.has("codes");
+    style.hasKey = !arguments.has("no-key");
     style.isGrey = arguments.has("greyscale");
 
     csv.decimal = arguments.mark("output-decimal", ".,").value_or('.');

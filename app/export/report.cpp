@@ -54,9 +54,9 @@ void writeOrdering(ReportPages& pages, const Compared& subject)
     if (ties)
         headings << Text::tr("Ties");
     headings << Text::tr("Forward share") << Text::tr("Backward share");
-    std::vector<Column> columns(headings.size(), {84, Qt::AlignRight});
+    std::vector<Column> columns(headings.size(), {74, Qt::AlignRight});
     columns[0].width = 52;
-    columns[1] = {textWidth - 52 - 84 * static_cast<double>(headings.size() - 2)};
+    columns[1] = {textWidth - 52 - 74 * static_cast<double>(headings.size() - 2)};
     pages.table(subject.convention.listTitle(), columns, headings, rows);
 }
 
@@ -102,8 +102,8 @@ void writeCommand(ReportPages& pages, const StudyTable& table, const NamedOrderi
 
 } // namespace
 
-Report::Report(Compared subject, ScaleKind scale, const FigureStyle& style)
-    : m_subject(std::move(subject)), m_style(style)
+Report::Report(Compared subject, ScaleKind scale, FigureStyle style)
+    : m_subject(std::move(subject)), m_style(std::move(style))
 {
     // Each figure fits a page with its caption.
     m_style.width = textWidth / ReportPages::unitsPerInch;
@@ -111,9 +111,13 @@ Report::Report(Compared subject, ScaleKind scale, const FigureStyle& style)
     m_style.mostHeight = (ReportPages::textHeight - 4 * ReportPages::linePitch) / ReportPages::unitsPerInch;
     m_style.fontPoints = FigureStyle().fontPoints;
     m_style.title.clear();
+    // The table of the sectors serves as the key.
+    m_style.hasKey = false;
 
     const StudyTable& table = *m_subject.table;
-    m_heatmap = drawHeatmaps({m_subject}, scale, {}, m_style);
+    FigureStyle belowText = m_style;
+    belowText.mostHeight = 0.55 * m_style.mostHeight;
+    m_heatmap = drawHeatmaps({m_subject}, scale, {}, belowText);
     if (table.findings.get<Uncertainty>() && table.rankedCount() > 0)
         m_distribution = drawRankDistribution(m_subject, m_style);
     if (table.hasRuns())

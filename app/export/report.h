@@ -14,7 +14,7 @@ class Report
 {
 public:
     /// On the GUI thread, as it draws the figures.
-    Report(Compared subject, ScaleKind scale, const FigureStyle& style);
+    Report(Compared subject, ScaleKind scale, FigureStyle style);
 
     /// On any thread.
     void write(QIODevice& file, const CommandLine& command, const JobControl& control) const;

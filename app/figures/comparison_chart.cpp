@@ -256,12 +256,9 @@ private:
     void fitNames()
     {
         const double pitch = plotHeight() / yAxis->range().size();
-        const double most = (!m_paper               ? 0.29
-                             : hasNamesOnTheLeft()  ? 0.36
-                             : m_columns.size() > 2 ? 0.45
-                                                    : 0.62) *
-                                viewport().width() -
-                            rankRoom;
+        // A long series needs the width for its lines.
+        const double share = (m_paper ? 0.35 : 0.29) - (m_columns.size() > 3 ? 0.08 : 0);
+        const double most = (hasNamesOnTheLeft() ? share : 1.75 * share) * viewport().width() - rankRoom;
         if (m_paper) {
             fitNamesInPrint(pitch, most);
         } else {

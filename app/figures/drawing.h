@@ -42,7 +42,8 @@ struct FigureStyle {
     bool isGrey = false;
     bool isTranslated = false;
     double mostHeight = pagePresets[0].height / centimetresPerInch; ///< Where the height is left to the figure.
-    QString fontFamily;                                             ///< Empty for the system's.
+    bool hasKey = true;    ///< Of the names that find no room beside their rows.
+    QString fontFamily;    ///< Empty for the system's.
     QStringList calledOut; ///< The codes or names of sectors that a heatmap marks and names.
 
     void setPreset(const PagePreset& preset);

@@ -160,7 +160,7 @@ HeatmapLayout HeatmapLayout::best(const Content& content, FigureRoom room, const
     for (int pixels = style::textPixels; pixels >= style.smallestText(); --pixels) {
         for (const AxisLabels& names : choices)
             labellings.push_back({.names = names, .pixels = pixels});
-        if (content.names.size() <= mostInKey && pixels <= std::max(10, style.smallestText()))
+        if (style.hasKey && content.names.size() <= mostInKey && pixels <= std::max(10, style.smallestText()))
             for (const RankKey::Form form : {RankKey::Form::Columns, RankKey::Form::Paragraph})
                 labellings.push_back({.hasFullKey = true, .pixels = pixels, .keyForm = form});
     }

@@ -58,7 +58,7 @@ struct RangeChart {
     {
         constexpr std::size_t mostInKey = 450;
         for (const RankKey::Form form : {RankKey::Form::Columns, RankKey::Form::Paragraph})
-            for (pixels = notePixels; pixels >= smallest && entries.size() <= mostInKey; --pixels)
+            for (pixels = std::max(8, smallest); pixels >= smallest && entries.size() <= mostInKey; --pixels)
                 if (key = RankKey(entries, {}, width, pixels, form); key.height() <= height)
                     return true;
         key = {};
@@ -157,8 +157,9 @@ Drawing drawIn(FigureRoom room, RangeChart chart, const Compared& subject, const
 
     if (chart.count() * style.smallestText() < tallest)
         chart.fitLabels(AxisLabels::choices(sectors, style), room.width, tallest, style.smallestText());
-    const bool namesAll = chart.labels || chart.fitKey(entries, width, tallest - std::min(0.5 * tallest, 0.7 * width),
-                                                       style.smallestText());
+    const bool namesAll =
+        chart.labels || (style.hasKey && chart.fitKey(entries, width, tallest - std::min(0.5 * tallest, 0.7 * width),
+                                                      style.smallestText()));
     const double wanted =
         chart.labels ? chart.count() * std::max(chart.count() > 30 ? 13.5 : 20, chart.labels->pitch(chart.pixels) + 2)
                      : width;

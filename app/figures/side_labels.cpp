@@ -83,10 +83,12 @@ void SideLabels::paintBands(QPainter& painter, const HeatmapCells& cells) const
 {
     const double size = cells.flows->size();
     const auto paintBand = [&](int first, int count, const QColor& colour, double inset) {
-        if (const QRectF rows = cells.place(QRectF(0, first, size, count)); rows.height() > 2 * inset)
+        if (const QRectF rows = cells.place(QRectF(0, first, size, count));
+            !rows.isEmpty() && rows.height() > 2 * inset)
             painter.fillRect(QRectF(cells.frame.right() + 2, rows.top() + inset, band, rows.height() - 2 * inset),
                              colour);
-        if (const QRectF columns = cells.place(QRectF(first, 0, count, size)); columns.width() > 2 * inset)
+        if (const QRectF columns = cells.place(QRectF(first, 0, count, size));
+            !columns.isEmpty() && columns.width() > 2 * inset)
             painter.fillRect(
                 QRectF(columns.left() + inset, cells.frame.bottom() + 2, columns.width() - 2 * inset, band), colour);
     };
@@ -101,6 +103,9 @@ void SideLabels::paintBands(QPainter& painter, const HeatmapCells& cells) const
         if (label.kind == Kind::Block) {
             paintBand(label.first, label.count, style::faintInk, 0.6);
             outline(QRectF(label.first, label.first, label.count, label.count), 1);
+        } else if (label.kind == Kind::Sector && cells.frame.width() < 3 * cells.view.width()) {
+            // An outline would hide cells so small.
+            paintBand(label.first, 1, style::ink, -0.3);
         } else if (label.kind == Kind::Sector) {
             outline(QRectF(0, label.first, size, 1), 0.5);
             outline(QRectF(label.first, 0, 1, size), 0.5);

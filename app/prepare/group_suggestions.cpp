@@ -12,7 +12,7 @@ namespace {
 /// For each sector of a list.
 using Spans = std::vector<DivisionSet>;
 
-QStringList namesOf(const std::vector<Sector>& sectors)
+QStringList sectorNames(const std::vector<Sector>& sectors)
 {
     QStringList names;
     for (const Sector& sector : sectors)
@@ -24,7 +24,7 @@ Spans spansOf(const std::vector<Sector>& sectors)
 {
     const std::optional<std::vector<Activity>> activities = activitiesOf(sectors);
     if (!activities)
-        return divisionsByName(namesOf(sectors));
+        return divisionsByName(sectorNames(sectors));
     Spans spans;
     spans.reserve(sectors.size());
     for (const Activity& activity : *activities)
@@ -105,7 +105,7 @@ std::vector<QStringList> suggestGroups(const std::vector<std::vector<Sector>>& l
     names.reserve(lists.size());
     spans.reserve(lists.size());
     for (const std::vector<Sector>& sectors : lists) {
-        names.push_back(namesOf(sectors));
+        names.push_back(sectorNames(sectors));
         spans.push_back(spansOf(sectors));
     }
     const NameLikeness likeness(names);

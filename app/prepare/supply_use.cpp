@@ -20,7 +20,7 @@ namespace {
 using Cells = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 /// The products, or the industries, of both tables.
-struct Lines {
+struct MatchedLines {
     bool areProducts;
     const std::vector<Sector>& ofUse;
     const std::vector<Sector>& ofSupply;
@@ -50,7 +50,7 @@ struct Lines {
     }
 };
 
-QStringList sentencesOnUnmatched(const Lines& lines)
+QStringList sentencesOnUnmatched(const MatchedLines& lines)
 {
     QStringList sentences;
     if (const QStringList labels = lines.onlyInUse(); !labels.isEmpty())
@@ -65,7 +65,7 @@ QStringList sentencesOnUnmatched(const Lines& lines)
 }
 
 /// Throws UserError unless the lines fit.
-QStringList warningsOn(const Lines& lines)
+QStringList warningsOn(const MatchedLines& lines)
 {
     QStringList warnings = sentencesOnUnmatched(lines);
     if (!lines.fit()) {
@@ -156,13 +156,14 @@ Cells cellsOf(const Rectangle& rectangle, SymmetricModel model)
 
 bool fitTogether(const Rectangle& use, const Rectangle& supply)
 {
-    return Lines{true, use.products, supply.products}.fit() && Lines{false, use.industries, supply.industries}.fit();
+    return MatchedLines{true, use.products, supply.products}.fit() &&
+           MatchedLines{false, use.industries, supply.industries}.fit();
 }
 
 SymmetricTable symmetricTable(const Rectangle& use, const Rectangle& supply, SymmetricModel model)
 {
-    const Lines products{true, use.products, supply.products};
-    const Lines industries{false, use.industries, supply.industries};
+    const MatchedLines products{true, use.products, supply.products};
+    const MatchedLines industries{false, use.industries, supply.industries};
     SymmetricTable result;
     result.warnings << warningsOn(products);
     result.warnings << warningsOn(industries);
@@ -170,8 +171,8 @@ SymmetricTable symmetricTable(const Rectangle& use, const Rectangle& supply, Sym
 
     // Model B is model D of the transposed tables, transposed.
     const bool isByIndustry = model == SymmetricModel::Industry;
-    const Lines& kept = isByIndustry ? industries : products;
-    const Lines& dropped = isByIndustry ? products : industries;
+    const MatchedLines& kept = isByIndustry ? industries : products;
+    const MatchedLines& dropped = isByIndustry ? products : industries;
     const Cells used = cellsOf(use, model);
     const Cells made = cellsOf(supply, model);
 

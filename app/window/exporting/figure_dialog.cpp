@@ -50,6 +50,7 @@ FigureStyle FigureDialog::rememberedStyle(const FigureStyle& own)
             .isGrey = figureIsGrey.get(),
             .isTranslated = figureIsTranslated.get(),
             .mostHeight = std::clamp(figureMostHeight.get(FigureStyle().mostHeight), 1.0, FigureStyle::mostInches),
+            .hasKey = figureHasKey.get(true),
             .fontFamily = figureFont.get(),
             .calledOut = own.calledOut};
 }
@@ -70,6 +71,7 @@ FigureDialog::FigureDialog(Export kind, ExportRequest request, QWidget* parent)
       m_title(new QLineEdit),
       m_labels(makeChoice({tr("Names"), tr("Codes")}, rememberedStyle().usesCodes)),
       m_colours(makeChoice({tr("Colour"), tr("Greyscale")}, rememberedStyle().isGrey)),
+      m_hasKey(new QCheckBox(tr("With a key, where names do not fit"))),
       m_isTranslated(new QCheckBox(tr("In my language, not in English"))),
       m_preview(new QLabel),
       m_remarks(makePlainLabel(this))
@@ -124,6 +126,7 @@ QFormLayout* FigureDialog::makeForm()
     m_font->setCurrentFont(style.fontFamily.isEmpty() ? QFont(QFontInfo(QFont()).family()) : QFont(style.fontFamily));
     listSectors();
     m_title->setPlaceholderText(tr("None"));
+    m_hasKey->setChecked(style.hasKey);
     m_isTranslated->setChecked(style.isTranslated);
     showSize();
 
@@ -145,6 +148,7 @@ QFormLayout* FigureDialog::makeForm()
         form->addRow(label, editor);
     }
     form->setRowVisible(m_calledOut, m_kind.hasHeatmaps());
+    form->addRow(m_hasKey);
     form->addRow(m_isTranslated);
     const auto sample = [](bool isEnglish) {
         const InEnglish english(isEnglish);
@@ -176,7 +180,8 @@ QFormLayout* FigureDialog::makeForm()
     connect(m_fontSize, &QDoubleSpinBox::valueChanged, this, &FigureDialog::readForm);
     connect(m_resolution, &QSpinBox::valueChanged, this, &FigureDialog::readForm);
     connect(m_title, &QLineEdit::textChanged, this, &FigureDialog::readForm);
-    connect(m_isTranslated, &QCheckBox::toggled, this, &FigureDialog::readForm);
+    for (QCheckBox* box : {m_hasKey, m_isTranslated})
+        connect(box, &QCheckBox::toggled, this, &FigureDialog::readForm);
     return form;
 }
 
@@ -246,6 +251,7 @@ void FigureDialog::readForm()
     figureResolution.set(m_resolution->value());
     figureFontSize.set(m_fontSize->value());
     figureUsesCodes.set(m_labels->currentIndex() == 1);
+    figureHasKey.set(m_hasKey->isChecked());
     figureIsGrey.set(m_colours->currentIndex() == 1);
     figureIsTranslated.set(m_isTranslated->isChecked());
     m_request.style = rememberedStyle();

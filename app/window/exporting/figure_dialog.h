@@ -60,6 +60,7 @@ private:
     QLineEdit* m_title;
     QComboBox* m_labels;
     QComboBox* m_colours;
+    QCheckBox* m_hasKey;
     QCheckBox* m_isTranslated;
     QLabel* m_preview;
     QLabel* m_remarks;

@@ -38,6 +38,7 @@ constexpr Preference<bool> figureUsesInches{"figure/inches"};
 constexpr Preference<int> figureResolution{"figure/resolution"};
 constexpr Preference<double> figureFontSize{"figure/fontSize"};
 constexpr Preference<bool> figureUsesCodes{"figure/codes"};
+constexpr Preference<bool> figureHasKey{"figure/key"};
 constexpr Preference<bool> figureIsGrey{"figure/greyscale"};
 constexpr Preference<bool> figureIsTranslated{"figure/translated"};
 

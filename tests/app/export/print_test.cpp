@@ -258,7 +258,7 @@ private slots:
         const Comparison plain = yearsOf(1, 3, wordySector);
         QVERIFY(exported("heatmap", {plain, {.fontFamily = u"DejaVu Serif"_s}}, u"map.svg"_s).contains("DejaVu Serif"));
         QVERIFY(!exported("heatmap", {plain}, u"map.svg"_s).contains("DejaVu Serif"));
-        QVERIFY(findExport("heatmap").drawing({plain}).remarks.isEmpty());
+        QVERIFY(findExport("heatmap").drawing({plain}).remarks.filter(u"No installed font"_s).isEmpty());
         // No font has a letter that Unicode has not assigned.
         const Comparison exotic = yearsOf(1, 3, [](int index) {
             return Sector{QString::number(index), u"Tea \u0378"_s};
