@@ -81,8 +81,10 @@ void AnalysisCommands::withSettings(const Analysis& analysis, const std::functio
     connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     connect(dialog, &QDialog::accepted, this, [this, start] {
-        m_window->statusBar()->showMessage(
-            tr("Results appear as they come in. On a world table, the first may take minutes."), 8000);
+        constexpr int worldSize = 500;
+        if (const auto* entry = m_workspace.selection.table(); entry && entry->table->size() >= worldSize)
+            m_window->statusBar()->showMessage(
+                tr("Results appear as they come in. On a world table, the first may take minutes."), 8000);
         start(m_settings);
     });
     form->addRow(buttons);
