@@ -109,7 +109,7 @@ private slots:
         QTest::addColumn<QString>("words");
         QTest::addColumn<QJsonValue>("expected");
         const QJsonArray cases = expectedIn(u"groupings"_s);
-        QTest::newRow("sections") << u"published/ons_uk_2019_ixi.xlsx --classification sections"_s << cases[2];
+        QTest::newRow("sections") << u"published/ons_uk_2019_ixi.xlsx --table 1 --classification sections"_s << cases[2];
         QTest::newRow("concordance")
             << u"published/bea_use_detail_2007_2012.xlsx --sheet 2012 --group $DATA/groupings/bea_crosswalk_2012.csv --group-to BEA_2012_Summary_Code"_s
             << cases[3];
