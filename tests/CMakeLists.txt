@@ -2,7 +2,7 @@
 find_program(test_python python3  HINTS /usr/bin)
 
 add_library(test_support STATIC support/excess.cpp support/oracle.cpp support/programs.cpp support/reference_data.cpp
-                                support/runs.cpp support/tables.cpp support/workbooks.cpp)
+                                support/runs.cpp support/tables.cpp support/workbooks.cpp support/world_table.cpp)
 target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers BZip2::BZip2)
 set_source_files_properties(support/reference_data.cpp
     PROPERTIES COMPILE_DEFINITIONS DEFAULT_DATA_FOLDER="${PROJECT_SOURCE_DIR}/../shared/data")
@@ -33,6 +33,7 @@ endfunction()
 triangulum_test(solverlib/model_test.cpp)
 triangulum_test(solverlib/search_test.cpp)
 triangulum_test(solverlib/bounds_test.cpp)
+triangulum_test(solverlib/large_problems_test.cpp)
 triangulum_test(solverlib/glpk_test.cpp Triangulum::glpk)
 target_include_directories(glpk_test SYSTEM PRIVATE "${GLPK_INCLUDE_DIR}")
 triangulum_test(solverlib/methods_test.cpp)

@@ -1,6 +1,6 @@
 #include "solverlib/analysis/optima.h"
 
-#include "solverlib/bounds/cycle_dual.h"
+#include "solverlib/methods/automatic.h"
 #include "solverlib/methods/registry.h"
 
 #include <cassert>
@@ -143,7 +143,7 @@ Optima::Choice Optima::bestWithBonus(const Matrix& flows, const Matrix& bonus, c
         const Problem problem(std::move(weights));
         Settings settings = m_budget.settings();
         settings.fixedPairs = fixedPairs;
-        const Result result = solve(methods().front(), problem, settings, m_budget.stop());
+        const Result result = solveFrom({.dual = {m_any, {}}, .isProven = true}, problem, settings, m_budget.stop());
         if (contains(result.order))
             return {result.order, m_isProven && result.status == Status::Optimal && problem.tolerance() < 1};
         if (factor > mostBonus || m_budget.isSpent())

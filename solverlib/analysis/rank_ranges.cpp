@@ -21,6 +21,18 @@ public:
     {
         widenBy(optima.any());
     }
+    /// Completes the common pairs among those with a net flow. Few such pairs can be reversed, and with the others
+    /// fixed each end of a range is an easy problem.
+    void fixCommonFlows()
+    {
+        const Ordering& order = m_optima.any();
+        std::vector<Arc> arcs;
+        for (int i = m_size - 2; i >= 0; --i)
+            for (int j = i + 1; j < m_size; ++j)
+                if (m_optima.whole().net()(order[i], order[j]) != 0 && m_common.isFree(order[i], order[j]))
+                    arcs.push_back({order[i], order[j]});
+        fixIfCommon(std::move(arcs));
+    }
 
     /// Settles ends of ranges until none is left. Several threads may share this.
     void work()
@@ -33,34 +45,74 @@ public:
     bool isExact() const { return m_isExact; }
 
 private:
+    /// Asks for the optimum that reverses most of the arcs, and again for those that are left, until none is reversed.
+    void fixIfCommon(std::vector<Arc> arcs)
+    {
+        while (!arcs.empty() && !m_budget.isSpent()) {
+            Matrix bonus(m_size);
+            for (const Arc arc : arcs)
+                bonus(arc.to, arc.from) = 1;
+            const Optima::Choice choice = m_optima.favouring(bonus, m_common);
+            widenBy(choice.order);
+            const std::vector<int> ranks = ranksOf(choice.order);
+            if (std::erase_if(arcs, [&](Arc arc) { return ranks[arc.from] > ranks[arc.to]; }) > 0)
+                continue;
+            if (choice.isProven) {
+                for (const Arc arc : arcs)
+                    m_common.fix(arc);
+            } else if (std::ssize(arcs) > m_size) {
+                // So large a bonus leaves no room to magnify the flows exactly.
+                const auto middle = arcs.begin() + std::ssize(arcs) / 2;
+                fixIfCommon({arcs.begin(), middle});
+                fixIfCommon({middle, arcs.end()});
+            }
+            return;
+        }
+    }
+
     void settle(int sector, bool isEarliest)
     {
         // The sector can be early only by preceding others, and the common pairs say which it never does.
-        std::vector<Arc> arcs;
-        for (int other = 0; other < m_size; ++other)
-            if (const Arc arc = isEarliest ? Arc{sector, other} : Arc{other, sector};
-                other != sector && !m_common.precedes(arc.to, arc.from))
-                arcs.push_back(arc);
+        Matrix bonus(m_size);
+        int most = 0;
+        for (int other = 0; other < m_size; ++other) {
+            const Arc arc = isEarliest ? Arc{sector, other} : Arc{other, sector};
+            if (other != sector && !m_common.precedes(arc.to, arc.from)) {
+                bonus(arc.from, arc.to) = 1;
+                ++most;
+            }
+        }
         {
             const std::scoped_lock lock(m_mutex);
-            if (std::ssize(arcs) == (isEarliest ? m_size - 1 - m_ranges[sector].earliest : m_ranges[sector].latest))
+            if (most == (isEarliest ? m_size - 1 - m_ranges[sector].earliest : m_ranges[sector].latest))
                 return;
         }
-        const Optima::Choice choice = m_budget.isSpent() ? Optima::Choice() : m_optima.favouring(arcs);
+        const Optima::Choice choice = m_budget.isSpent() ? Optima::Choice() : m_optima.favouring(bonus, m_common);
         if (!choice.order.empty())
             widenBy(choice.order);
         if (!choice.isProven)
             m_isExact = false;
     }
 
-    /// Widens the ranges to the ranks in this optimum, and to those that one sector can move to without loss.
+    /// Widens the ranges to the ranks in all orderings that have the net flows as this optimum does, and to those that
+    /// one sector can move to without loss.
     void widenBy(const Ordering& order)
     {
         assert(m_optima.contains(order));
         const NetFlows& net = m_optima.whole().net();
+        PartialOrder byFlows(m_size);
+        for (int i = m_size - 2; i >= 0; --i)
+            for (int j = i + 1; j < m_size; ++j)
+                if (net(order[i], order[j]) != 0)
+                    byFlows.fix({order[i], order[j]});
+
         const std::scoped_lock lock(m_mutex);
         for (int from = 0; from < m_size; ++from) {
             RankRange& range = m_ranges[order[from]];
+            const auto earlierCount =
+                std::ranges::count_if(order, [&](int other) { return byFlows.precedes(other, order[from]); });
+            range = {std::min(range.earliest, static_cast<int>(earlierCount)),
+                     std::max(range.latest, m_size - 1 - byFlows.laterCount(order[from]))};
             for (const int step : {-1, 1}) {
                 double gain = 0;
                 for (int to = from; to >= 0 && to < m_size; to += step)
@@ -95,6 +147,7 @@ RankRanges findRankRanges(const Problem& problem, const Budget& budget, int thre
     const Optima optima(problem, budget);
     RangeSearch search(optima, budget, sink);
     if (optima.isProven()) {
+        search.fixCommonFlows();
         std::vector<std::future<void>> workers;
         for (int thread = 1; thread < threads; ++thread)
             workers.push_back(std::async(std::launch::async, [&] { search.work(); }));

@@ -1,5 +1,7 @@
 #include "solverlib/bounds/certificate.h"
 
+#include "solverlib/model/large_pages.h"
+
 #include <algorithm>
 #include <cassert>
 #include <cfloat>
@@ -11,7 +13,7 @@ Certificate::Certificate(Run& run, std::span<const int> numbering)
     : m_run(run), m_index(run.net().size()), m_magnitude(3 * run.net().total())
 {
     assert(isPermutation(numbering, run.net().size()));
-    m_reduced.reserve(m_index.count());
+    reserveInLargePages(m_reduced, m_index.count());
     long double forward = 0;
     for (std::size_t i = 0; i < numbering.size(); ++i) {
         if (i % 64 == 0)
@@ -60,8 +62,8 @@ double Certificate::roundingAllowance() const
     // A long double that is made of two doubles has no fixed precision, but is never worse than one.
     constexpr auto epsilon =
         std::numeric_limits<long double>::is_iec559 ? static_cast<double>(LDBL_EPSILON) : DBL_EPSILON;
-    const auto mostRoundings = static_cast<double>(m_termCount + 3 * std::int64_t{m_run.net().size()} + 1);
-    return (mostRoundings * epsilon + 3 * DBL_EPSILON) * m_magnitude;
+    const auto mostRoundings = static_cast<double>(m_limitCount + 3 * std::int64_t{m_run.net().size()} + 1);
+    return (mostRoundings * epsilon + 3 * DBL_EPSILON) * m_magnitude + 0.51 * DBL_EPSILON * m_roundedSizes;
 }
 
 } // namespace triangulum

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solverlib/model/partial_order.h"
+#include "solverlib/bounds/pair_index.h"
 #include "solverlib/model/run.h"
 
 #include <cassert>
@@ -8,30 +8,6 @@
 #include <span>
 
 namespace triangulum {
-
-/// Numbers the pairs i < j of n sectors from 0, row by row.
-class PairIndex
-{
-public:
-    explicit PairIndex(int size) : m_size(size) {}
-
-    std::size_t count() const { return m_size * (m_size - 1) / 2; }
-
-    std::uint32_t operator()(std::size_t i, std::size_t j) const
-    {
-        assert(i < j && j < m_size);
-        return static_cast<std::uint32_t>(i * (2 * m_size - i - 3) / 2 + j - 1);
-    }
-
-    /// The pair that an arc of either direction joins.
-    std::uint32_t operator()(Arc arc) const
-    {
-        return arc.from < arc.to ? (*this)(arc.from, arc.to) : (*this)(arc.to, arc.from);
-    }
-
-private:
-    std::size_t m_size;
-};
 
 /// Turns multipliers of valid inequalities into an upper bound on the score, in extended precision and with an
 /// allowance for rounding (docs/solver.md). Every proof passes through here, so it holds whatever a solver's tolerances
@@ -43,20 +19,20 @@ class Certificate
 public:
     Certificate(Run& run, std::span<const int> numbering);
 
-    /// Together these dualise an inequality "sum of coefficient * x <= limit" with a multiplier >= 0.
-    void addTerm(std::uint32_t pair, int coefficient, double multiplier)
+    /// Together these dualise an inequality "sum of sign * x <= limit" with a multiplier >= 0. A sign is 1 or -1.
+    void addTerm(std::uint32_t pair, int sign, double multiplier)
     {
-        assert(pair < m_reduced.size() && multiplier >= 0);
-        m_reduced[pair] -= static_cast<long double>(coefficient) * multiplier;
-        m_magnitude += std::abs(coefficient) * multiplier;
-        ++m_termCount;
+        assert(pair < m_reduced.size() && std::abs(sign) == 1 && multiplier >= 0);
+        m_reduced[pair] -= sign * multiplier;
+        m_roundedSizes += std::abs(m_reduced[pair]);
+        m_magnitude += multiplier;
     }
     void addLimit(int limit, double multiplier)
     {
         assert(multiplier >= 0);
         m_constant += static_cast<long double>(limit) * multiplier;
         m_magnitude += std::abs(limit) * multiplier;
-        ++m_termCount;
+        ++m_limitCount;
     }
 
     /// Dualises "at most `limit` of these arcs run forward".
@@ -66,17 +42,18 @@ public:
     double bound(const PartialOrder& fixed) const;
 
     /// Placing a free pair against the sign of this lowers the bound by its size.
-    double reducedWeight(std::uint32_t pair) const { return static_cast<double>(m_reduced[pair]); }
+    double reducedWeight(std::uint32_t pair) const { return m_reduced[pair]; }
 
 private:
     double roundingAllowance() const;
 
     Run& m_run;
     PairIndex m_index;
-    std::vector<long double> m_reduced;
+    std::vector<double> m_reduced;
     long double m_constant = 0;
-    double m_magnitude; ///< The sizes of all that the bound adds up.
-    std::int64_t m_termCount = 0;
+    double m_magnitude;        ///< The sizes of all that the bound adds up.
+    double m_roundedSizes = 0; ///< The sizes of all the values that the reduced weights were rounded to.
+    std::int64_t m_limitCount = 0;
 };
 
 } // namespace triangulum

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "solverlib/bounds/certificate.h"
 #include "solverlib/bounds/triple_scan.h"
+#include "solverlib/model/fractional_order.h"
 
 #include <optional>
 
@@ -11,13 +13,13 @@ namespace triangulum {
 class CycleDual
 {
 public:
-    /// 300 MB of triples. A table that needs more gets a looser bound.
+    /// 200 MB of triples. A table that needs more gets a looser bound.
     static constexpr std::size_t defaultMostTriples = 12'000'000;
 
     /// What a node of the tree hands to its children.
     struct State {
         PartialOrder fixed;
-        std::vector<Triple> triples;
+        TripleLists triples;
         std::vector<float> centres;
         double stepScale = 1;
 
@@ -27,7 +29,7 @@ public:
     /// What a problem hands to another with like weights. It fixes no pair, as that holds for one problem only.
     struct Start {
         Ordering numbering;
-        std::vector<Triple> triples; ///< Their multipliers are in the units of the weights.
+        TripleLists triples; ///< Their multipliers are in the units of the weights. There may be none.
     };
 
     CycleDual(Run& run, Ordering numbering, std::size_t mostTriples);
@@ -54,6 +56,8 @@ public:
     /// The score of the fractional point x, which may break some triples.
     double fractionalScore() const;
 
+    FractionalOrder point() const;
+
     /// The sectors by falling fractional out-degree, in the problem's own numbers.
     Ordering roundedOrder() const;
 
@@ -66,7 +70,7 @@ public:
     void setStepScale(double stepScale);
 
     const PartialOrder& fixed() const { return m_fixed; }
-    std::size_t tripleCount() const { return m_triples.size(); }
+    std::size_t tripleCount() const;
     std::size_t pairCount() const { return m_pairs.size(); }
 
     /// Lets a caller apply multipliers of its own to the reduced weights. certify() and restore() leave those out.
@@ -80,9 +84,17 @@ private:
     template <typename Self, typename Visit>
     static void forEachPair(Self& self, Visit visit);
 
+    /// Calls visit(first, triples) for each first sector, with checkpoints.
+    template <typename Self, typename Visit>
+    static void forEachList(Self& self, Visit visit);
+
+    TrianglesFrom trianglesFrom(int first) { return {first, PairIndex(m_size), m_pairs}; }
+    void applyMultipliers();
     double net(int i, int j) const { return m_run.net()(m_numbering[i], m_numbering[j]); }
     void refreshStepSizes();
-    void dropInactiveTriples();
+
+    /// Returns the mean distance of the others from being tight.
+    double dropInactiveTriples();
 
     /// Steps each multiplier once, and returns their share of the bound's constant.
     double sweep();
@@ -93,7 +105,9 @@ private:
     PartialOrder m_fixed;
     TripleScan m_scan;
     std::vector<Pair> m_pairs;
-    std::vector<Triple> m_triples;
+    TripleLists m_triples;
+    std::size_t m_mostTriples;
+    Ordering m_firsts; ///< The order in which the lists are visited.
     double m_constant = 0;
     double m_meanBackwardFlow = 1;
     double m_stepScale;

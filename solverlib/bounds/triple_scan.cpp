@@ -1,9 +1,11 @@
 #include "solverlib/bounds/triple_scan.h"
 
 #include "solverlib/kernels/kernels.h"
+#include "solverlib/model/large_pages.h"
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cassert>
 #include <limits>
 #include <numeric>
@@ -12,26 +14,31 @@
 namespace triangulum {
 namespace {
 
-constexpr float masked = std::numeric_limits<float>::quiet_NaN();
+using kernels::wholePair;
+
+/// An x that is part of no violated cycle.
+constexpr std::int16_t masked = -1;
+
+/// A smaller violation may be the rounding of the three x.
+constexpr int smallestViolation = 2;
 
 // An arc takes further triples while they are nearly as violated as its first.
 constexpr int mostTriplesPerArc = 50;
-constexpr float leastShareOfFirstViolation = 0.7F;
+constexpr double leastShareOfFirstViolation = 0.7;
 
-std::uint32_t backwardPair(const Triple& triple)
+std::size_t padded(std::size_t length)
 {
-    return triple.multiplier > 0 ? triple.ik : triple.ij;
+    return (length + kernels::detourPadding - 1) / kernels::detourPadding * kernels::detourPadding;
 }
 
 /// The multiplier at which a violated triple just holds: the least at which some of its arcs together have lost 1.
-double enforcingMultiplier(const Triple& triple, std::span<const Pair> pairs)
+double enforcingMultiplier(const Triangle& triangle)
 {
-    const bool isUpper = triple.sum(pairs) > 0.5;
-    const auto along = [&](std::uint32_t pair, bool isForward) {
-        const double x = pairs[pair].unclamped();
-        return std::pair{isForward ? x : 1 - x, pairs[pair].stepSize};
+    const bool isUpper = triangle.sum() > 0.5;
+    const auto along = [](const Pair& pair, bool isForward) {
+        return std::pair{isForward ? pair.unclamped() : 1 - pair.unclamped(), pair.stepSize};
     };
-    const std::array arcs{along(triple.ij, isUpper), along(triple.jk, isUpper), along(triple.ik, !isUpper)};
+    const std::array arcs{along(triangle.ij, isUpper), along(triangle.jk, isUpper), along(triangle.ik, !isUpper)};
 
     double least = std::numeric_limits<double>::infinity();
     for (unsigned subset = 1; subset < 8; ++subset) {
@@ -51,86 +58,124 @@ double enforcingMultiplier(const Triple& triple, std::span<const Pair> pairs)
 
 } // namespace
 
-TripleScan::TripleScan(Run& run, std::size_t mostTriples)
-    : m_run(run), m_mostTriples(mostTriples), m_size(run.net().size()), m_index(m_size)
+TripleScan::TripleScan(Run& run)
+    : m_run(run), m_size(run.net().size()), m_index(m_size), m_stride(padded(m_size) + kernels::detourPadding)
 {
-    m_run.grow(m_x, static_cast<std::size_t>(m_size) * m_size, masked);
+    reserveInLargePages(m_x, m_size * m_stride);
+    m_run.grow(m_x, m_size * m_stride, masked);
 }
 
-void TripleScan::addViolated(std::span<Pair> pairs, std::vector<Triple>& triples, float leastViolation, Random& random)
+/// x, which goes on past 1 and below 0 by the logarithm of the reduced weight that holds it there. So of equally
+/// violated cycles the scan takes the one that can bear the largest multiplier.
+std::int16_t TripleScan::extendedX(const Pair& pair) const
 {
-    copyPoint(pairs);
-    indexListed(triples);
-
-    Ordering firsts = identityOrdering(m_size);
-    random.shuffle(firsts);
-    std::vector<int> seconds;
-    unsigned scans = 0;
-    for (const int first : firsts) {
-        seconds.clear();
-        for (int second = first + 1; second < m_size; ++second)
-            if (row(first)[second] < 1 - leastViolation)
-                seconds.push_back(second);
-        random.shuffle(seconds);
-
-        for (const int second : seconds) {
-            float least = leastViolation;
-            for (int count = 0; count < mostTriplesPerArc && triples.size() < m_mostTriples; ++count) {
-                if (++scans % 1024 == 0)
-                    m_run.checkpoint();
-                const Cycle cycle = mostViolated(first, second, least);
-                if (cycle.third < 0)
-                    break;
-                triples.push_back(enforce(cycle, pairs));
-                least = std::max(least, leastShareOfFirstViolation * cycle.violation);
-            }
-        }
-    }
+    constexpr float largestExcess = 1e9;
+    const auto unclamped = static_cast<float>(pair.unclamped());
+    const float x = std::min(std::max(unclamped, 0.0F), 1.0F);
+    const float excess = std::abs(unclamped - x) * m_perFlow / (pair.stepSize + std::numeric_limits<float>::min());
+    const float bounded = 1 + (pair.stepSize > 0 ? std::min(excess, largestExcess) : largestExcess);
+    // A float's bits rise with its logarithm: here by 512 for each doubling.
+    const int extension = (std::bit_cast<std::int32_t>(bounded) - std::bit_cast<std::int32_t>(1.0F)) / (1 << 14);
+    return static_cast<std::int16_t>(static_cast<int>(x * wholePair + 0.5F) + (x > 0.5F ? extension : -extension));
 }
 
-void TripleScan::copyPoint(std::span<const Pair> pairs)
+void TripleScan::addViolated(std::span<Pair> pairs, TripleLists& triples, Limits limits, double typicalFlow,
+                             Random& random)
+{
+    m_pairs = pairs;
+    m_perFlow = static_cast<float>(1 / typicalFlow);
+    m_leastViolation = std::max(smallestViolation, static_cast<int>(limits.leastViolation * wholePair));
+    m_room = limits.mostNewTriples;
+    copyPoint();
+
+    Ordering bands = identityOrdering((m_size + bandWidth - 1) / bandWidth);
+    random.shuffle(bands);
+    for (const int band : bands)
+        scanBand(band * bandWidth, triples, random);
+}
+
+void TripleScan::copyPoint()
 {
     // In bands, so that the writes to the lower triangle fill whole cache lines.
-    constexpr int band = 16;
+    constexpr int band = 32;
     for (int top = 0; top < m_size; top += band) {
         m_run.checkpoint();
         const int bottom = std::min(top + band, m_size);
         for (int i = top; i < bottom; ++i)
             for (int j = i + 1; j < m_size; ++j)
-                row(i)[j] = static_cast<float>(pairs[m_index(i, j)].x());
+                row(i)[j] = extendedX(m_pairs[m_index(i, j)]);
         for (int j = top + 1; j < m_size; ++j)
             for (int i = top; i < std::min(bottom, j); ++i)
-                row(j)[i] = 1 - row(i)[j];
+                row(j)[i] = static_cast<std::int16_t>(wholePair - row(i)[j]);
     }
 }
 
-void TripleScan::indexListed(const std::vector<Triple>& triples)
+void TripleScan::scanBand(int top, TripleLists& triples, Random& random)
 {
-    m_listedStart.clear();
-    m_run.grow(m_listedStart, m_index.count() + 1, 0U);
-    m_run.forEach(triples, [&](const Triple& triple) { ++m_listedStart[backwardPair(triple)]; });
-    std::partial_sum(m_listedStart.begin(), m_listedStart.end(), m_listedStart.begin());
-    m_listedThirds.resize(triples.size());
-    m_run.forEach(triples, [&](const Triple& triple) {
-        m_listedThirds[--m_listedStart[backwardPair(triple)]] = triple.multiplier > 0 ? triple.middle : triple.last;
-    });
+    const int bottom = std::min(top + bandWidth, m_size);
+    for (int first = top; first < bottom; ++first)
+        m_listed[first % bandWidth].assign(triples[first], m_size);
+    m_seconds.resize(m_size - top);
+    std::iota(m_seconds.begin(), m_seconds.end(), top);
+    random.shuffle(m_seconds);
+
+    unsigned count = 0;
+    for (const int second : m_seconds) {
+        if (++count % 128 == 0)
+            m_run.checkpoint();
+        for (int first = top; first < std::min(bottom, second); ++first)
+            if (row(first)[second] < wholePair - m_leastViolation)
+                scanArc(first, second, triples[first]);
+    }
 }
 
-TripleScan::Cycle TripleScan::mostViolated(int first, int second, float leastViolation)
+void TripleScan::scanArc(int first, int second, std::vector<Triple>& triples)
 {
+    int least = m_leastViolation;
+    for (int count = 0; count < mostTriplesPerArc && m_room > 0; ++count, --m_room) {
+        const Cycle cycle = mostViolated(first, second, least);
+        if (cycle.third < 0)
+            return;
+        triples.push_back(enforce(cycle));
+        least = std::max(least, static_cast<int>(leastShareOfFirstViolation * cycle.violation));
+    }
+}
+
+void TripleScan::Listed::assign(const std::vector<Triple>& triples, int size)
+{
+    m_starts.assign(size + 1, 0);
+    for (const Triple& triple : triples)
+        ++m_starts[triple.multiplier > 0 ? triple.last : triple.middle];
+    std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+    m_thirds.resize(triples.size());
+    for (const Triple& triple : triples) {
+        const bool isUpper = triple.multiplier > 0;
+        m_thirds[--m_starts[isUpper ? triple.last : triple.middle]] = isUpper ? triple.middle : triple.last;
+    }
+}
+
+std::span<const std::uint16_t> TripleScan::Listed::thirdsOf(int second) const
+{
+    return std::span(m_thirds).subspan(m_starts[second], m_starts[second + 1] - m_starts[second]);
+}
+
+TripleScan::Cycle TripleScan::mostViolated(int first, int second, int leastViolation)
+{
+    const int direct = std::max<int>(row(first)[second], 0);
+    if (direct + leastViolation >= wholePair)
+        return {};
     const auto search = [&] {
-        const float direct = row(first)[second];
-        const auto tail = [&](int sector) { return std::span(row(sector) + first + 1, row(sector) + m_size); };
-        const auto found = kernels::largestDifference(tail(first), tail(second), direct + leastViolation);
-        return Cycle{first, second, found.index < 0 ? -1 : first + 1 + found.index, found.value - direct};
+        const std::size_t length = padded(m_size - first - 1);
+        const auto tail = [&](int sector) { return std::span(row(sector) + first + 1, length); };
+        const kernels::Detour found = kernels::strongestDetour(tail(first), tail(second), direct + leastViolation);
+        return Cycle{first, second, found.index < 0 ? -1 : first + 1 + found.index,
+                     std::min<int>(found.strength, wholePair) - direct};
     };
     Cycle cycle = search();
     if (cycle.third < 0)
         return cycle;
 
-    const std::uint32_t pair = m_index(first, second);
-    const std::span listed(m_listedThirds.data() + m_listedStart[pair],
-                           m_listedThirds.data() + m_listedStart[pair + 1]);
+    const std::span listed = m_listed[first % bandWidth].thirdsOf(second);
     if (std::ranges::find(listed, cycle.third) == listed.end())
         return cycle;
 
@@ -143,19 +188,19 @@ TripleScan::Cycle TripleScan::mostViolated(int first, int second, float leastVio
     return cycle;
 }
 
-Triple TripleScan::enforce(const Cycle& cycle, std::span<Pair> pairs)
+Triple TripleScan::enforce(const Cycle& cycle)
 {
     const int i = cycle.first;
     const int j = std::min(cycle.second, cycle.third);
     const int k = std::max(cycle.second, cycle.third);
     assert(i < j && j < k);
-    Triple triple{m_index(i, j), m_index(j, k), m_index(i, k), static_cast<std::uint16_t>(j),
-                  static_cast<std::uint16_t>(k)};
-    triple.multiplier = enforcingMultiplier(triple, pairs);
-    triple.applyMultiplierChange(pairs, triple.multiplier);
+    Triple triple{m_index(j, k), static_cast<std::uint16_t>(j), static_cast<std::uint16_t>(k)};
+    const Triangle triangle = TrianglesFrom(i, m_index, m_pairs)(triple);
+    triple.multiplier = enforcingMultiplier(triangle);
+    triangle.applyMultiplierChange(triple.multiplier);
     for (const auto& [a, b] : {std::pair{i, j}, std::pair{j, k}, std::pair{i, k}}) {
-        row(a)[b] = static_cast<float>(pairs[m_index(a, b)].x());
-        row(b)[a] = 1 - row(a)[b];
+        row(a)[b] = extendedX(m_pairs[m_index(a, b)]);
+        row(b)[a] = static_cast<std::int16_t>(wholePair - row(a)[b]);
     }
     return triple;
 }

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "solverlib/bounds/certificate.h"
 #include "solverlib/bounds/triple.h"
 #include "solverlib/model/random.h"
+#include "solverlib/model/run.h"
+
+#include <array>
 
 namespace triangulum {
 
@@ -14,34 +16,61 @@ namespace triangulum {
 class TripleScan
 {
 public:
-    TripleScan(Run& run, std::size_t mostTriples);
+    explicit TripleScan(Run& run);
 
-    /// Appends triples that are not listed yet and are violated by more than `leastViolation`.
-    void addViolated(std::span<Pair> pairs, std::vector<Triple>& triples, float leastViolation, Random& random);
+    struct Limits {
+        double leastViolation = 0;
+        std::size_t mostNewTriples = 0;
+    };
+
+    /// Appends triples that are not listed yet. Reduced weights well below `typicalFlow` count as equal.
+    void addViolated(std::span<Pair> pairs, TripleLists& triples, Limits limits, double typicalFlow, Random& random);
 
 private:
+    /// So many first sectors are scanned together, since fetching the second's row takes longer than searching it.
+    static constexpr int bandWidth = 16;
+
+    /// The third sectors of one first sector's listed triples, by their second.
+    class Listed
+    {
+    public:
+        void assign(const std::vector<Triple>& triples, int size);
+        std::span<const std::uint16_t> thirdsOf(int second) const;
+
+    private:
+        std::vector<std::uint32_t> m_starts;
+        std::vector<std::uint16_t> m_thirds;
+    };
+
     /// The cycle second -> first -> third -> second, where first is the lowest of the three.
     struct Cycle {
         int first = 0;
         int second = 0;
         int third = -1; ///< -1 when there is none.
-        float violation = 0;
+        int violation = 0;
     };
 
-    float* row(int sector) { return m_x.data() + static_cast<std::size_t>(sector) * m_size; }
-    void copyPoint(std::span<const Pair> pairs);
-    void indexListed(const std::vector<Triple>& triples);
-    Cycle mostViolated(int first, int second, float leastViolation);
-    Triple enforce(const Cycle& cycle, std::span<Pair> pairs);
+    std::int16_t* row(int sector) { return m_x.data() + sector * m_stride; }
+    std::int16_t extendedX(const Pair& pair) const;
+    void copyPoint();
+    void scanBand(int top, TripleLists& triples, Random& random);
+    void scanArc(int first, int second, std::vector<Triple>& triples);
+    Cycle mostViolated(int first, int second, int leastViolation);
+    Triple enforce(const Cycle& cycle);
 
     Run& m_run;
-    std::size_t m_mostTriples;
     int m_size;
     PairIndex m_index;
-    std::vector<float> m_x; ///< The full matrix; NaN hides an entry from the vector pass.
-    std::vector<std::uint32_t> m_listedStart;
-    std::vector<std::uint16_t> m_listedThirds; ///< Of the listed triples, grouped by their backward arc.
-    std::vector<float> m_saved;
+    std::span<Pair> m_pairs;
+    std::size_t m_stride;
+    float m_perFlow = 1;
+    int m_leastViolation = 0;
+    std::size_t m_room = 0; ///< For further triples.
+    std::vector<std::int16_t>
+        m_x; ///< The full matrix of extendedX(). Its rounding bears only on which triples are found.
+    std::vector<int> m_seconds;
+    std::array<Listed, bandWidth> m_listed;
+    std::vector<std::int16_t> m_saved;
 };
 
 } // namespace triangulum

@@ -9,6 +9,7 @@
 #define HWY_TARGET_INCLUDE "solverlib/kernels/kernels.cpp"
 #include <hwy/foreach_target.h>
 
+#include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -36,7 +37,8 @@ HWY_INLINE void storePlaces(Places places, std::size_t first, Vector peak, Vecto
     hn::StoreU(after, Tag(), places.after + first);
 }
 
-void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> order, Places places)
+void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> order, std::size_t firstColumn,
+                   std::size_t end, Places places)
 {
     const Tag tag;
     const std::size_t lanes = hn::Lanes(tag);
@@ -44,7 +46,7 @@ void scanAllPlaces(const Flow* net, std::size_t stride, std::span<const int> ord
     HWY_ALIGN_MAX std::array<Flow, rowPadding / sizeof(Flow)> sums;
     std::array<Flow, rowPadding / sizeof(Flow) + 1> ownRowSums{};
 
-    for (std::size_t first = 0; first < order.size(); first += width) {
+    for (std::size_t first = firstColumn; first < end; first += width) {
         // Named one by one because scalable vectors cannot form an array.
         // NOLINTBEGIN(readability-isolate-declaration)
         Vector sum0 = hn::Zero(tag), sum1 = sum0, sum2 = sum0, sum3 = sum0;
@@ -84,32 +86,103 @@ int findRank(std::span<const int> order, int sector)
     return static_cast<int>(rank);
 }
 
-Difference findLargestDifference(std::span<const float> a, std::span<const float> b, float floor)
+Flow sumRunning(const Flow* row, const Flow* nextRow, std::span<const int> order, int skipped, Flow* sums)
+{
+    constexpr int line = 16;
+    const auto size = static_cast<int>(order.size());
+    Flow sum = 0;
+    const auto add = [&](const int* sectors, int first, int end) {
+        int rank = first;
+        for (; rank + line <= end; rank += line) {
+            hwy::Prefetch(nextRow + rank);
+            HWY_UNROLL(16)
+            for (int k = rank; k < rank + line; ++k)
+                sums[k] = sum += row[sectors[k - 1]];
+        }
+        for (; rank < end; ++rank)
+            sums[rank] = sum += row[sectors[rank - 1]];
+    };
+    sums[0] = 0;
+    add(order.data(), 1, skipped + 1);
+    add(order.data() + 1, skipped + 1, size);
+    Flow least = 0;
+    for (int rank = 0; rank < size; ++rank)
+        least = std::min(least, sums[rank]);
+    return least;
+}
+
+int pickAmongLow(std::span<const Flow> values, Flow level, double fraction)
+{
+    const hn::ScalableTag<Flow> tag;
+    const std::size_t lanes = hn::Lanes(tag);
+    int count = 0;
+    for (const Flow value : values)
+        count += value <= level ? 1 : 0;
+    auto left = static_cast<std::size_t>(fraction * count);
+    std::size_t i = 0;
+    for (; i + lanes <= values.size(); i += lanes) {
+        const std::size_t low = lanes - hn::CountTrue(tag, hn::Gt(hn::LoadU(tag, &values[i]), hn::Set(tag, level)));
+        if (low > left)
+            break;
+        left -= low;
+    }
+    while (values[i] > level || left-- > 0)
+        ++i;
+    return static_cast<int>(i);
+}
+
+int addSizes(const Flow* row, std::span<const float> factors, std::span<float> sums)
 {
     const hn::ScalableTag<float> tag;
+    const hn::RebindToSigned<decltype(tag)> wholeTag;
     const std::size_t lanes = hn::Lanes(tag);
-    const std::size_t whole = a.size() - a.size() % lanes;
+    const std::size_t whole = sums.size() - sums.size() % lanes;
 
-    auto peak = hn::Set(tag, floor);
-    auto place = hn::Zero(tag);
-    auto index = hn::Iota(tag, 0.0F);
+    auto peak = hn::Zero(tag);
     for (std::size_t i = 0; i < whole; i += lanes) {
-        const auto difference = hn::Sub(hn::LoadU(tag, &a[i]), hn::LoadU(tag, &b[i]));
-        const auto isLarger = hn::Gt(difference, peak);
-        peak = hn::IfThenElse(isLarger, difference, peak);
-        place = hn::IfThenElse(isLarger, index, place);
-        index = hn::Add(index, hn::Set(tag, static_cast<float>(lanes)));
+        const auto size = hn::ConvertTo(tag, hn::Abs(hn::LoadU(wholeTag, row + i)));
+        const auto sum = hn::Add(hn::LoadU(tag, &sums[i]), hn::Mul(size, hn::LoadU(tag, &factors[i])));
+        hn::StoreU(sum, tag, &sums[i]);
+        peak = hn::Max(peak, sum);
     }
+    float largest = hn::GetLane(hn::MaxOfLanes(tag, peak));
+    for (std::size_t i = whole; i < sums.size(); ++i)
+        largest = std::max(largest, sums[i] += static_cast<float>(std::abs(row[i])) * factors[i]);
 
-    const auto largest = hn::MaxOfLanes(tag, peak);
-    Difference found{-1, hn::GetLane(largest)};
-    if (found.value > floor)
-        found.index =
-            static_cast<int>(hn::GetLane(hn::MinOfLanes(tag, hn::IfThenElse(hn::Eq(peak, largest), place, index))));
-    for (std::size_t i = whole; i < a.size(); ++i)
-        if (a[i] - b[i] > found.value)
-            found = {static_cast<int>(i), a[i] - b[i]};
-    return found;
+    std::size_t index = 0;
+    while (index < whole && hn::AllFalse(tag, hn::Eq(hn::LoadU(tag, &sums[index]), hn::Set(tag, largest))))
+        index += lanes;
+    while (sums[index] != largest)
+        ++index;
+    return static_cast<int>(index);
+}
+
+template <typename V>
+HWY_INLINE V strengths(V a, V b, V whole)
+{
+    return hn::Min(hn::Min(a, hn::Sub(whole, b)), hn::SaturatedSub(a, b));
+}
+
+Detour findStrongestDetour(std::span<const std::int16_t> a, std::span<const std::int16_t> b, int floor)
+{
+    const hn::CappedTag<std::int16_t, detourPadding> tag;
+    const std::size_t lanes = hn::Lanes(tag);
+    const auto whole = hn::Set(tag, wholePair);
+
+    auto peak = hn::Set(tag, static_cast<std::int16_t>(floor));
+    for (std::size_t i = 0; i < a.size(); i += lanes)
+        peak = hn::Max(peak, strengths(hn::LoadU(tag, &a[i]), hn::LoadU(tag, &b[i]), whole));
+    if (hn::AllTrue(tag, hn::Eq(peak, hn::Set(tag, static_cast<std::int16_t>(floor)))))
+        return {};
+
+    HWY_ALIGN_MAX std::array<std::int16_t, detourPadding> peaks;
+    hn::Store(peak, tag, peaks.data());
+    const std::int16_t strongest = *std::max_element(peaks.begin(), peaks.begin() + lanes);
+    for (std::size_t i = 0;; i += lanes) {
+        const auto here = strengths(hn::LoadU(tag, &a[i]), hn::LoadU(tag, &b[i]), whole);
+        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(here, hn::Set(tag, strongest))); lane >= 0)
+            return {static_cast<int>(i) + static_cast<int>(lane), strongest};
+    }
 }
 
 std::int64_t sumFootrule(std::span<const int> a, std::span<const int> b)
@@ -135,12 +208,16 @@ namespace triangulum::kernels {
 
 HWY_EXPORT(scanAllPlaces);
 HWY_EXPORT(findRank);
-HWY_EXPORT(findLargestDifference);
+HWY_EXPORT(addSizes);
+HWY_EXPORT(sumRunning);
+HWY_EXPORT(pickAmongLow);
+HWY_EXPORT(findStrongestDetour);
 HWY_EXPORT(sumFootrule);
 
-void scanPlaces(const std::int32_t* net, std::size_t stride, std::span<const int> order, Places places)
+void scanPlaces(const std::int32_t* net, std::size_t stride, std::span<const int> order, int first, int end,
+                Places places)
 {
-    HWY_DYNAMIC_DISPATCH(scanAllPlaces)(net, stride, order, places);
+    HWY_DYNAMIC_DISPATCH(scanAllPlaces)(net, stride, order, first, end, places);
 }
 
 int rankOf(std::span<const int> order, int sector)
@@ -148,9 +225,25 @@ int rankOf(std::span<const int> order, int sector)
     return HWY_DYNAMIC_DISPATCH(findRank)(order, sector);
 }
 
-Difference largestDifference(std::span<const float> a, std::span<const float> b, float floor)
+std::int32_t runningSums(const std::int32_t* row, const std::int32_t* nextRow, std::span<const int> order, int skipped,
+                         std::span<std::int32_t> sums)
 {
-    return HWY_DYNAMIC_DISPATCH(findLargestDifference)(a, b, floor);
+    return HWY_DYNAMIC_DISPATCH(sumRunning)(row, nextRow, order, skipped, sums.data());
+}
+
+int pickAtMost(std::span<const std::int32_t> values, std::int32_t level, double fraction)
+{
+    return HWY_DYNAMIC_DISPATCH(pickAmongLow)(values, level, fraction);
+}
+
+int addSizesAndFindLargest(const std::int32_t* row, std::span<const float> factors, std::span<float> sums)
+{
+    return HWY_DYNAMIC_DISPATCH(addSizes)(row, factors, sums);
+}
+
+Detour strongestDetour(std::span<const std::int16_t> a, std::span<const std::int16_t> b, int floor)
+{
+    return HWY_DYNAMIC_DISPATCH(findStrongestDetour)(a, b, floor);
 }
 
 std::int64_t footrule(std::span<const int> a, std::span<const int> b)

@@ -1,19 +1,12 @@
 #include "solverlib/methods/automatic.h"
 
-#include "solverlib/bounds/dual_tree.h"
 #include "solverlib/methods/declarations.h"
+#include "solverlib/methods/proof_worker.h"
 #include "solverlib/model/worker_threads.h"
-#include "solverlib/search/improver.h"
 #include "solverlib/search/sales_ratio.h"
 
 namespace triangulum {
 namespace {
-
-/// An easy table is proven within this many rounds, and gets no search beyond a few descents.
-constexpr int roundsWithoutSearch = 20;
-
-/// From this many sectors a round takes long enough that the search should not wait for it.
-constexpr int slowBoundSize = 500;
 
 /// With one thread, this gives the search about a third of the time. Work is counted, not timed, so that a run repeats.
 constexpr double searchWorkPerBoundWork = 4;
@@ -27,36 +20,26 @@ void searchAndProve(Run& run, const WarmStart* start)
     const SearchMatrix net(run);
     Random seeds(run.settings().seed);
     Improver improver(run, net, seeds.next());
-    improver.refine(*run.bestOrder());
+    if (start)
+        improver.refine(*run.bestOrder());
+    else
+        improver.begin();
 
-    WorkerThreads workers(run);
-    const auto launchSearchers = [&] {
+    const CycleDual::Start cold{*run.bestOrder(), {}};
+    SharedProof shared(run, start ? start->dual : cold);
+    const double searchShare = start && start->isProven ? searchWorkPerBoundWork / 8 : searchWorkPerBoundWork;
+    WorkerThreads assistants(run);
+    const auto launchAssistants = [&] {
         for (int thread = 1; thread < run.settings().threads; ++thread) {
-            workers.launch([&run, &net, seed = seeds.next()] {
-                for (Improver searcher(run, net, seed); !run.isOver();)
-                    searcher.step();
+            assistants.launch([&run, &net, &shared, searchShare, seed = seeds.next()] {
+                Improver own(run, net, seed);
+                ProofWorker(run, shared, own, searchShare).assist();
             });
         }
     };
-
-    const double searchShare = start && start->isProven ? searchWorkPerBoundWork / 8 : searchWorkPerBoundWork;
-    double searchBudget = 0;
-    const auto searchBetweenRounds = [&](double boundWork) {
-        if (run.iterations() < roundsWithoutSearch && net.size() < slowBoundSize)
-            return;
-        if (run.settings().threads == 1) {
-            for (searchBudget += boundWork * searchShare; searchBudget > 0 && !run.isOver();)
-                searchBudget -= improver.step();
-        } else if (workers.isEmpty()) {
-            launchSearchers();
-        }
-    };
-
-    if (net.size() >= slowBoundSize)
-        launchSearchers();
-    const auto refine = [&](Ordering order) { improver.refine(std::move(order)); };
-    const DualTree::Hooks hooks{.onRounding = refine, .onRound = searchBetweenRounds};
-    workers.runAndJoin([&] { (start ? DualTree(run, hooks, start->dual) : DualTree(run, hooks)).prove(); });
+    assistants.runAndJoin([&] {
+        ProofWorker(run, shared, improver, run.settings().threads == 1 ? searchShare : 0).lead(launchAssistants);
+    });
 }
 
 } // namespace

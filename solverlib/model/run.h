@@ -52,6 +52,9 @@ public:
     /// True when no ordering with a score up to `bound` is worth finding.
     bool isSettledBy(double bound) const { return net().settles(bound, m_bestScore); }
 
+    /// True when the gap is so small that the last digits of the weights begin to matter.
+    bool isNearlySettled() const { return m_bound - m_bestScore < 1e-4 * net().total(); }
+
     /// True once the best ordering is proven, a limit is reached or the run is stopped. Cheap enough for inner loops.
     bool isOver();
 

@@ -11,6 +11,8 @@ namespace triangulum {
 
 namespace {
 
+constexpr int sectorsPerCheckpoint = 2048;
+
 /// The ranks around `from` within which its sector passes none that it is fixed to.
 std::pair<int, int> freeSegment(const Run& run, const Ordering& order, int from)
 {
@@ -38,7 +40,13 @@ std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
     const int size = m_net.size();
     assert(isPermutation(order, size));
     for ([[maybe_unused]] std::optional<std::int64_t> predicted;;) {
-        kernels::scanPlaces(m_net.row(0), m_net.stride(), order, {m_best.data(), m_after.data(), m_current.data()});
+        for (int first = 0; first < size; first += sectorsPerCheckpoint) {
+            if (first > 0)
+                m_run.checkpoint();
+            kernels::scanPlaces(m_net.row(0), m_net.stride(), order, first,
+                                std::min(size, first + sectorsPerCheckpoint),
+                                {m_best.data(), m_after.data(), m_current.data()});
+        }
         std::int64_t netForwardFlow = 0;
         m_improvable.clear();
         for (int sector = 0; sector < size; ++sector) {
@@ -52,8 +60,11 @@ std::int64_t InsertionSearch::descend(Ordering& order, Random& random)
 
         random.shuffle(m_improvable);
         // A flow that turns forward also stops counting as backward.
-        for (const int sector : m_improvable)
+        for (int tried = 0; const int sector : m_improvable) {
+            if (++tried % sectorsPerCheckpoint == 0)
+                m_run.checkpoint();
             netForwardFlow += 2 * std::int64_t{tryMove(order, sector)};
+        }
         predicted = netForwardFlow;
     }
 }

@@ -11,7 +11,8 @@ class InsertionSearch
 public:
     InsertionSearch(Run& run, const SearchMatrix& net);
 
-    /// Returns forward less backward net flow, in the matrix's units. Gives up early when the run is over.
+    /// Returns forward less backward net flow, in the matrix's units. When the run is over it gives up early or, on
+    /// thousands of sectors, throws Run::Ended.
     std::int64_t descend(Ordering& order, Random& random);
 
 private:

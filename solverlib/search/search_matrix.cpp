@@ -1,6 +1,7 @@
 #include "solverlib/search/search_matrix.h"
 
 #include "solverlib/kernels/kernels.h"
+#include "solverlib/model/large_pages.h"
 
 #include <algorithm>
 #include <cmath>
@@ -38,10 +39,15 @@ public:
         return static_cast<std::int32_t>(real(supplier, user) * m_scale);
     }
 
+    bool isFree(int supplier, int user) const
+    {
+        return m_fixedPairFlow == 0 || m_run.fixedPairs()->isFree(supplier, user);
+    }
+
 private:
     double real(int supplier, int user) const
     {
-        if (m_fixedPairFlow == 0 || m_run.fixedPairs()->isFree(supplier, user))
+        if (isFree(supplier, user))
             return m_run.net()(supplier, user);
         return m_run.fixedPairs()->precedes(supplier, user) ? m_fixedPairFlow : -m_fixedPairFlow;
     }
@@ -67,20 +73,53 @@ private:
 
 } // namespace
 
-SearchMatrix::SearchMatrix(Run& run, std::span<const int> sectors)
-    : m_size(static_cast<int>(sectors.size())),
-      m_stride(rowBytes(sectors.size() * sizeof(std::int32_t)) / sizeof(std::int32_t)),
+SearchMatrix::SearchMatrix(int size)
+    : m_size(size),
+      m_stride(rowBytes(size * sizeof(std::int32_t)) / sizeof(std::int32_t)),
       m_cells(static_cast<std::int32_t*>(
-          ::operator new(m_size* m_stride * sizeof(std::int32_t), std::align_val_t{cacheLine})))
+          ::operator new(m_size* m_stride * sizeof(std::int32_t), std::align_val_t{cacheLine}))),
+      m_turnovers(size)
+{
+    preferLargePages(m_cells.get(), m_size * m_stride * sizeof(std::int32_t));
+}
+
+SearchMatrix::SearchMatrix(Run& run, std::span<const int> sectors) : SearchMatrix(static_cast<int>(sectors.size()))
 {
     const IntegerFlows flows(run, sectors);
     for (int i = 0; i < m_size; ++i) {
         run.checkpoint();
-
         std::int32_t* cells = m_cells.get() + i * m_stride;
-        for (int j = 0; j < m_size; ++j)
+        std::int64_t turnover = 1;
+        for (int j = 0; j < m_size; ++j) {
             cells[j] = flows.whole(sectors[i], sectors[j]);
+            turnover += flows.isFree(sectors[i], sectors[j]) ? std::abs(cells[j]) : 0;
+        }
         std::fill(cells + m_size, cells + m_stride, 0);
+        m_turnovers[i] = static_cast<float>(turnover);
+    }
+}
+
+SearchMatrix::SearchMatrix(Run& run, const SearchMatrix& net, const FractionalOrder& point) : SearchMatrix(net.size())
+{
+    // In bands, so that the writes to the lower triangle fill whole cache lines.
+    constexpr int band = cacheLine / sizeof(std::int32_t);
+    constexpr std::int64_t half = FractionalOrder::whole / 2;
+    const auto cells = [&](int sector) { return m_cells.get() + sector * m_stride; };
+    auto forward = point.forward.begin();
+    for (int top = 0; top < m_size; top += band) {
+        run.checkpoint();
+        const int bottom = std::min(top + band, m_size);
+        for (int i = top; i < bottom; ++i) {
+            const std::int32_t* flows = net.row(point.sectors[i]);
+            for (int j = i + 1; j < m_size; ++j)
+                cells(i)[j] = static_cast<std::int32_t>(std::abs(flows[point.sectors[j]]) * (*forward++ - half) / half);
+            cells(i)[i] = 0;
+            std::fill(cells(i) + m_size, cells(i + 1), 0);
+            m_turnovers[i] = net.turnover(point.sectors[i]);
+        }
+        for (int j = top + 1; j < m_size; ++j)
+            for (int i = top; i < std::min(bottom, j); ++i)
+                cells(j)[i] = -cells(i)[j];
     }
 }
 

@@ -127,12 +127,10 @@ std::vector<Suite> analysisSuites()
 {
     const auto ranges = [] {
         findRanges(u"US 2018"_s, unitedStates(u"2018"_s));
-        findRangesOfSet("national/", 114);
+        findRangesOfSet("national/", 500);
     };
-    const auto mexico = [] { findRangesOfSet("national/mexico", 300); };
-    return {{"optima/ranges", ranges},           {"optima/alignment", alignYears},   {"optima/mexico", mexico},
-            {"optima/series", joinYears},        {"firmness/draws", drawFromTables}, {"firmness/years", reverseYears},
-            {"firmness/baseline", findBaselines}};
+    return {{"optima/ranges", ranges},          {"optima/alignment", alignYears}, {"optima/series", joinYears},
+            {"firmness/draws", drawFromTables}, {"firmness/years", reverseYears}, {"firmness/baseline", findBaselines}};
 }
 
 } // namespace triangulum::benchmark

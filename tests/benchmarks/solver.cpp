@@ -1,6 +1,7 @@
-#include "app/table/generators.h"
-#include "solverlib/model/net_flows.h"
+#include "app/import/importer.h"
+#include "app/table/weighting.h"
 #include "tests/benchmarks/benchmark.h"
+#include "tests/support/world_table.h"
 
 #include <cmath>
 #include <future>
@@ -37,13 +38,28 @@ void proveSets()
     proveSet("national/", 171);
 }
 
-void solveWorld(const char* file, double seconds)
+void solveLarge(const std::shared_ptr<const Matrix>& weights, double seconds)
 {
-    const Measured measured =
-        measure(instancesOf({file}).front(), "auto", {.limits = {.seconds = seconds}, .threads = threads});
-    std::printf("%s after %.1f s: objective %.4f (%+.4f %% on the best known), certified gap %.4f %%, %.0f MB\n",
-                statusId(measured.status).data(), measured.seconds, measured.objective, -measured.shortfall,
-                measured.gapPercent(), peakMegabytes());
+    const Stopwatch stopwatch;
+    const Result result =
+        solve(methods().front(), Problem(weights), {.limits = {.seconds = seconds}, .threads = threads});
+    std::printf("%d sectors, %s after %.1f s: objective %.4f, certified gap %.4f %%, %.0f MB\n", weights->size(),
+                statusId(result.status).data(), stopwatch.seconds(), result.objective,
+                100 * relativeGap(result.objective, result.upperBound), peakMegabytes());
+}
+
+Suite published(const char* name, const char* file, int place, Weighting::Kind kind = Weighting::Kind::Flows)
+{
+    return {name, [=] {
+                const TablePtr table = importFile(testing::dataPath(QString::fromLatin1(file))).at(place).table;
+                solveLarge(Weighting{kind}.weightsOf(*table), 60);
+            }};
+}
+
+Suite invented(const char* name, int industries, double seconds)
+{
+    return {name,
+            [=] { solveLarge(std::make_shared<const Matrix>(testing::inventedWorld(41, industries, 1)), seconds); }};
 }
 
 void searchHard()
@@ -61,41 +77,6 @@ void searchHard()
         ++count;
     }
     std::printf("%d instances: mean gap %.4f %% in 1 s; MA-EDM %.4f %% in 10 s\n", count, ours / count, theirs / count);
-}
-
-bool isLocallyOptimal(const NetFlows& net, const Ordering& order)
-{
-    for (int from = 0; from < net.size(); ++from) {
-        for (const int step : {-1, 1}) {
-            double gain = 0;
-            for (int to = from + step; to >= 0 && to < net.size(); to += step)
-                if (gain -= step * net(order[from], order[to]); gain >= net.resolution())
-                    return false;
-        }
-    }
-    return true;
-}
-
-void solveHuge()
-{
-    Matrix flows = inventedEconomy(4000, 1);
-    const Stopwatch stopwatch;
-    const Problem problem(std::move(flows));
-    std::vector<Progress> improvements;
-    const Result result = solve(methods().front(), problem, {.threads = threads}, {}, [&](Progress progress) {
-        progress.seconds = stopwatch.seconds();
-        if (improvements.empty() || progress.objective > improvements.back().objective)
-            improvements.push_back(std::move(progress));
-    });
-    const auto first = std::ranges::find_if(
-        improvements, [&](const Progress& each) { return isLocallyOptimal(problem.net(), *each.order); });
-    if (first == improvements.end())
-        throw std::runtime_error("No ordering was locally optimal.");
-    std::printf("locally optimal after %.1f s; then %td improvements, the last after %.0f s, by %.3f %% in all; gap "
-                "%.2f %% after %.0f s; %.0f MB\n",
-                first->seconds, improvements.end() - first - 1, improvements.back().seconds,
-                100 * (result.objective / first->objective - 1), 100 * relativeGap(result.objective, result.upperBound),
-                result.seconds, peakMegabytes());
 }
 
 void measureDelays(const char* name, const Problem& problem, std::initializer_list<double> moments)
@@ -127,18 +108,24 @@ void measureStops()
 {
     for (const char* file : {"hard/N-be75np_250", "world/world_2000.csv", "world/wiod_2011.csv"})
         measureDelays(file, Problem(instancesOf({file}).front().read()->flows), {0.01, 0.1, 0.4, 1.3});
-    measureDelays("4,000 sectors", Problem(inventedEconomy(4000, 1)), {0.01, 0.1, 0.7, 2.5, 6});
+    measureDelays("2,870 sectors", Problem(testing::inventedWorld(41, 70, 1)), {0.01, 0.1, 0.7, 2.5, 6});
+    measureDelays("10,045 sectors", Problem(testing::inventedWorld(41, 245, 1)), {0.1, 3, 14});
 }
 
 } // namespace
 
 std::vector<Suite> solverSuites()
 {
+    constexpr Weighting::Kind technical = Weighting::Kind::Technical;
     return {{"solver/proofs", proveSets},
-            {"solver/world-2000", [] { solveWorld("world/world_2000.csv", 60); }},
-            {"solver/wiod-2011", [] { solveWorld("world/wiod_2011.csv", 50); }},
+            published("solver/large/us-technical", "published/bea_use_detail_2007_2012.xlsx", 1, technical),
+            published("solver/large/world-2000", "published/world_2000_26x23.xlsx", 0),
+            published("solver/large/world-technical", "published/world_2000_26x23.xlsx", 0, technical),
+            published("solver/large/mexico", "harder/mexico_inegi_2013_822.xlsx", 0),
+            published("solver/large/wiod-2011", "benchmarks/world/wiod_2011.csv", 0),
+            invented("solver/large/2870", 70, 60),
+            invented("solver/large/10045", 245, 120),
             {"solver/hard", searchHard},
-            {"solver/huge", solveHuge},
             {"solver/stop", measureStops}};
 }
 

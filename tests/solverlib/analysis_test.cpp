@@ -53,9 +53,18 @@ private slots:
     void rankRangesAgreeWithEnumeration()
     {
         Random random(1);
-        for (int round = 0; round < 400; ++round) {
-            const int size = 1 + round % 8;
-            const Matrix weights = fullOfTies(round, size, random);
+        // On a fence the relaxation is fractional, and so fixes few pairs.
+        const auto fenceWithTies = [&](int pales) {
+            Matrix weights = fence(pales);
+            for (int i = 0; i < weights.size(); ++i)
+                for (double& weight : weights.row(i))
+                    weight = 10 * weight + (random.below(4) == 0 ? 1 : 0);
+            return weights;
+        };
+        for (int round = 0; round < 500; ++round) {
+            const Matrix weights =
+                round < 400 ? fullOfTies(round, 1 + round % 8, random) : fenceWithTies(3 + round % 2);
+            const int size = weights.size();
             const std::vector<Ordering> optima = allOptima(weights);
             std::vector<RankRange> expected(size, {size, -1});
             for (const Ordering& order : optima)

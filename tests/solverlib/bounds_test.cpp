@@ -36,14 +36,17 @@ std::int64_t proveUnaided(const Matrix& weights, Result& result,
     const Problem problem(weights);
     Run run(problem, {.limits = {.iterations = 20'000'000}});
     run.offer(identityOrdering(problem.size()));
-    DualTree tree(run, {[&](const Ordering& order) { run.offer(order); }, [](double) {}}, mostTriples);
+    NodePool nodes(run);
+    DualTree tree(run, nodes, CycleDual(run, *run.bestOrder(), mostTriples),
+                  {[&](const CycleDual& dual) { run.offer(dual.roundedOrder()); }, [](double) {}});
     try {
-        tree.prove();
+        while (const std::optional<NodePool::Taken> node = nodes.take())
+            tree.process(*node);
     } catch (const Run::Ended&) {
         // A proof may end the run from within.
     }
     result = run.finish();
-    return tree.nodeCount();
+    return nodes.takenCount();
 }
 
 Matrix times(Matrix weights, double factor)
@@ -163,6 +166,27 @@ private slots:
             QVERIFY(result.objective >= optimumOf(weights) - 1e-6);
         }
         QVERIFY(branched > 100);
+    }
+
+    void aNodeInHandKeepsTheBoundUp()
+    {
+        const Problem problem(times(fence(3), 10));
+        Run run(problem, {});
+        run.offer(identityOrdering(6));
+        const double score = run.bestScore();
+        NodePool nodes(run);
+        const auto take = [&] { return nodes.take().value_or(NodePool::Taken()); };
+        nodes.branch(take(), CycleDual(run, identityOrdering(6), 0).state(), {0, 1});
+        const auto first = take();
+        const auto second = take();
+        QVERIFY(!nodes.take());
+
+        nodes.lowerBound(first, score + 5);
+        nodes.lowerBound(second, score);
+        nodes.close(second);
+        QCOMPARE(run.bound(), score + 5);
+        nodes.close(first);
+        QCOMPARE(run.bound(), score);
     }
 
     void aCapOnTriplesOnlyLoosensTheBound()
