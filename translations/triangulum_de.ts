@@ -3648,10 +3648,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <translation>Die Obergrenze, bei der die größere Lieferung jedes Paars vorwärts läuft, ist %1.</translation>
     </message>
     <message numerus="yes">
-        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). Those tables were ordered without a proof, so the true figures may be slightly higher.</source>
         <translation>
-            <numerusform>Werden die Lieferungen jedes Paars zufällig vertauscht, beträgt die Linearität im Mittel %1 und am 95. Perzentil von %n Ziehung %2. Diese Werte stammen allein aus einer Suche und sind Untergrenzen.</numerusform>
-            <numerusform>Werden die Lieferungen jedes Paars zufällig vertauscht, beträgt die Linearität im Mittel %1 und am 95. Perzentil von %n Ziehungen %2. Diese Werte stammen allein aus einer Suche und sind Untergrenzen.</numerusform>
+            <numerusform>Werden die Lieferungen jedes Paars zufällig vertauscht, beträgt die Linearität im Mittel %1 und am 95. Perzentil von %n Ziehung %2. Jene Tabellen wurden ohne Beweis geordnet, daher können die wahren Werte etwas höher sein.</numerusform>
+            <numerusform>Werden die Lieferungen jedes Paars zufällig vertauscht, beträgt die Linearität im Mittel %1 und am 95. Perzentil von %n Ziehungen %2. Jene Tabellen wurden ohne Beweis geordnet, daher können die wahren Werte etwas höher sein.</numerusform>
         </translation>
     </message>
     <message>
@@ -4070,6 +4070,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Where ranks label a figure’s axes, do not list the names in it.</source>
         <translation>Wo Ränge an den Achsen einer Abbildung stehen, die Namen darin nicht aufführen.</translation>
     </message>
+    <message>
+        <source>%1 has domestic flows only, by its name. If the others include imports, that by itself changes ranks and linearity. Prepare can add a table of imports to it.</source>
+        <translation>%1 enthält dem Namen nach nur inländische Lieferungen. Wenn die anderen Importe einschließen, ändert schon das die Ränge und die Linearität. Unter „Aufbereiten“ lässt sich eine Importtabelle hinzufügen.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4262,6 +4266,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>There is room to name only the movers.</source>
         <translation>Der Platz reicht nur für die Namen der Sektoren, die sich am stärksten bewegen.</translation>
+    </message>
+    <message>
+        <source>The ranks count only the sectors that all the tables have, so they may differ from those of a heatmap.</source>
+        <translation>Die Ränge zählen nur die Sektoren, die alle Tabellen haben, und können daher von denen einer Heatmap abweichen.</translation>
     </message>
 </context>
 <context>
@@ -4768,6 +4776,10 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Excel workbook</source>
         <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Those stay in their tables and count for linearity, but are not compared.</source>
+        <translation>Diese bleiben in ihren Tabellen und zählen für die Linearität, werden aber nicht verglichen.</translation>
     </message>
 </context>
 <context>

@@ -116,10 +116,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). Those tables were ordered without a proof, so the true figures may be slightly higher.</source>
         <translation>
-            <numerusform>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw. These come from a search alone, and are lower limits.</numerusform>
-            <numerusform>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draws. These come from a search alone, and are lower limits.</numerusform>
+            <numerusform>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw. Those tables were ordered without a proof, so the true figures may be slightly higher.</numerusform>
+            <numerusform>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draws. Those tables were ordered without a proof, so the true figures may be slightly higher.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -3648,10 +3648,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <translation>El techo, con el flujo mayor de cada par hacia delante, es %1.</translation>
     </message>
     <message numerus="yes">
-        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). Those tables were ordered without a proof, so the true figures may be slightly higher.</source>
         <translation>
-            <numerusform>Con los flujos de cada par intercambiados al azar, la linealidad es del %1 de media, y del %2 en el percentil 95 de %n simulación. Estos valores proceden solo de una búsqueda, y son límites inferiores.</numerusform>
-            <numerusform>Con los flujos de cada par intercambiados al azar, la linealidad es del %1 de media, y del %2 en el percentil 95 de %n simulaciones. Estos valores proceden solo de una búsqueda, y son límites inferiores.</numerusform>
+            <numerusform>Con los flujos de cada par intercambiados al azar, la linealidad es del %1 de media, y del %2 en el percentil 95 de %n simulación. Esas tablas se ordenaron sin demostración, así que los valores reales pueden ser algo mayores.</numerusform>
+            <numerusform>Con los flujos de cada par intercambiados al azar, la linealidad es del %1 de media, y del %2 en el percentil 95 de %n simulaciones. Esas tablas se ordenaron sin demostración, así que los valores reales pueden ser algo mayores.</numerusform>
         </translation>
     </message>
     <message>
@@ -4070,6 +4070,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Where ranks label a figure’s axes, do not list the names in it.</source>
         <translation>Si los ejes de una figura llevan posiciones, no enumerar en ella los nombres.</translation>
     </message>
+    <message>
+        <source>%1 has domestic flows only, by its name. If the others include imports, that by itself changes ranks and linearity. Prepare can add a table of imports to it.</source>
+        <translation>%1 solo tiene flujos interiores, según su nombre. Si las demás incluyen importaciones, eso ya cambia las posiciones y la linealidad. En «Preparar» se le puede sumar una tabla de importaciones.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4262,6 +4266,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>There is room to name only the movers.</source>
         <translation>Solo caben los nombres de los sectores que más se mueven.</translation>
+    </message>
+    <message>
+        <source>The ranks count only the sectors that all the tables have, so they may differ from those of a heatmap.</source>
+        <translation>Las posiciones cuentan solo los sectores que tienen todas las tablas, por lo que pueden diferir de las de un mapa de calor.</translation>
     </message>
 </context>
 <context>
@@ -4768,6 +4776,10 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Excel workbook</source>
         <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Those stay in their tables and count for linearity, but are not compared.</source>
+        <translation>Estos permanecen en sus tablas y cuentan para la linealidad, pero no se comparan.</translation>
     </message>
 </context>
 <context>

@@ -3632,9 +3632,9 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <translation>すべての対で大きい方の取引を順流とした場合の上限は %1 です。</translation>
     </message>
     <message numerus="yes">
-        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). These come from a search alone, and are lower limits.</source>
+        <source>With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th percentile of %n draw(s). Those tables were ordered without a proof, so the true figures may be slightly higher.</source>
         <translation>
-            <numerusform>各対の取引額を無作為に入れ替えると、線形度は平均 %1、%n 回の試行の95パーセンタイルで %2 です。これらは探索のみによる値で、下限です。</numerusform>
+            <numerusform>各対の取引額を無作為に入れ替えると、線形度は平均 %1、%n 回の試行の95パーセンタイルで %2 です。それらの表は証明なしで並べたため、真の値はやや高い可能性があります。</numerusform>
         </translation>
     </message>
     <message>
@@ -4045,6 +4045,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Where ranks label a figure’s axes, do not list the names in it.</source>
         <translation>図の軸に順位を示す場合に、名前の一覧を図に付けません。</translation>
     </message>
+    <message>
+        <source>%1 has domestic flows only, by its name. If the others include imports, that by itself changes ranks and linearity. Prepare can add a table of imports to it.</source>
+        <translation>名前から判断すると、%1 は国産品の取引のみです。他の表が輸入を含む場合、それだけで順位と線形度が変わります。「加工」で輸入表を加算できます。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4237,6 +4241,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>There is room to name only the movers.</source>
         <translation>名前を示せるのは、大きく動いた部門だけです。</translation>
+    </message>
+    <message>
+        <source>The ranks count only the sectors that all the tables have, so they may differ from those of a heatmap.</source>
+        <translation>順位はすべての表に共通する部門のみで数えるため、ヒートマップの順位と異なることがあります。</translation>
     </message>
 </context>
 <context>
@@ -4743,6 +4751,10 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Excel workbook</source>
         <translation>Excel ブック</translation>
+    </message>
+    <message>
+        <source>Those stay in their tables and count for linearity, but are not compared.</source>
+        <translation>これらは各表に残り線形度に算入されますが、比較の対象にはなりません。</translation>
     </message>
 </context>
 <context>

@@ -105,6 +105,14 @@ public:
         const double lines = count * 1.2 * m_paper->smallestText() + 80 <= room.height ? 65 + 14 * count : room.width;
         QSize size(room.width, room.heightFor(m_paths.empty() ? room.width / 2.0 : std::max(lines, 0.6 * room.width)));
         record(size);
+        // Names that take two lines need more than that.
+        const int tallest = room.heightFor(std::max(65 + 28 * count, 0.6 * room.width));
+        if (!m_paths.empty() && (m_labels.lines.size() < m_paths.size() || m_pixels < style::textPixels)) {
+            record({room.width, tallest});
+            if (m_labels.lines.size() == m_paths.size() && m_labels.lineCount > 1)
+                size.setHeight(tallest);
+            record(size);
+        }
         if (!m_paths.empty() && m_labels.lines.size() < m_paths.size())
             size.setHeight(room.heightFor(std::max<double>(
                 room.width, 80 + m_labels.pitch(m_pixels) * static_cast<double>(m_labels.lines.size()))));
@@ -177,7 +185,9 @@ private:
         constexpr double apart = 1e-6;
         QCPGraph* line = addGraph();
         line->setLayer(path.isMover ? u"axes"_s : u"main"_s);
-        line->setPen(areFirm ? path.pen : QPen(path.pen.color(), path.isMover ? 1.4 : 1, Qt::DotLine));
+        // Dots need a darker grey than a line does.
+        const QPen dotted(path.pen.color().darker(path.isMover ? 100 : 140), 1.4, Qt::DotLine);
+        line->setPen(areFirm ? path.pen : dotted);
         for (std::size_t step = 0; step + 1 < path.ranks.size(); ++step) {
             const bool isDrawn = (path.isFirm.empty() || path.isFirm[step]) == areFirm;
             line->addData(static_cast<double>(step), isDrawn ? path.ranks[step] : NAN);
@@ -190,6 +200,9 @@ private:
         const Moves moves(comparison);
         if (comparison.spansTables() && !moves.percent)
             m_remarks << describe(moves, comparison);
+        if (std::ranges::min(comparison.flowShares) < 1)
+            m_remarks << ComparisonChart::tr("The ranks count only the sectors that all the tables have, so they may "
+                                             "differ from those of a heatmap.");
         m_paths = pathsOf(comparison, moves, isGrey());
         for (const Path& path : m_paths) {
             addSteps(path, true);

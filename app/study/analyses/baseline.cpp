@@ -46,7 +46,8 @@ QString summary(const StudyTable& table)
     if (!found->mean())
         return ceiling;
     return Text::tr("With each pair’s flows swapped at random, linearity is %1 on average, and %2 at the 95th "
-                    "percentile of %n draw(s). These come from a search alone, and are lower limits.",
+                    "percentile of %n draw(s). Those tables were ordered without a proof, so the true figures "
+                    "may be slightly higher.",
                     nullptr, static_cast<int>(found->linearities.size()))
                .arg(Text::percent(*found->mean()), Text::percent(*found->high())) +
            u' ' + ceiling;

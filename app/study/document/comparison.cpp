@@ -17,14 +17,14 @@ std::vector<Compared> copiesOf(const Study& study, const std::vector<OrderingId>
     return items;
 }
 
-/// A name such as "DOM" or "2014" tells a table from the others of its file, but not from those of another.
+/// A short word such as "DOM" or "2014" tells a table from the others of its file, but not from those of another.
 QString nameWithFile(const StudyTable& table)
 {
     constexpr int longestTag = 8;
     const QString file = QFileInfo(table.recipe.path).completeBaseName();
     const QString tag = table.table->name.section(u',', 0, 0);
-    return file.isEmpty() || tag.size() > longestTag || tag == file ? table.name()
-                                                                    : QStringLiteral("%1 %2").arg(file, table.name());
+    const bool isTag = tag.size() <= longestTag && !tag.contains(u' ') && tag != file;
+    return isTag && !file.isEmpty() ? QStringLiteral("%1 %2").arg(file, table.name()) : table.name();
 }
 
 double flowShareOf(const StudyTable& table, const std::vector<int>& sectors)
@@ -56,7 +56,11 @@ Compared::Compared(const StudyTable& of, const NamedOrdering& chosen, Convention
 
 bool canShareScale(const Compared& first, const Compared& second)
 {
-    return first.table->quantity() == second.table->quantity();
+    // On one scale, a small economy would fade beside a large one.
+    const double own = first.table->problem.offDiagonal();
+    const double other = second.table->problem.offDiagonal();
+    return first.table->quantity() == second.table->quantity() &&
+           std::max(std::abs(own), std::abs(other)) <= 2 * std::min(std::abs(own), std::abs(other));
 }
 
 Comparison::Comparison(std::vector<Compared> orderings, Scope scope)

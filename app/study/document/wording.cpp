@@ -3,6 +3,8 @@
 #include "app/base/text.h"
 #include "app/table/labels.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 using namespace Qt::StringLiterals;
@@ -38,6 +40,14 @@ bool isMatchedByNumberAlone(const Comparison& comparison, std::size_t item)
         alike += foldLabel(own.name) == foldLabel(other.name) ? 1 : 0;
     }
     return 2 * alike < comparison.match.count();
+}
+
+bool isCalledDomestic(const Compared& item)
+{
+    static const QRegularExpression domestic(uR"(\bdom\b|\bdom[eé]sti|\binländ)"_s,
+                                             QRegularExpression::CaseInsensitiveOption);
+    const bool isSum = std::ranges::count(item.table->recipe.steps, "plus"_L1, &Step::id) > 0;
+    return !isSum && item.table->table->name.contains(domestic);
 }
 
 QString constrainedVerdict(const StudyTable& table, const NamedOrdering& ordering)
@@ -107,6 +117,11 @@ QStringList doubts(const Comparison& comparison)
             lines << Text::tr("The tables seem to be of different kinds (%1, %2), which by itself changes ranks and "
                               "linearity.")
                          .arg(nameOf(kindOf(comparison.items.front())), nameOf(kindOf(item)));
+    if (const auto domestic = std::ranges::find_if(comparison.items, isCalledDomestic);
+        domestic != comparison.items.end() && !std::ranges::all_of(comparison.items, isCalledDomestic))
+        lines << Text::tr("%1 has domestic flows only, by its name. If the others include imports, that by itself "
+                          "changes ranks and linearity. Prepare can add a table of imports to it.")
+                     .arg(Text::quoted(domestic->table->table->name));
     lines.removeDuplicates();
     for (QString& line : lines)
         line = Text::tr("Warning: %1").arg(line);

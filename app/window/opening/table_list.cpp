@@ -112,6 +112,7 @@ void TableList::setContent(const Reading& reading, const QString& id)
     for (const Entry& entry : entries)
         ids << entry.id;
 
+    m_squareCount = static_cast<int>(reading.tables.size());
     const QSignalBlocker blocker(this);
     if (std::exchange(m_ids, ids) != ids) {
         m_filter->clear();
@@ -134,16 +135,19 @@ void TableList::setContent(const Reading& reading, const QString& id)
 void TableList::applyFilter()
 {
     const QStringList words = m_filter->text().split(u' ', Qt::SkipEmptyParts);
-    bool isFirst = true;
+    std::optional<int> first;
     for (int row = 0; row < m_list->count(); ++row) {
         QListWidgetItem* item = m_list->item(row);
         item->setHidden(!std::ranges::all_of(
             words, [&](const QString& word) { return item->text().contains(word, Qt::CaseInsensitive); }));
         if (words.isEmpty())
             continue;
-        if (!item->isHidden() && std::exchange(isFirst, false))
+        if (!item->isHidden() && !first) {
+            first = row;
             m_list->setCurrentRow(row, QItemSelectionModel::NoUpdate);
-        item->setSelected(!item->isHidden());
+        }
+        // Supply and use tables need a further step, so they are selected only where nothing else matches.
+        item->setSelected(!item->isHidden() && (row < m_squareCount || first >= m_squareCount));
     }
 }
 

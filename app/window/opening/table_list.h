@@ -36,6 +36,7 @@ private:
     QLineEdit* m_filter;
     QListWidget* m_list;
     QStringList m_ids;
+    int m_squareCount = 0; ///< The supply and use tables follow these.
 };
 
 } // namespace triangulum

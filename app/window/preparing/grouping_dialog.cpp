@@ -158,6 +158,8 @@ void GroupingDialog::showGroups()
     });
     const auto shared = static_cast<int>(names.size() - oneSided.size());
     QStringList lines{tr("Groups: %1. Sectors without a group: %2.").arg(shared).arg(ungrouped)};
+    if (ungrouped > 0 && m_lists.size() > 1)
+        lines << tr("Those stay in their tables and count for linearity, but are not compared.");
     if (!oneSided.isEmpty())
         lines << tr("Not in every table, and so not ranked: %1.").arg(Text::someOf(oneSided));
     m_summary->setText(lines.join(u' '));

@@ -1,5 +1,6 @@
 #include "app/figures/comparison_chart.h"
 #include "app/figures/heatmap.h"
+#include "app/study/document/wording.h"
 #include "app/window/pages/side_by_side.h"
 #include "app/window/panels/feedback_panel.h"
 #include "app/window/panels/sector_panel.h"
@@ -113,6 +114,20 @@ private slots:
         driver.waitForRuns();
         QCOMPARE(selection.ticked(), (std::vector{tables[1].orderings[1].id, tables[2].orderings[1].id}));
         QCOMPARE(tables[0].orderings.size(), 2U);
+    }
+
+    void domesticFlowsAreNotComparedWithOthersInSilence()
+    {
+        const WindowDriver driver;
+        driver.open(u"first.csv"_s, ",Mills,Farms,Mines\nMills,9,1,0\nFarms,8,9,3\nMines,6,2,9\n");
+        answer(driver, "renameTable", u"UK 2019"_s);
+        driver.open(u"domestic.csv"_s, ",Mills,Farms,Mines\nMills,90,10,0\nFarms,80,90,30\nMines,60,20,90\n");
+        driver.waitForTables(2);
+        const std::vector<StudyTable>& tables = driver.window->study().tables();
+        const Comparison comparison(driver.window->study(), {tables[0].orderings[0].id, tables[1].orderings[0].id});
+        QCOMPARE(comparison.titles(), QStringList({u"UK 2019"_s, u"domestic"_s}));
+        QCOMPARE(wording::doubts(comparison).filter(u"domestic flows only"_s).size(), 1);
+        QVERIFY(!canShareScale(comparison.items[0], comparison.items[1]));
     }
 
     void aMoveMakesANewOrderingAndCanBeUndone()

@@ -187,7 +187,7 @@ private slots:
         driver.solveExample();
         driver.click("baseline");
         driver.waitForRuns();
-        QVERIFY(driver.find<QLabel>("made")->text().contains(u"lower limits"_s));
+        QVERIFY(driver.find<QLabel>("made")->text().contains(u"without a proof"_s));
         driver.click("uncertainty");
         press(driver, "start");
         driver.waitForRuns();
