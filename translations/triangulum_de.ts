@@ -969,6 +969,14 @@
         <source>Pairs fixed by sifting</source>
         <translation>Im Siebverfahren festgelegte Paare</translation>
     </message>
+    <message>
+        <source>Annealing</source>
+        <translation>Abkühlung</translation>
+    </message>
+    <message>
+        <source>Passes that improve each of the first orderings. The paper has none.</source>
+        <translation>Durchgänge, die jede der ersten Reihenfolgen verbessern. Der Aufsatz sieht keine vor.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>

@@ -969,6 +969,14 @@
         <source>Pairs fixed by sifting</source>
         <translation>Pares fijados por cribado</translation>
     </message>
+    <message>
+        <source>Annealing</source>
+        <translation>Recocido</translation>
+    </message>
+    <message>
+        <source>Passes that improve each of the first orderings. The paper has none.</source>
+        <translation>Pasadas que mejoran cada una de las primeras ordenaciones. El artículo no usa ninguna.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>

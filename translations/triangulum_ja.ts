@@ -969,6 +969,14 @@
         <source>Pairs fixed by sifting</source>
         <translation>ふるい分けで確定した対の数</translation>
     </message>
+    <message>
+        <source>Annealing</source>
+        <translation>焼きなまし</translation>
+    </message>
+    <message>
+        <source>Passes that improve each of the first orderings. The paper has none.</source>
+        <translation>最初の各順序を改善する反復の回数です。原論文では行いません。</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>

@@ -24,6 +24,7 @@ std::optional<double> searchedLinearity(const Problem& problem, const Budget& bu
     const int children = std::clamp(100'000 / problem.size(), 20, 1000);
     Settings settings = budget.settings();
     settings.parameters["population"] = std::clamp(children / 50, 4, 10);
+    settings.parameters["annealing"] = 0;
     settings.limits.iterations = children;
     settings.seed = random.next();
     const Result result = solve(*findMethod("memetic"), problem, settings, budget.stop());
