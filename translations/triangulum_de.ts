@@ -4070,6 +4070,30 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>Where ranks label a figure’s axes, do not list the names in it.</source>
         <translation>Wo Ränge an den Achsen einer Abbildung stehen, die Namen darin nicht aufführen.</translation>
     </message>
+    <message>
+        <source>%1&#xa0;MB</source>
+        <translation>%1&#xa0;MB</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;GB</source>
+        <translation>%1&#xa0;GB</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: reading the file needs at least %1, and %2 are free.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Das Lesen der Datei braucht mindestens %1, und %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the table needs about %1 more, and %2 are free.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Die Tabelle braucht noch etwa %1, und %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the study needs about %1, and %2 are free.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Die Studie braucht etwa %1, und %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Das Lösen dieser Tabelle braucht etwa %1, und %2 sind frei. Schließen Sie andere Tabellen oder Programme, oder fassen Sie zuerst Sektoren oder Regionen zusammen.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

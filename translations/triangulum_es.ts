@@ -4070,6 +4070,30 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>Where ranks label a figure’s axes, do not list the names in it.</source>
         <translation>Si los ejes de una figura llevan posiciones, no enumerar en ella los nombres.</translation>
     </message>
+    <message>
+        <source>%1&#xa0;MB</source>
+        <translation>%1&#xa0;MB</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;GB</source>
+        <translation>%1&#xa0;GB</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: reading the file needs at least %1, and %2 are free.</source>
+        <translation>No hay memoria suficiente: leer el archivo requiere al menos %1, y hay %2 libres.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the table needs about %1 more, and %2 are free.</source>
+        <translation>No hay memoria suficiente: la tabla requiere unos %1 más, y hay %2 libres.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the study needs about %1, and %2 are free.</source>
+        <translation>No hay memoria suficiente: el estudio requiere unos %1, y hay %2 libres.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
+        <translation>No hay memoria suficiente: resolver esta tabla requiere unos %1, y hay %2 libres. Cierre otras tablas o programas, o agregue antes ramas o regiones.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

@@ -4045,6 +4045,30 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>Where ranks label a figure’s axes, do not list the names in it.</source>
         <translation>図の軸に順位を示す場合に、名前の一覧を図に付けません。</translation>
     </message>
+    <message>
+        <source>%1&#xa0;MB</source>
+        <translation>%1&#xa0;MB</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;GB</source>
+        <translation>%1&#xa0;GB</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: reading the file needs at least %1, and %2 are free.</source>
+        <translation>メモリが足りません。ファイルの読み込みには少なくとも %1 が必要ですが、空きは %2 です。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the table needs about %1 more, and %2 are free.</source>
+        <translation>メモリが足りません。この表にはさらに約 %1 が必要ですが、空きは %2 です。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the study needs about %1, and %2 are free.</source>
+        <translation>メモリが足りません。このプロジェクトには約 %1 が必要ですが、空きは %2 です。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
+        <translation>メモリが足りません。この表を解くには約 %1 が必要ですが、空きは %2 です。他の表やプログラムを閉じるか、先に部門や地域を統合してください。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

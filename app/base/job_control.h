@@ -28,6 +28,12 @@ struct JobControl {
         if (onProgress)
             onProgress(share);
     }
+
+    /// For a step whose progress fills that stretch of this job's. It must not outlive this.
+    JobControl part(double from, double to) const
+    {
+        return {stop, [=, this](double share) { advance(from + share * (to - from)); }};
+    }
 };
 
 } // namespace triangulum
