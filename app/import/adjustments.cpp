@@ -1,5 +1,6 @@
 #include "app/import/adjustments.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 
@@ -29,6 +30,7 @@ void leaveOut(Table& table, const Adjustments& adjustments)
         throw UserError(Text::tr("Every sector is left out."));
     if (dropped.isEmpty())
         return;
+    MemoryNeed::ofMatrices(rest.size()).require();
     rest.flows = std::make_shared<const Matrix>(table.flows->select(kept));
     rest.provenance.notes << Text::tr("Left out at your wish: %1.").arg(Text::someOf(dropped));
     table = std::move(rest);
@@ -46,6 +48,7 @@ void adjust(Table& table, const Adjustments& adjustments)
         negatives += std::ranges::count_if(table.flows->row(i), [](double flow) { return flow < 0; });
 
     if (adjustments.isTransposed || (adjustments.zeroesNegatives && negatives > 0)) {
+        MemoryNeed::ofMatrices(table.size()).require();
         Matrix flows(table.size());
         for (int i = 0; i < table.size(); ++i) {
             for (int j = 0; j < table.size(); ++j) {

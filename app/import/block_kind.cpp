@@ -60,8 +60,9 @@ Numbers numbersOf(const Grid& grid, const Block& block)
     Numbers numbers;
     for (int i = 0; i < block.size(); ++i) {
         double peak = 0;
+        const Grid::Row row = grid.rowAt(block.rows.sectors[i]);
         for (const int column : block.columns.sectors) {
-            const double value = grid.value(block.rows.sectors[i], column);
+            const double value = row.value(column);
             numbers.sum += value;
             numbers.all += std::abs(value);
             peak = std::max(peak, std::abs(value));

@@ -1,5 +1,6 @@
 #include "app/import/block_reader.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/layout/label_text.h"
@@ -184,7 +185,10 @@ Rectangle readRectangle(const Grid& grid, const Block& block, bool hasIndustries
 {
     const Axis down = hasIndustriesInRows ? Axis::Columns : Axis::Rows;
     checkSectorCount(std::max(block.size(), static_cast<int>(block.columns.sectors.size())));
+    const std::size_t cells = block.rows.sectors.size() * block.columns.sectors.size();
+    MemoryNeed{MemoryNeed::Purpose::Table, static_cast<std::int64_t>(cells * sizeof(double))}.require();
     Rectangle rectangle{.products = readLabels(grid, block, down), .industries = readLabels(grid, block, across(down))};
+    rectangle.values.reserve(cells);
     for (const int product : block[down].sectors)
         for (const int industry : block[across(down)].sectors)
             rectangle.values.push_back(hasIndustriesInRows ? readFlow(grid, industry, product)
@@ -228,13 +232,19 @@ Table readBlock(const Grid& grid, const Block& block, const JobControl& control)
     if (grid.hasFixedRecords)
         checkRecordLengths(grid, block);
 
+    MemoryNeed::ofMatrices(block.size()).require();
     Matrix flows(block.size());
     std::int64_t blanks = 0;
     for (int i = 0; i < block.size(); ++i) {
-        control.check();
-        for (int j = 0; j < block.size(); ++j) {
-            flows(i, j) = readFlow(grid, block.rows.sectors[i], block.columns.sectors[j]);
-            blanks += grid.kind(block.rows.sectors[i], block.columns.sectors[j]) == CellKind::Number ? 0 : 1;
+        control.advance(static_cast<double>(i) / block.size());
+        const int row = block.rows.sectors[i];
+        const Grid::Row cells = grid.rowAt(row);
+        double* flow = flows.row(i).data();
+        for (const int column : block.columns.sectors) {
+            const bool isNumber = cells.kind(column) == CellKind::Number;
+            const double value = cells.value(column);
+            *flow++ = isNumber && std::abs(value) <= Problem::largestWeight ? value : readFlow(grid, row, column);
+            blanks += isNumber ? 0 : 1;
         }
     }
 

@@ -1,5 +1,6 @@
 #include "app/import/grid.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/limits.h"
@@ -7,14 +8,48 @@
 #include <algorithm>
 
 namespace triangulum {
-namespace {
 
-/// A number keeps its spelling only if it is short enough to be a code, whose zeros matter.
-constexpr std::size_t longestCode = 10;
-
-} // namespace
+Grid::Cell Grid::Cell::of(CellKind kind, std::size_t valueNumber, std::size_t textNumber)
+{
+    return {static_cast<std::uint32_t>(longMark | static_cast<std::size_t>(kind) << (2 * numberBits) |
+                                       valueNumber << numberBits | textNumber)};
+}
 
 void Grid::append(int row, int column, CellKind kind, double value, std::string_view spelling)
+{
+    if (kind == CellKind::Number && spelling.size() > ShortNumber::longestCode)
+        spelling = {};
+    if (const auto whole = kind == CellKind::Number && spelling.empty() ? ShortNumber::ofWhole(value) : std::nullopt) {
+        append(row, column, std::array{*whole});
+        return;
+    }
+    moveTo(row, column);
+    push({});
+    m_cells.back() = stored(m_cells.size() - 1, kind, value, spelling.substr(0, limits::textBytes));
+    if (kind == CellKind::Text)
+        countText(row, column);
+}
+
+void Grid::append(int row, int column, std::span<const ShortNumber> numbers)
+{
+    while (!numbers.empty()) {
+        moveTo(row, column);
+        push({numbers.front().bits()});
+        // Those that follow need no check, as far as the page and the limits reach.
+        const auto count = std::min<std::int64_t>({std::ssize(numbers) - 1, limits::columns - column - 1,
+                                                   limits::cells - cellsElsewhere - cellCount(),
+                                                   std::ssize(m_pages) * std::int64_t{pageCells} - cellCount()});
+        m_cells.resize(m_cells.size() + count);
+        std::ranges::transform(numbers.subspan(1, count), m_cells.end() - count,
+                               [](ShortNumber number) { return Cell{number.bits()}; });
+        m_rowStarts.back() += static_cast<std::uint32_t>(count);
+        numbers = numbers.subspan(count + 1);
+        column += static_cast<int>(count) + 1;
+        m_columnCount = std::max(m_columnCount, column);
+    }
+}
+
+void Grid::moveTo(int row, int column)
 {
     if (row >= limits::rows || column >= limits::columns)
         throw UserError(Text::tr("Cell %1 lies past the limit of %2 rows and %3 columns.")
@@ -26,19 +61,81 @@ void Grid::append(int row, int column, CellKind kind, double value, std::string_
     if (row >= rowCount())
         m_rowStarts.resize(row + 2, m_rowStarts.back());
     while (width(row) < column)
-        push(CellKind::Empty, 0, {});
-    const bool isSpellingKept = kind != CellKind::Number || spelling.size() <= longestCode;
-    push(kind, value, isSpellingKept ? spelling.substr(0, limits::textBytes) : std::string_view());
+        push(Cell::of(CellKind::Empty, 0, 0));
     m_columnCount = std::max(m_columnCount, column + 1);
+}
+
+void Grid::reserve(std::int64_t cells)
+{
+    constexpr std::int64_t cellBytes = sizeof(Cell);
+    // With a page to spare, as turnPage() looks that far ahead.
+    cells += cells > std::int64_t{pageCells} ? pageCells : 0;
+    if (cells <= static_cast<std::int64_t>(m_cells.capacity()))
+        return;
+    MemoryNeed{.bytes = cells * cellBytes, .held = cellCount() * cellBytes + m_pageBytes}.require();
+    m_cells.reserve(cells);
+}
+
+inline void Grid::push(Cell cell)
+{
+    if (m_cells.size() % pageCells == 0)
+        turnPage();
+    m_cells.push_back(cell);
+    ++m_rowStarts.back();
+}
+
+void Grid::turnPage()
+{
+    if (!m_pages.empty()) {
+        Page& full = m_pages.back();
+        full.values.shrink_to_fit();
+        full.textEnds.shrink_to_fit();
+        full.text.shrink_to_fit();
+        m_pageBytes += std::ssize(std::as_bytes(std::span(full.values))) +
+                       std::ssize(std::as_bytes(std::span(full.textEnds))) + std::ssize(full.text);
+    }
+    // The pages grow by little at a time, so memory is asked for ahead of them.
+    if (constexpr std::int64_t step = MemoryNeed::negligible; m_pageBytes > m_pageBytesGranted + step) {
+        MemoryNeed{.bytes = 2 * step, .held = std::ssize(std::as_bytes(std::span(m_cells))) + m_pageBytes}.require();
+        m_pageBytesGranted = m_pageBytes;
+    }
+    if (!m_cells.empty() && m_cells.size() + pageCells > m_cells.capacity())
+        reserve(std::min(2 * cellCount(), limits::cells));
+    m_pages.emplace_back();
+}
+
+Grid::Cell Grid::stored(std::size_t index, CellKind kind, double value, std::string_view spelling)
+{
+    Page& page = m_pages[index / pageCells];
+    const bool hasValue = kind == CellKind::Number;
+    if (hasValue)
+        page.values.push_back(value);
+    if (!spelling.empty()) {
+        page.text += spelling;
+        page.textEnds.push_back(static_cast<std::uint32_t>(page.text.size()));
+    }
+    return Cell::of(kind, hasValue ? page.values.size() : 0, spelling.empty() ? 0 : page.textEnds.size());
+}
+
+void Grid::countText(int row, int column)
+{
+    for (const auto& [counts, line] : {std::pair{&m_rowTexts, row}, {&m_columnTexts, column}}) {
+        if (line >= std::ssize(*counts))
+            counts->resize(line + 1);
+        ++(*counts)[line];
+    }
 }
 
 void Grid::setKind(int row, int column, CellKind kind)
 {
-    const std::size_t cell = m_rowStarts[row] + static_cast<std::size_t>(column);
-    Page& page = m_pages[cell / pageCells];
-    page.kinds[cell % pageCells] = kind;
-    if (kind != CellKind::Number)
-        page.values[cell % pageCells] = 0;
+    const std::size_t index = indexOf(row, column);
+    Cell& cell = m_cells[index];
+    if (kind == cell.kind())
+        return;
+    cell = cell.isShort() ? stored(index, kind, 0, ShortNumber(cell.bits).spelling())
+                          : Cell::of(kind, 0, cell.textNumber());
+    if (kind == CellKind::Text)
+        countText(row, column);
 }
 
 void Grid::checkCellCount(std::int64_t cells)
@@ -67,10 +164,15 @@ std::pair<int, int> Grid::anchorOf(int row, int column) const
 Grid Grid::mirrored() const
 {
     Grid mirror;
-    for (int row = 0; row < rowCount(); ++row)
-        for (int column = width(row) - 1; column >= 0; --column)
-            mirror.append(row, columnCount() - 1 - column, kind(row, column), value(row, column),
-                          text(row, column).toStdString());
+    for (int row = 0; row < rowCount(); ++row) {
+        for (int column = width(row) - 1; column >= 0; --column) {
+            const int opposite = columnCount() - 1 - column;
+            if (const Cell cell = m_cells[indexOf(row, column)]; cell.isShort())
+                mirror.append(row, opposite, std::array{ShortNumber(cell.bits)});
+            else
+                mirror.append(row, opposite, kind(row, column), value(row, column), text(row, column).toStdString());
+        }
+    }
     return mirror;
 }
 
@@ -98,31 +200,23 @@ QString Line::name() const
     return (axis == Axis::Rows ? Text::tr("row %1") : Text::tr("column %1")).arg(toString());
 }
 
-void Grid::push(CellKind kind, double value, std::string_view spelling)
-{
-    if (m_rowStarts.back()++ % pageCells == 0) {
-        if (!m_pages.empty())
-            m_pages.back().text.shrink_to_fit();
-        m_pages.emplace_back();
-    }
-    Page& page = m_pages.back();
-    page.text += spelling;
-    page.values.push_back(value);
-    page.textEnds.push_back(static_cast<std::uint32_t>(page.text.size()));
-    page.kinds.push_back(kind);
-}
-
 QString Grid::text(int row, int column) const
 {
     if (kind(row, column) == CellKind::Empty)
         return {};
     if (kind(row, column) == CellKind::Uncomputed)
         return QStringLiteral("=…");
-    const auto [page, index] = at(row, column);
-    const std::uint32_t start = index == 0 ? 0 : page.textEnds[index - 1];
-    if (start == page.textEnds[index])
-        return Text::exact(page.values[index]);
-    return QString::fromUtf8(page.text.data() + start, page.textEnds[index] - start);
+    const std::size_t index = indexOf(row, column);
+    const Cell cell = m_cells[index];
+    if (cell.isShort()) {
+        const std::string spelling = ShortNumber(cell.bits).spelling();
+        return spelling.empty() ? Text::exact(value(row, column)) : QString::fromStdString(spelling);
+    }
+    if (cell.textNumber() == 0)
+        return Text::exact(value(row, column));
+    const Page& page = m_pages[index / pageCells];
+    const std::uint32_t start = cell.textNumber() == 1 ? 0 : page.textEnds[cell.textNumber() - 2];
+    return QString::fromUtf8(page.text.data() + start, page.textEnds[cell.textNumber() - 1] - start);
 }
 
 } // namespace triangulum

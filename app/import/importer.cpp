@@ -1,5 +1,6 @@
 #include "app/import/importer.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/formats/any_format.h"
@@ -24,9 +25,14 @@ QString describeRectangle(TableKind kind, qsizetype products, qsizetype industri
     return source.sheet.isEmpty() ? filled : filled.arg(Text::quoted(source.sheet));
 }
 
+UserError unreadable(const QIODevice& file)
+{
+    return UserError(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
+}
+
 } // namespace
 
-QByteArray readFile(const QString& path)
+std::unique_ptr<QIODevice> openToRead(const QString& path)
 {
     const QFileInfo info(path);
     if (!info.exists())
@@ -37,16 +43,38 @@ QByteArray readFile(const QString& path)
         throw UserError(
             Text::tr("The file is larger than %1 GB, which is the limit.").arg(limits::fileBytes / 1'000'000'000));
 
-    QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    if (file.error() != QFile::NoError)
-        throw UserError(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
+    auto file = std::make_unique<QFile>(path);
+    if (!file->open(QIODevice::ReadOnly))
+        throw unreadable(*file);
+    return file;
+}
+
+QByteArray readFile(const QString& path, const JobControl& control)
+{
+    constexpr qsizetype pieceBytes = 8 << 20;
+    const std::unique_ptr<QIODevice> file = openToRead(path);
+    MemoryNeed{.bytes = file->size()}.require();
+    QByteArray bytes(file->size(), Qt::Uninitialized);
+    qsizetype done = 0;
+    for (qint64 got = 1; got > 0 && done < bytes.size(); done += got) {
+        control.advance(static_cast<double>(done) / static_cast<double>(bytes.size()));
+        got = file->read(bytes.data() + done, std::min(pieceBytes, bytes.size() - done));
+        if (got < 0)
+            throw unreadable(*file);
+    }
+    // A pipe has no size.
+    bytes.truncate(done);
+    bytes += file->readAll();
+    if (static_cast<const QFile&>(*file).error() != QFile::NoError)
+        throw unreadable(*file);
     return bytes;
 }
 
 Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control)
 {
-    Workbook workbook = parseWorkbook(readFile(path), format, control);
+    constexpr double shareOfBytes = 0.1;
+    Workbook workbook =
+        parseWorkbook(readFile(path, control.part(0, shareOfBytes)), format, control.part(shareOfBytes, 1));
     workbook.file = path;
     return workbook;
 }
@@ -62,7 +90,8 @@ Workbook parseWorkbook(QByteArray bytes, const TextFormat& format, const JobCont
 std::vector<FoundTable> importFile(const QString& path, const ImportOptions& options, const JobControl& control)
 {
     try {
-        return findTables(readWorkbook(path, options.format, control), options, control);
+        return findTables(readWorkbook(path, options.format, control.part(0, shareOfCells)), options,
+                          control.part(shareOfCells, 1));
     } catch (const UserError& error) {
         throw UserError(Text::tr("%1: %2").arg(path, error.message()));
     }
@@ -71,7 +100,8 @@ std::vector<FoundTable> importFile(const QString& path, const ImportOptions& opt
 Contents importContents(const QString& path, const ImportOptions& options, const JobControl& control)
 {
     try {
-        return findContents(readWorkbook(path, options.format, control), options, control);
+        return findContents(readWorkbook(path, options.format, control.part(0, shareOfCells)), options,
+                            control.part(shareOfCells, 1));
     } catch (const UserError& error) {
         throw UserError(Text::tr("%1: %2").arg(path, error.message()));
     }

@@ -6,6 +6,8 @@
 
 #include <array>
 
+class QIODevice;
+
 namespace triangulum {
 
 /// What the rows, or the columns, of a sheet are to one table.
@@ -48,8 +50,12 @@ struct Contents {
     QString noTableFault() const;
 };
 
-/// Throws UserError with the cause, also for a file past the limit.
-QByteArray readFile(const QString& path);
+/// These throw UserError with the cause, also for a file past the limit.
+std::unique_ptr<QIODevice> openToRead(const QString& path);
+QByteArray readFile(const QString& path, const JobControl& control = {});
+
+/// Of the time that both steps take, about this much goes to the first.
+inline constexpr double shareOfCells = 0.75;
 
 /// Step one: bytes to cells. The format is known by the content.
 Workbook readWorkbook(const QString& path, const TextFormat& format, const JobControl& control = {});

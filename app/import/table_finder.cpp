@@ -77,8 +77,16 @@ std::vector<int> chosenSheets(const Workbook& workbook, const ImportOptions& opt
 SheetSearch searchSheets(const Workbook& workbook, const ImportOptions& options, const JobControl& control)
 {
     SheetSearch all;
-    for (const int sheet : chosenSheets(workbook, options)) {
-        SheetSearch search = searchSheet(workbook.sheets[sheet], options, control);
+    const std::vector<int> sheets = chosenSheets(workbook, options);
+    const double share = 1 / static_cast<double>(sheets.size());
+    double done = 0;
+    for (const int sheet : sheets) {
+        // A sheet with several tables would send the progress back for each.
+        const JobControl part = control.part(done, done + share);
+        double furthest = 0;
+        const JobControl onward{control.stop, [&](double at) { part.advance(furthest = std::max(furthest, at)); }};
+        SheetSearch search = searchSheet(workbook.sheets[sheet], options, onward);
+        done += share;
         for (Candidate& candidate : search.candidates)
             all.candidates.emplace_back(std::move(candidate)).found.sheet = sheet;
         for (RectangleCandidate& rectangle : search.rectangles)

@@ -1,5 +1,6 @@
 #include "app/import/formats/delimited_reader.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/formats/number_text.h"
@@ -29,8 +30,16 @@ public:
     template <typename Visit>
     int readRecord(Visit visit)
     {
+        return readRecord(visit, [](int) { return 0; });
+    }
+
+    /// Before each field, takeAhead(column) may call takeNumbers(), and returns how many fields it took so.
+    template <typename Visit, typename TakeAhead>
+    int readRecord(Visit visit, TakeAhead takeAhead)
+    {
         int column = 0;
         for (bool isLast = false; !isLast; ++column) {
+            column += takeAhead(column);
             skipSpaces();
             visit(column, peek() == '"' ? quotedField() : plainField());
             if (m_separator == ' ')
@@ -49,6 +58,18 @@ public:
         return column;
     }
 
+    /// The next fields, as far as they are short numbers and others follow in the record.
+    std::span<const ShortNumber> takeNumbers(char decimal)
+    {
+        m_numbers.clear();
+        // A line without end must not fill the memory before the grid can refuse it.
+        const std::string_view ahead = m_text.substr(m_position, 1U << 16U);
+        std::string_view rest = ahead;
+        ShortNumber::takeFields(rest, decimal, m_separator, m_numbers);
+        m_position += ahead.size() - rest.size();
+        return m_numbers;
+    }
+
 private:
     char peek() const { return atEnd() ? '\0' : m_text[m_position]; }
 
@@ -60,11 +81,14 @@ private:
 
     std::string_view plainField()
     {
-        const std::size_t start = m_position;
-        const char other = m_separator == ' ' ? '\t' : m_separator;
-        while (!atEnd() && peek() != m_separator && peek() != other && !isLineEnd(peek()))
-            ++m_position;
-        return m_text.substr(start, m_position - start);
+        const char separator = m_separator;
+        const char other = separator == ' ' ? '\t' : separator;
+        const std::string_view rest(m_text.data() + m_position, m_text.size() - m_position);
+        std::size_t size = 0;
+        while (size < rest.size() && rest[size] != separator && rest[size] != other && !isLineEnd(rest[size]))
+            ++size;
+        m_position += size;
+        return {rest.data(), size};
     }
 
     std::string_view quotedField()
@@ -88,6 +112,7 @@ private:
     char m_separator;
     std::size_t m_position = 0;
     std::string m_field;
+    std::vector<ShortNumber> m_numbers;
     bool m_hasOpenQuote = false;
 };
 
@@ -131,6 +156,9 @@ char detectSeparator(std::string_view text)
 /// Whether a point, or a comma that need not be a separator, stands between two digits anywhere.
 bool hasMarkedNumber(std::string_view text, char separator)
 {
+    constexpr auto npos = std::string_view::npos;
+    if (text.find('.') == npos && text.find(separator == ',' ? '"' : ',') == npos)
+        return false;
     const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
     bool isQuoted = false;
     for (std::size_t i = 0; i + 1 < text.size(); ++i) {
@@ -210,25 +238,57 @@ std::optional<std::string> unpackedEurostat(std::string_view text)
     return plain;
 }
 
-/// Refuses what is plainly past the limits, before its cells take any memory.
-void checkSize(std::string_view text, char separator)
+std::int64_t countOf(char wanted, std::string_view text)
+{
+    // With a counter as narrow as the letters, the compiler takes many at a time.
+    constexpr std::size_t run = 240;
+    std::int64_t count = 0;
+    for (; text.size() >= run; text.remove_prefix(run)) {
+        std::uint8_t inRun = 0;
+        for (std::size_t i = 0; i < run; ++i)
+            inRun = static_cast<std::uint8_t>(inRun + (text[i] == wanted ? 1 : 0));
+        count += inRun;
+    }
+    return count + std::ranges::count(text, wanted);
+}
+
+/// Refuses what is plainly past the limits or the memory, before its cells take any. Returns how many there are at
+/// most, or 0 if that is not known.
+std::int64_t checkSize(std::string_view text, char separator)
 {
     constexpr int roomForLabelsAndTotals = 500;
     std::int64_t width = 0;
-    sample(text, separator, 0,
-           [&](const std::vector<std::string>& record) { width = std::max<std::int64_t>(width, std::ssize(record)); });
-    const std::int64_t lines = std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
+    std::int64_t fields = 0;
+    std::int64_t longFields = 0;
+    sample(text, separator, 0, [&](const std::vector<std::string>& record) {
+        width = std::max<std::int64_t>(width, std::ssize(record));
+        fields += std::ssize(record);
+        longFields += std::ranges::count_if(record, [](const std::string& field) {
+            return !field.empty() && !ShortNumber::parse(field, '.') && !ShortNumber::parse(field, ',');
+        });
+    });
+    const std::int64_t lines = std::max(countOf('\n', text), countOf('\r', text));
     if (std::min(width, lines) > limits::sectors + roomForLabelsAndTotals)
         throw UserError(Text::tr("The file has %1 rows and %2 columns, and the limit is %3 sectors.")
                             .arg(Text::number(static_cast<double>(lines)), Text::number(static_cast<double>(width)),
                                  Text::number(limits::sectors)));
-    if (separator != ' ' && std::ssize(text) > limits::cells)
-        Grid::checkCellCount(std::ranges::count(text, separator));
+    if (separator == ' ' || fields == 0)
+        return 0;
+    const std::int64_t separators = countOf(separator, text);
+    if (std::ssize(text) > limits::cells)
+        Grid::checkCellCount(separators);
+
+    // The grid would notice too, but only once the memory is gone, and without knowing the need.
+    const std::int64_t cells = separators + std::min<std::int64_t>(lines, limits::rows) + 2;
+    MemoryNeed{.bytes = 4 * cells + 8 * cells * longFields / fields, .held = std::ssize(text)}.require();
+    return cells;
 }
 
 /// Undoes what keeps a spreadsheet from taking a label as a formula or a number: '=1+1 and ="01".
 std::string_view unguarded(std::string_view field)
 {
+    if (!field.starts_with('=') && !field.starts_with('\''))
+        return field;
     if (field.size() > 3 && field.starts_with("=\"") && field.ends_with('"'))
         return field.substr(2, field.size() - 3);
     const std::size_t first = field.find_first_not_of('\'');
@@ -259,7 +319,7 @@ Workbook readDelimited(std::string_view text, TextFormat format, const JobContro
     Workbook workbook;
     if (format.separator == 0)
         format.separator = detectSeparator(text);
-    checkSize(text, format.separator);
+    const std::int64_t mostCells = checkSize(text, format.separator);
     if (format.decimal == 0) {
         const DecimalVote::Verdict verdict = detectDecimal(text, format.separator, control);
         format.decimal = verdict.decimal;
@@ -270,15 +330,22 @@ Workbook readDelimited(std::string_view text, TextFormat format, const JobContro
     Grid& grid = workbook.sheets.emplace_back();
     grid.hasFixedRecords = true;
     grid.cellsElsewhere = cellsElsewhere;
+    grid.reserve(mostCells);
     const int indentedRow = headerWithoutCorner(text, format.separator);
     Splitter splitter(text, format.separator);
     for (int row = 0; !splitter.atEnd(); ++row) {
         if (row % 16 == 0)
             control.advance(splitter.shareRead());
         const int indent = row == indentedRow ? 1 : 0;
-        const int fields = splitter.readRecord([&](int column, std::string_view field) {
+        const auto appendField = [&](int column, std::string_view field) {
             appendText(grid, row, column + indent, unguarded(field), format.decimal);
-        });
+        };
+        const auto appendNumbers = [&](int column) {
+            const std::span<const ShortNumber> numbers = splitter.takeNumbers(format.decimal);
+            grid.append(row, column + indent, numbers);
+            return static_cast<int>(numbers.size());
+        };
+        const int fields = splitter.readRecord(appendField, appendNumbers);
         if (splitter.hasOpenQuote())
             throw UserError(
                 Text::tr("The quotation mark that opens cell %1 is never closed. The file may be cut short.")

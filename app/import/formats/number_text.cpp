@@ -158,6 +158,8 @@ void appendText(Grid& grid, int row, int column, std::string_view text, char dec
     text = trimmed(text);
     if (text.empty())
         grid.append(row, column, CellKind::Empty, 0, {});
+    else if (const std::optional<ShortNumber> plain = ShortNumber::parse(text, decimal))
+        grid.append(row, column, std::array{*plain});
     else if (const std::optional<double> number = parseNumber(text, decimal))
         grid.append(row, column, CellKind::Number, *number, text);
     else

@@ -1,5 +1,6 @@
 #include "app/import/formats/packed_stream.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/import/formats/other_formats.h"
 #include "app/import/limits.h"
@@ -96,6 +97,10 @@ QByteArray unpack(std::string_view packed, Allowance& allowance, const JobContro
             packed.remove_prefix(offered - stream.avail_in);
             allowance.spendUnpacked(static_cast<double>(made));
             const bool isFirst = bytes.isEmpty();
+            if (bytes.size() + made > bytes.capacity() && bytes.size() / 4 >= MemoryNeed::negligible) {
+                MemoryNeed{.bytes = bytes.size() / 4, .held = bytes.size()}.require();
+                bytes.reserve(bytes.size() + bytes.size() / 4);
+            }
             bytes.append(piece.data(), made);
             // R packs its files, which may be far past the limits.
             if (isFirst)

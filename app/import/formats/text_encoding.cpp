@@ -1,5 +1,6 @@
 #include "app/import/formats/text_encoding.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/import/formats/other_formats.h"
 
@@ -74,10 +75,24 @@ std::optional<QByteArray> converted(const QByteArray& bytes, const QString& enco
     QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
     if (encoding.isEmpty() || !decoder.isValid())
         return std::nullopt;
-    const QString text = decoder(bytes);
-    if (decoder.hasError())
-        return std::nullopt;
-    return text.toUtf8();
+
+    // A large file goes in pieces, as UTF-16 would take twice its size. They end with a line, where that is one byte.
+    constexpr qsizetype pieceBytes = 8 << 20;
+    const bool canCut =
+        bytes.size() > pieceBytes && !bytes.left(pieceBytes).contains('\0') && !encoding.contains(u"2022"_s);
+    const qsizetype room = bytes.size() + bytes.size() / 16;
+    MemoryNeed{.bytes = canCut ? room : 2 * room, .held = bytes.size()}.require();
+    QByteArray utf8;
+    utf8.reserve(canCut ? room : 0);
+    for (qsizetype start = 0, end = 0; start < bytes.size(); start = end) {
+        end = canCut ? bytes.indexOf('\n', start + pieceBytes) + 1 : 0;
+        end = end == 0 ? bytes.size() : end;
+        const QString text = decoder(QByteArrayView(bytes).sliced(start, end - start));
+        if (decoder.hasError())
+            return std::nullopt;
+        utf8 += text.toUtf8();
+    }
+    return utf8;
 }
 
 /// Shift-JIS has a single byte for each half-width katakana, which misleads uchardet. Its commonest kanji begin with

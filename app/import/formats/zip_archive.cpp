@@ -1,5 +1,6 @@
 #include "app/import/formats/zip_archive.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/import/formats/text_encoding.h"
 
@@ -111,6 +112,7 @@ std::vector<ArchiveMember> ZipArchive::members()
     std::vector<ArchiveMember> members;
     for (std::size_t index = 0; index < m_entries.size(); ++index) {
         const auto whole = [this, index] {
+            MemoryNeed{.bytes = static_cast<std::int64_t>(m_entries[index].size)}.require();
             QByteArray bytes;
             bytes.reserve(static_cast<qsizetype>(m_entries[index].size));
             const auto keep = [&](std::string_view piece) {

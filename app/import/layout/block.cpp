@@ -76,25 +76,41 @@ void Block::moveToTotals(const std::set<int>& totalRows)
 Census takeCensus(Lines lines, int line, std::span<const int> positions)
 {
     Census census;
-    for (const int at : positions) {
-        switch (lines.kind(line, at)) {
-        case CellKind::Number:
-        case CellKind::Uncomputed:
+    const auto count = [&](const Grid::Row& row, int column) {
+        const CellKind kind = row.kind(column);
+        if (kind == CellKind::Number || kind == CellKind::Uncomputed) {
             ++census.numbers;
-            census.nonZeros += lines.value(line, at) != 0 ? 1 : 0;
-            break;
-        case CellKind::Nil:
-            ++census.nils;
-            break;
-        case CellKind::Text:
-            ++census.texts;
-            break;
-        case CellKind::Empty:
-            ++census.empties;
-            break;
+            census.nonZeros += row.value(column) != 0 ? 1 : 0;
+        } else {
+            census.nils += kind == CellKind::Nil ? 1 : 0;
+            census.texts += kind == CellKind::Text ? 1 : 0;
+            census.empties += kind == CellKind::Empty ? 1 : 0;
         }
+    };
+    if (lines.axis == Axis::Rows) {
+        const Grid::Row row = lines.grid.rowAt(line);
+        for (const int column : positions)
+            count(row, column);
+    } else {
+        for (const int row : positions)
+            count(lines.grid.rowAt(row), line);
     }
     return census;
+}
+
+bool isData(Lines lines, int line, std::span<const int> positions)
+{
+    const int mostTexts = lines.mostTexts(line);
+    int figures = 0;
+    int texts = 0;
+    for (const int at : positions) {
+        const CellKind kind = lines.kind(line, at);
+        if (kind == CellKind::Text)
+            ++texts;
+        else if (kind != CellKind::Empty && ++figures > mostTexts)
+            return true;
+    }
+    return figures > texts;
 }
 
 std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const int> positions, int most)
@@ -125,8 +141,7 @@ bool repeatsLabels(const Grid& grid, const Block& block, Axis axis, int line)
 
 bool holdsData(const Grid& grid, const Block& block, Axis axis, int line)
 {
-    return takeCensus({grid, axis}, line, block[across(axis)].sectors).isData() &&
-           !repeatsLabels(grid, block, axis, line);
+    return isData({grid, axis}, line, block[across(axis)].sectors) && !repeatsLabels(grid, block, axis, line);
 }
 
 std::vector<int> otherLines(const Grid& grid, const Block& block, Axis axis, int first, int last)

@@ -81,6 +81,9 @@ struct Census {
 
 Census takeCensus(Lines lines, int line, std::span<const int> positions);
 
+/// The census's isData(), which the first few cells mostly settle.
+bool isData(Lines lines, int line, std::span<const int> positions);
+
 /// Up to `most` lines of data from `start` on, in steps of +1 or -1. Passes over spacers, and ends at a line of labels.
 std::vector<int> dataLinesFrom(Lines lines, int start, int step, std::span<const int> positions, int most);
 

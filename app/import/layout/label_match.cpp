@@ -141,8 +141,8 @@ std::vector<int> labelColumns(const Grid& grid, int lastColumn)
     std::vector<int> columns;
     for (int column = 0; column <= lastColumn && std::ssize(columns) < mostLabelColumns; ++column) {
         const Census census = takeCensus({grid, Axis::Columns}, column, rows);
-        if (!census.isBlank() && !holdsCounts(grid, column, rows) &&
-            (std::ssize(columns) < leadingLabelColumns || census.isLabels()))
+        if (!census.isBlank() && (std::ssize(columns) < leadingLabelColumns || census.isLabels()) &&
+            !holdsCounts(grid, column, rows))
             columns.push_back(column);
     }
     return columns;

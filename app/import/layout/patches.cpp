@@ -13,7 +13,14 @@ Census censusOfRow(const Grid& grid, int row)
     while (first < grid.width(row) && grid.kind(row, first) != CellKind::Number &&
            grid.kind(row, first) != CellKind::Nil)
         ++first;
-    return takeCensus({grid, Axis::Rows}, row, linesFromTo(first < grid.width(row) ? first : 0, grid.width(row) - 1));
+    first = first < grid.width(row) ? first : 0;
+    // The start of a long row mostly shows already that it is data, and of more than one number.
+    constexpr int start = 200;
+    if (grid.width(row) > first + start)
+        if (const Census census = takeCensus({grid, Axis::Rows}, row, linesFromTo(first, first + start));
+            census.numbers > grid.mostTextsInRow(row) + 1)
+            return census;
+    return takeCensus({grid, Axis::Rows}, row, linesFromTo(first, grid.width(row) - 1));
 }
 
 /// True if its last cells, as far as they are not numbers, all hold the same short text.

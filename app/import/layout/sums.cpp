@@ -16,12 +16,18 @@ constexpr std::size_t mostParts = 13'000;
 template <typename Visit>
 void forEachCell(Lines lines, std::span<const int> some, std::span<const int> positions, Visit visit)
 {
-    const bool isByLine = lines.axis == Axis::Rows;
-    for (std::size_t outer = 0; outer < (isByLine ? some : positions).size(); ++outer) {
-        for (std::size_t inner = 0; inner < (isByLine ? positions : some).size(); ++inner) {
-            const auto [line, at] = isByLine ? std::pair{outer, inner} : std::pair{inner, outer};
-            visit(line, at, lines.value(some[line], positions[at]));
+    if (lines.axis == Axis::Rows) {
+        for (std::size_t line = 0; line < some.size(); ++line) {
+            const Grid::Row row = lines.grid.rowAt(some[line]);
+            for (std::size_t at = 0; at < positions.size(); ++at)
+                visit(line, at, row.value(positions[at]));
         }
+        return;
+    }
+    for (std::size_t at = 0; at < positions.size(); ++at) {
+        const Grid::Row row = lines.grid.rowAt(positions[at]);
+        for (std::size_t line = 0; line < some.size(); ++line)
+            visit(line, at, row.value(some[line]));
     }
 }
 
@@ -171,6 +177,12 @@ std::vector<double> valuesOf(Lines lines, int line, std::span<const int> positio
 std::vector<double> sumsOf(Lines lines, std::span<const int> parts, std::span<const int> positions)
 {
     std::vector<double> sums(positions.size());
+    if (lines.axis == Axis::Columns) {
+        std::ranges::transform(positions, sums.begin(), [&](int row) {
+            return sumAlong({lines.grid, Axis::Rows}, row, parts);
+        });
+        return sums;
+    }
     forEachCell(lines, parts, positions, [&](std::size_t, std::size_t at, double value) { sums[at] += value; });
     return sums;
 }
@@ -178,8 +190,7 @@ std::vector<double> sumsOf(Lines lines, std::span<const int> parts, std::span<co
 double sumAlong(Lines lines, int line, std::span<const int> positions)
 {
     double sum = 0;
-    for (const int at : positions)
-        sum += lines.value(line, at);
+    forEachCell(lines, std::array{line}, positions, [&](std::size_t, std::size_t, double value) { sum += value; });
     return sum;
 }
 
