@@ -1,5 +1,6 @@
 #include "app/prepare/grouping.h"
 
+#include "app/base/memory_need.h"
 #include "app/table/regions.h"
 
 #include <cassert>
@@ -80,6 +81,7 @@ Table addedUp(const Table& table, const Grouping& grouping)
 
 Table withSectors(const Table& table, const std::vector<int>& kept)
 {
+    MemoryNeed::ofMatrices(static_cast<int>(kept.size())).require();
     Table part{table.name,       {},        std::make_shared<const Matrix>(table.flows->select(kept)), {},
                table.provenance, table.unit};
     std::vector<Sector> blockOfEach;

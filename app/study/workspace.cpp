@@ -65,7 +65,7 @@ Workspace::Preparation Workspace::preparation(const std::vector<TableId>& tables
         std::vector<StudyTable> made;
         for (const auto& [source, weighting] : subjects) {
             const TableSource result = prepared(source, steps[made.size()], control);
-            made.emplace_back(result.table, weighting, result.recipe);
+            made.emplace_back(result.table, weighting, result.recipe, control);
         }
         return made;
     };

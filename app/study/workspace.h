@@ -31,7 +31,8 @@ public:
     /// With the selection written into the view.
     SavedStudy snapshot(StudyView view) const;
 
-    /// Under the table's constraints. Returns the ordering of the first run that keeps them. Throws UserError.
+    /// Under the table's constraints. Returns the ordering of the first run that keeps them.
+    /// Throws UserError or NotEnoughMemory.
     OrderingId triangulate(TableId table, const RunPlan& plan);
 
     /// Each of the tables after its own steps, under its weighting. It reads copies, so any thread may call what it

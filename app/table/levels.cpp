@@ -1,28 +1,12 @@
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
+#include "app/table/linear_system.h"
 #include "app/table/measures.h"
-
-#include <Eigen/LU>
 
 #include <algorithm>
 
 namespace triangulum {
 namespace {
-
-/// Nothing if the system is singular, or so nearly that the digits shown would be noise.
-std::optional<std::vector<double>> solveSystem(Eigen::MatrixXd system, Eigen::VectorXd right)
-{
-    // Sectors differ in size by many powers of ten, which is no sign of singularity.
-    for (Eigen::Index row = 0; row < system.rows(); ++row) {
-        const double size = std::max(system.row(row).cwiseAbs().maxCoeff(), 1e-300);
-        system.row(row) /= size;
-        right(row) /= size;
-    }
-    const Eigen::PartialPivLU<Eigen::Ref<Eigen::MatrixXd>> factors(system);
-    const Eigen::VectorXd solution = factors.solve(right);
-    if (!solution.allFinite() || !(factors.rcond() > 1e-12))
-        return std::nullopt;
-    return std::vector(solution.begin(), solution.end());
-}
 
 /// The sets of sectors that flows join, whichever way, each with its largest sector first.
 std::vector<std::vector<int>> connectedParts(const Eigen::MatrixXd& laplacian)
@@ -47,12 +31,13 @@ std::vector<std::vector<int>> connectedParts(const Eigen::MatrixXd& laplacian)
     return parts;
 }
 
-Level trophicLevels(const Matrix& weights)
+Level trophicLevels(const Matrix& weights, const JobControl& control)
 {
     const int size = weights.size();
     Eigen::MatrixXd laplacian = Eigen::MatrixXd::Zero(size, size);
     Eigen::VectorXd imbalance = Eigen::VectorXd::Zero(size);
     for (int i = 0; i < size; ++i) {
+        control.check();
         for (int j = 0; j < size; ++j) {
             const double flow = i == j ? 0 : std::max(weights(i, j), 0.0);
             laplacian(i, i) += flow;
@@ -70,7 +55,7 @@ Level trophicLevels(const Matrix& weights)
         laplacian.row(part.front()) = Eigen::RowVectorXd::Unit(size, part.front());
         imbalance(part.front()) = 0;
     }
-    std::optional<std::vector<double>> levels = solveSystem(std::move(laplacian), std::move(imbalance));
+    std::optional<std::vector<double>> levels = solveSystem(std::move(laplacian), std::move(imbalance), control);
     if (!levels)
         return {{}, Text::tr("There are no trophic levels: their system of equations is singular.")};
     for (const std::vector<int>& part : parts) {
@@ -81,15 +66,18 @@ Level trophicLevels(const Matrix& weights)
     return {std::move(*levels)};
 }
 
-Level upstreamnessOf(const Table& table)
+Level upstreamnessOf(const Table& table, const JobControl& control)
 {
     if (table.output.empty())
         return {{}, Text::tr("Upstreamness needs each sector’s total output, and none was found in the file.")};
     Eigen::MatrixXd system = Eigen::MatrixXd::Identity(table.size(), table.size());
-    for (int i = 0; i < table.size(); ++i)
+    for (int i = 0; i < table.size(); ++i) {
+        control.check();
         for (int j = 0; j < table.size() && table.output[i] > 0; ++j)
             system(i, j) -= (*table.flows)(i, j) / table.output[i];
-    std::optional<std::vector<double>> values = solveSystem(std::move(system), Eigen::VectorXd::Ones(table.size()));
+    }
+    std::optional<std::vector<double>> values =
+        solveSystem(std::move(system), Eigen::VectorXd::Ones(table.size()), control);
     if (!values)
         return {{},
                 Text::tr("There is no upstreamness: its system of equations is singular, as some sectors sell all "
@@ -103,9 +91,18 @@ Level upstreamnessOf(const Table& table)
 
 } // namespace
 
-Levels::Levels(const Table& table, const Matrix& weights)
-    : trophic(trophicLevels(weights)), upstreamness(upstreamnessOf(table))
+Levels::Levels(const Table& table, const Matrix& weights, const JobControl& control)
 {
+    // The other measures are shown all the same.
+    try {
+        MemoryNeed::ofMatrices(table.size()).require();
+    } catch (const NotEnoughMemory& shortage) {
+        trophic.fault = upstreamness.fault = QString::fromUtf8(shortage.what());
+        return;
+    }
+    const double half = table.output.empty() ? 1 : 0.5;
+    trophic = trophicLevels(weights, control.part(0, half));
+    upstreamness = upstreamnessOf(table, control.part(half, 1));
 }
 
 } // namespace triangulum

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/base/job_control.h"
 #include "app/table/table.h"
 
 #include <optional>
@@ -46,9 +47,9 @@ struct Level {
     QString fault;
 };
 
-/// The measures that do not depend on an ordering. They take O(n³).
+/// The measures that do not depend on an ordering. Each takes a system of equations.
 struct Levels {
-    Levels(const Table& table, const Matrix& weights);
+    Levels(const Table& table, const Matrix& weights, const JobControl& control = {});
 
     Level trophic;
     Level upstreamness;

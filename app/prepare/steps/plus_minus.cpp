@@ -1,3 +1,4 @@
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/prepare/step_kind.h"
@@ -23,6 +24,7 @@ std::vector<int> sameSectors(const Table& own, const TablePtr& other)
 void combine(Draft& draft, const Table& other, const std::vector<int>& place, double sign)
 {
     Table& table = draft.table;
+    MemoryNeed::ofMatrices(table.size()).require();
     Matrix flows = *table.flows;
     double total = 0;
     double overdrawn = 0;

@@ -1,5 +1,7 @@
 #include "app/study/analyses/analysis_queue.h"
 
+#include "app/study/runs/solver_memory.h"
+
 #include <algorithm>
 #include <cassert>
 
@@ -70,7 +72,14 @@ void AnalysisQueue::launch(Live live)
         });
     };
 
-    const auto work = [this, number, task, run = live.analysis.run](const JobControl& control) mutable {
+    // Those that a view starts for itself solve nothing.
+    int sectors = 0;
+    for (const StudyTable& table : task.tables)
+        sectors = live.analysis.help.isEmpty() ? 0 : std::max(sectors, table.table->size());
+    const auto work = [this, number, task, sectors, run = live.analysis.run](const JobControl& control) mutable {
+        const SolverMemory memory(sectors, control.stop);
+        if (!memory.isGranted())
+            throw Cancelled();
         task.control = control;
         return [this, number, result = run(task)] {
             const auto ended = m_live.extract(number);

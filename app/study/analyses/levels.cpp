@@ -6,7 +6,7 @@ Analysis levelsAnalysis()
 {
     const auto run = [](const AnalysisTask& task) {
         Findings findings;
-        findings.cache(Levels(*task.tables.front().table, *task.tables.front().weights));
+        findings.cache(Levels(*task.tables.front().table, *task.tables.front().weights, task.control));
         return AnalysisResult{{findings}};
     };
     return {.id = "levels", .run = run, .isKnown = [](const StudyTable& table, const AnalysisSettings&) {

@@ -31,10 +31,21 @@ double flowShareOf(const StudyTable& table, const std::vector<int>& sectors)
 {
     if (std::ssize(sectors) == table.table->size())
         return 1;
+    const Matrix& weights = *table.weights;
     double sum = 0;
+    // A world table has a few sectors without flows, and far too many others to add up at each step of a run.
+    if (10 * (weights.size() - std::ssize(sectors)) < weights.size()) {
+        std::vector<bool> isIn(weights.size());
+        for (const int sector : sectors)
+            isIn[sector] = true;
+        for (int out = 0; out < weights.size(); ++out)
+            for (int other = 0; other < weights.size() && !isIn[out]; ++other)
+                sum += other == out ? 0 : weights(out, other) + (isIn[other] ? weights(other, out) : 0);
+        return table.problem.linearity(table.problem.offDiagonal() - sum).value_or(0);
+    }
     for (const int supplier : sectors)
         for (const int user : sectors)
-            sum += supplier == user ? 0 : (*table.weights)(supplier, user);
+            sum += supplier == user ? 0 : weights(supplier, user);
     return table.problem.linearity(sum).value_or(0);
 }
 

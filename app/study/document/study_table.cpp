@@ -1,11 +1,21 @@
 #include "app/study/document/study_table.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "solverlib/analysis/sectors_apart.h"
 
 #include <algorithm>
 
 namespace triangulum {
+namespace {
+
+std::shared_ptr<const Matrix> weightsIfRoom(const Table& table, const Weighting& weighting)
+{
+    MemoryNeed::ofMatrices(table.size(), StudyTable::matricesFor(weighting)).require();
+    return weighting.weightsOf(table);
+}
+
+} // namespace
 
 void NamedOrdering::finish(Result result)
 {
@@ -25,14 +35,18 @@ void NamedOrdering::halt()
     }
 }
 
-StudyTable::StudyTable(TablePtr source, Weighting chosen, Recipe madeBy)
+StudyTable::StudyTable(TablePtr source, Weighting chosen, Recipe madeBy, const JobControl& control)
     : table(std::move(source)),
       recipe(std::move(madeBy)),
       weighting(chosen),
-      weights(weighting.weightsOf(*table)),
-      problem(weights),
-      apart(sectorsApart(problem).all())
+      weights(weightsIfRoom(*table, weighting)),
+      problem(weights)
 {
+    control.check();
+    sizes = FlowSizes(*weights);
+    control.check();
+    apart = sectorsApart(problem).all();
+    control.check();
     const auto order = std::make_shared<const Ordering>(identityOrdering(table->size()));
     orderings.push_back({.name = Text::tr("File order"), .order = order, .objective = problem.objective(*order)});
 }

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "app/base/job_control.h"
 #include "app/prepare/recipe.h"
 #include "app/study/document/constraints.h"
 #include "app/study/document/curve.h"
 #include "app/study/document/findings.h"
+#include "app/table/flow_sizes.h"
 #include "app/table/measures.h"
 #include "app/table/weighting.h"
 #include "solverlib/analysis/rank_ranges.h"
@@ -62,8 +64,11 @@ struct NamedOrdering {
 
 /// A table under one weighting, with its orderings. The first is always the order of the file.
 struct StudyTable {
-    /// Takes a while on a large table.
-    explicit StudyTable(TablePtr source, Weighting chosen = {}, Recipe madeBy = {});
+    /// Takes a while on a large table. Throws NotEnoughMemory.
+    explicit StudyTable(TablePtr source, Weighting chosen = {}, Recipe madeBy = {}, const JobControl& control = {});
+
+    /// How many of a table's size it holds besides the flows.
+    static int matricesFor(const Weighting& chosen) { return chosen == Weighting() ? 1 : 2; }
 
     TableId id{};
     TablePtr table;
@@ -71,6 +76,7 @@ struct StudyTable {
     Weighting weighting;
     std::shared_ptr<const Matrix> weights;
     Problem problem;
+    FlowSizes sizes;        ///< Of the weights.
     std::vector<int> apart; ///< The sectors with no flows or next to none, in the order of the file.
     std::vector<NamedOrdering> orderings;
     Constraints constraints; ///< For the runs to come.

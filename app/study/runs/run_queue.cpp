@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/base/user_error.h"
+#include "app/study/runs/solver_memory.h"
 #include "solverlib/analysis/blocks.h"
 
 #include <chrono>
@@ -27,6 +28,7 @@ RunQueue::RunQueue(Study& study, int mostAtOnce) : m_study(study), m_jobs(nullpt
 
 OrderingId RunQueue::start(TableId table, const RunPlan& plan)
 {
+    SolverMemory::check(m_study.table(table)->table->size());
     const std::vector<OrderingId> ids = m_study.addRuns(table, plan.waitingRuns(*m_study.table(table)));
     for (const OrderingId id : ids)
         launch(id);
@@ -37,6 +39,7 @@ OrderingId RunQueue::startAll(TableId table, std::vector<RunPlan> plans)
 {
     if (!m_study.table(table)->constraints.empty())
         throw UserError(Text::tr("Only the automatic method can keep constraints. Clear them to run all methods."));
+    SolverMemory::check(m_study.table(table)->table->size());
     std::vector<std::pair<OrderingId, Limits>> runs;
     for (RunPlan& plan : plans) {
         plan.settings.threads = 1;
@@ -56,21 +59,26 @@ void RunQueue::launch(OrderingId id)
 {
     const RunRecord& run = *m_study.ordering(id)->run;
     const auto mailbox = std::make_shared<Mailbox>();
-    const auto work =
-        [this, id, mailbox, &method = *run.method, settings = run.settings, problem = m_study.tableOf(id)->problem,
-         blocks = run.keepsBlocks ? m_study.tableOf(id)->table->blocks : std::nullopt](const JobControl& control) {
-            const auto report = [&](const Progress& progress) {
-                const std::scoped_lock lock(mailbox->mutex);
-                mailbox->reports.push_back(progress);
-            };
-            const Result result = blocks
-                                      ? solveInBlocks(method, problem, blocks->groupOf, settings, control.stop, report)
-                                      : solve(method, problem, settings, control.stop, report);
-            return [this, id, result] {
-                retire(id);
-                m_study.recordResult(id, result);
-            };
+    Result unstarted = run.result;
+    unstarted.order = *m_study.ordering(id)->order;
+    unstarted.status = Status::Stopped;
+    const auto work = [this, id, mailbox, unstarted, &method = *run.method, settings = run.settings,
+                       problem = m_study.tableOf(id)->problem,
+                       blocks = run.keepsBlocks ? m_study.tableOf(id)->table->blocks
+                                                : std::nullopt](const JobControl& control) {
+        const auto report = [&](const Progress& progress) {
+            const std::scoped_lock lock(mailbox->mutex);
+            mailbox->reports.push_back(progress);
         };
+        Result result = unstarted;
+        if (const SolverMemory memory(problem.size(), control.stop); memory.isGranted())
+            result = blocks ? solveInBlocks(method, problem, blocks->groupOf, settings, control.stop, report)
+                            : solve(method, problem, settings, control.stop, report);
+        return [this, id, result] {
+            retire(id);
+            m_study.recordResult(id, result);
+        };
+    };
     const auto onFailure = [this, id](const QString& failure) {
         retire(id);
         m_study.recordFailure(id, failure);

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QStandardPaths>
 #include <QUuid>
 
@@ -77,6 +78,16 @@ void Autosave::schedule()
 void Autosave::discard()
 {
     m_timer.stop();
+    m_jobs.stopAll();
+    // Removing a large file takes a while, and falls to the copy's last owner.
+    if (constexpr qint64 largeFile = 50'000'000; m_copy && QFileInfo(m_copy->path()).size() > largeFile) {
+        const auto owner = std::make_shared<std::shared_ptr<RecoveryCopy>>(std::move(m_copy));
+        const auto letGo = [owner](const JobControl&) {
+            owner->reset();
+            return std::function<void()>();
+        };
+        m_jobs.start(letGo, [](const QString&) {});
+    }
     m_copy.reset();
 }
 
@@ -93,10 +104,10 @@ void Autosave::write()
     }
     if (!m_copy)
         adopt(std::make_unique<RecoveryCopy>());
-    const auto work = [this, copy = m_copy, study = m_snapshot()](const JobControl&) {
+    const auto work = [this, copy = m_copy, study = m_snapshot()](const JobControl& control) {
         QElapsedTimer watch;
         watch.start();
-        saveStudy(copy->path(), study);
+        saveStudy(copy->path(), study, control);
         // A large study is copied less often, so that this never takes much of the machine.
         return [this, pause = static_cast<int>(30 * watch.elapsed())] {
             m_timer.setInterval(std::max(shortestPause, pause));

@@ -1,5 +1,6 @@
 #include "app/study/storage/study_file.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/safe_file.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
@@ -7,9 +8,10 @@
 #include "app/prepare/step_kind.h"
 #include "app/study/analyses/registry.h"
 #include "app/study/storage/migration.h"
+#include "app/study/storage/sealed_stream.h"
 #include "app/study/storage/study_schema.h"
 
-#include <QCryptographicHash>
+#include <QBuffer>
 #include <QFile>
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -24,26 +26,19 @@ using json::require;
 
 constexpr QByteArrayView magic = "Triangulum study ";
 
-constexpr qsizetype checksumBytes = 32;
-
-QByteArray checksumOf(QByteArrayView bytes)
+qint64 bytesOfFlows(int size)
 {
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+    return MemoryNeed::ofMatrices(size).bytes;
 }
 
-QByteArrayView takeLine(QByteArrayView& bytes)
+Matrix readFlows(SealedReader& reader, int size)
 {
-    const qsizetype end = bytes.indexOf('\n');
-    return std::exchange(bytes, bytes.sliced(end + 1)).first(std::max<qsizetype>(end, 0));
-}
-
-Matrix takeFlows(QByteArrayView& bytes, int size)
-{
-    const qsizetype rowBytes = size * qsizetype{sizeof(double)};
-    require(size >= 1 && size <= limits::sectors && size * rowBytes <= bytes.size(), "sectors");
     Matrix flows(size);
-    for (int row = 0; row < size; ++row, bytes = bytes.sliced(rowBytes))
-        qFromLittleEndian<double>(bytes.data(), size, flows.row(row).data());
+    QByteArray line(size * qsizetype{sizeof(double)}, 0);
+    for (int row = 0; row < size; ++row) {
+        reader.read(line.data(), line.size());
+        qFromLittleEndian<double>(line.data(), size, flows.row(row).data());
+    }
     return flows;
 }
 
@@ -157,10 +152,9 @@ void loadFindings(QJsonObject findings, StudyTable& table)
     require(findings.isEmpty(), "findings");
 }
 
-StudyTable restoreTable(TableRecord record, QByteArrayView& flows)
+StudyTable restoreTable(TableRecord record, const JobControl& control)
 {
     const int size = record.size();
-    record.flows = std::make_shared<const Matrix>(takeFlows(flows, size));
     require(record.output.empty() || std::ssize(record.output) == size, "output");
     require(!record.orderings.empty() && !record.orderings.front().run, "orderings");
     checkRecipe(record.recipe);
@@ -169,11 +163,12 @@ StudyTable restoreTable(TableRecord record, QByteArrayView& flows)
     checkConstraints(record.constraints, size);
 
     StudyTable table(std::make_shared<const Table>(static_cast<const Table&>(record)), record.weighting,
-                     std::move(record.recipe));
+                     std::move(record.recipe), control);
     table.constraints = std::move(record.constraints);
 
     table.orderings = std::move(record.orderings);
     for (NamedOrdering& ordering : table.orderings) {
+        control.check();
         require(isPermutation(*ordering.order, size), "order");
         ordering.objective = table.problem.objective(*ordering.order);
         require(!ordering.run || !ordering.run->keepsBlocks || record.blocks, "blocks");
@@ -185,17 +180,94 @@ StudyTable restoreTable(TableRecord record, QByteArrayView& flows)
     return table;
 }
 
-SavedStudy decodeContent(QByteArrayView bytes, int version, const JobControl& control)
+/// With the flows, once the checksum has vouched for all of it.
+StudyRecord readRecord(SealedReader& reader, int version)
 {
-    const QJsonDocument document = QJsonDocument::fromJson(takeLine(bytes).toByteArray());
-    auto record = json::read<StudyRecord>(migrated(document.object(), version));
-    SavedStudy study{.view = record.view};
-    for (TableRecord& table : record.tables) {
-        control.advance(static_cast<double>(study.tables.size()) / static_cast<double>(record.tables.size()));
-        study.tables.push_back(restoreTable(std::move(table), bytes));
+    StudyRecord record;
+    MemoryNeed need{MemoryNeed::Purpose::Study};
+    try {
+        record = json::read<StudyRecord>(migrated(QJsonDocument::fromJson(reader.readLine()).object(), version));
+        qint64 left = reader.bytesLeft();
+        for (const TableRecord& table : record.tables) {
+            require(table.size() >= 1 && table.size() <= limits::sectors && bytesOfFlows(table.size()) <= left,
+                    "sectors");
+            left -= bytesOfFlows(table.size());
+            need.bytes += bytesOfFlows(table.size()) * (1 + StudyTable::matricesFor(table.weighting));
+        }
+        require(left == 0, "tables");
+    } catch (const json::Mismatch&) {
+        // The checksum tells the likelier cause.
+        reader.verify();
+        throw;
     }
-    require(bytes.empty(), "tables");
-    return study;
+    need.require();
+    for (TableRecord& table : record.tables)
+        table.flows = std::make_shared<const Matrix>(readFlows(reader, table.size()));
+    reader.verify();
+    return record;
+}
+
+SavedStudy readStudyFrom(QIODevice& device, const JobControl& control)
+{
+    constexpr double shareOfFile = 0.7;
+    SealedReader reader(device, control.part(0, shareOfFile));
+    const QByteArray heading = device.peek(magic.size()) == magic ? reader.readLine() : QByteArray();
+    const int version = heading.mid(magic.size()).toInt();
+    if (version < 1)
+        throw UserError(Text::tr("The file is damaged, or no study: it does not begin as one does."));
+    if (version > formatVersion)
+        throw UserError(Text::tr("The study was saved by a newer Triangulum, in version %1 of the format. This one "
+                                 "reads up to version %2.")
+                            .arg(version)
+                            .arg(formatVersion));
+
+    const auto damage = [](const char* key) {
+        return UserError(Text::tr("The study is damaged: its entry %1 is missing or impossible.")
+                             .arg(Text::quoted(QString::fromLatin1(key))));
+    };
+    try {
+        StudyRecord record = readRecord(reader, version);
+        SavedStudy study{.view = record.view};
+        const JobControl rest = control.part(shareOfFile, 1);
+        for (TableRecord& table : record.tables) {
+            rest.advance(static_cast<double>(study.tables.size()) / static_cast<double>(record.tables.size()));
+            study.tables.push_back(restoreTable(std::move(table), control));
+        }
+        return study;
+    } catch (const json::Mismatch& mismatch) {
+        throw damage(mismatch.what());
+    } catch (const std::invalid_argument&) {
+        throw damage("flows");
+    }
+}
+
+void writeStudyTo(QIODevice& device, const SavedStudy& study, const JobControl& control)
+{
+    StudyRecord record{.view = study.view};
+    qint64 size = 0;
+    for (const StudyTable& table : study.tables) {
+        record.tables.push_back(
+            {*table.table, table.recipe, table.weighting, table.orderings, table.constraints, savedFindings(table)});
+        std::ranges::for_each(record.tables.back().orderings, &NamedOrdering::halt);
+        size += bytesOfFlows(table.table->size());
+    }
+    const QByteArray text = magic.toByteArray() + QByteArray::number(formatVersion) + '\n' +
+                            QJsonDocument(json::write(record).toObject()).toJson(QJsonDocument::Compact) + '\n';
+    size += text.size();
+    if (size + checksumBytes > limits::fileBytes)
+        throw UserError(Text::tr("The study would be larger than %1 GB, which is the limit. Close some of its tables.")
+                            .arg(limits::fileBytes / 1'000'000'000));
+
+    SealedWriter writer(device, size, control);
+    writer.write(text);
+    for (const TableRecord& table : record.tables) {
+        QByteArray line(table.size() * qsizetype{sizeof(double)}, 0);
+        for (int row = 0; row < table.size(); ++row) {
+            qToLittleEndian<double>(table.flows->row(row).data(), table.size(), line.data());
+            writer.write(line);
+        }
+    }
+    writer.seal();
 }
 
 } // namespace
@@ -209,66 +281,29 @@ bool isStudyFile(const QString& path)
 
 QByteArray encodeStudy(const SavedStudy& study)
 {
-    StudyRecord record{.view = study.view};
-    for (const StudyTable& table : study.tables) {
-        record.tables.push_back(
-            {*table.table, table.recipe, table.weighting, table.orderings, table.constraints, savedFindings(table)});
-        std::ranges::for_each(record.tables.back().orderings, &NamedOrdering::halt);
-    }
-
-    QByteArray bytes = magic.toByteArray() + QByteArray::number(formatVersion) + '\n' +
-                       QJsonDocument(json::write(record).toObject()).toJson(QJsonDocument::Compact) + '\n';
-    for (const TableRecord& table : record.tables) {
-        QByteArray line(table.size() * qsizetype{sizeof(double)}, 0);
-        for (int row = 0; row < table.size(); ++row) {
-            qToLittleEndian<double>(table.flows->row(row).data(), table.size(), line.data());
-            bytes += line;
-        }
-    }
-    bytes += checksumOf(bytes);
-    return bytes;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    writeStudyTo(buffer, study, {});
+    return buffer.data();
 }
 
 SavedStudy decodeStudy(QByteArrayView bytes, const JobControl& control)
 {
-    QByteArrayView rest = bytes;
-    const QByteArrayView heading = takeLine(rest);
-    const int version = heading.startsWith(magic) ? heading.sliced(magic.size()).toByteArray().toInt() : 0;
-    if (version < 1)
-        throw UserError(Text::tr("The file is damaged, or no study: it does not begin as one does."));
-    if (version > formatVersion)
-        throw UserError(Text::tr("The study was saved by a newer Triangulum, in version %1 of the format. This one "
-                                 "reads up to version %2.")
-                            .arg(version)
-                            .arg(formatVersion));
-    if (rest.size() < checksumBytes || checksumOf(bytes.chopped(checksumBytes)) != rest.last(checksumBytes))
-        throw UserError(Text::tr("The study is damaged or cut short: its content does not match its checksum."));
-
-    const auto damage = [](const char* key) {
-        return UserError(Text::tr("The study is damaged: its entry %1 is missing or impossible.")
-                             .arg(Text::quoted(QString::fromLatin1(key))));
-    };
-    try {
-        return decodeContent(rest.chopped(checksumBytes), version, control);
-    } catch (const json::Mismatch& mismatch) {
-        throw damage(mismatch.what());
-    } catch (const std::invalid_argument&) {
-        throw damage("flows");
-    }
+    QByteArray same = QByteArray::fromRawData(bytes.data(), bytes.size());
+    QBuffer buffer(&same);
+    buffer.open(QIODevice::ReadOnly);
+    return readStudyFrom(buffer, control);
 }
 
 SavedStudy openStudy(const QString& path, const JobControl& control)
 {
-    return decodeStudy(readFile(path), control);
+    const std::unique_ptr<QIODevice> file = openToRead(path);
+    return file->isSequential() ? decodeStudy(file->readAll(), control) : readStudyFrom(*file, control);
 }
 
-void saveStudy(const QString& path, const SavedStudy& study)
+void saveStudy(const QString& path, const SavedStudy& study, const JobControl& control)
 {
-    const QByteArray bytes = encodeStudy(study);
-    if (bytes.size() > limits::fileBytes)
-        throw UserError(Text::tr("The study would be larger than %1 GB, which is the limit. Close some of its tables.")
-                            .arg(limits::fileBytes / 1'000'000'000));
-    writeSafely(path, [&](QIODevice& file) { file.write(bytes); });
+    writeSafely(path, [&](QIODevice& file) { writeStudyTo(file, study, control); });
 }
 
 } // namespace triangulum

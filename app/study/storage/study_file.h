@@ -19,9 +19,10 @@ bool isStudyFile(const QString& path);
 /// A run that is still live is saved as stopped.
 QByteArray encodeStudy(const SavedStudy& study);
 
-// These throw UserError. All objectives are worked out anew, and a bound or proof that they contradict is dropped.
+// These throw UserError, or NotEnoughMemory. All objectives are worked out anew, and a bound or proof that they
+// contradict is dropped.
 SavedStudy decodeStudy(QByteArrayView bytes, const JobControl& control = {});
 SavedStudy openStudy(const QString& path, const JobControl& control = {});
-void saveStudy(const QString& path, const SavedStudy& study);
+void saveStudy(const QString& path, const SavedStudy& study, const JobControl& control = {});
 
 } // namespace triangulum

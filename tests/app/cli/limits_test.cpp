@@ -2,6 +2,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/tables.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace Qt::StringLiterals;
@@ -31,6 +32,31 @@ private slots:
             Program(m_folder, u"inspect excess"_s, {.mostMemoryBytes = canCapMemory() ? 2'000'000'000 : 0}).finish();
         QVERIFY2(outcome.errors.contains(refusal), outcome.errors.constData());
         QCOMPARE(outcome.status, 2);
+    }
+
+    void whatTheMemoryCannotHoldIsRefusedWithItsNeed()
+    {
+        if (!canCapMemory())
+            QSKIP("Memory cannot be capped under a sanitizer.");
+        QCOMPARE(Program(m_folder, u"generate --sectors 2500 --output world.csv"_s).finish().status, 0);
+        const QString saving = u"solve world.csv --method chenery-watanabe --save world.triangulum"_s;
+        QCOMPARE(Program(m_folder, saving).finish().status, 0);
+
+        // What the libraries take differs from system to system, so the cap is lowered until each step is refused.
+        const QRegularExpression refusal(u"not enough memory: (\\w+) .* needs .*\\d.MB.*, and \\d+.MB are free"_s);
+        for (const auto& [file, steps] :
+             {std::pair{u"world.csv"_s, u"solving the reading"_s}, {u"world.triangulum"_s, u"solving the"_s}}) {
+            QStringList refused;
+            for (qint64 cap = 400'000'000; refused.join(u' ') != steps; cap -= 15'000'000) {
+                QVERIFY(cap > 0);
+                const Outcome outcome = Program(m_folder, u"solve "_s + file, {.mostMemoryBytes = cap}).finish();
+                const QRegularExpressionMatch match = refusal.match(QString::fromUtf8(outcome.errors));
+                QVERIFY2(match.hasMatch(), outcome.errors.constData());
+                QCOMPARE(outcome.status, 1);
+                refused << match.captured(1);
+                refused.removeDuplicates();
+            }
+        }
     }
 
     void runningOutOfMemoryEndsWithAMessage()

@@ -1,10 +1,13 @@
 #include "app/base/user_error.h"
 #include "app/study/document/derived_orders.h"
 #include "app/study/document/measure.h"
+#include "app/table/generators.h"
 #include "app/table/sector_index.h"
 #include "tests/support/tables.h"
 
 #include <QTest>
+
+#include <numeric>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -75,6 +78,37 @@ private slots:
         };
         QCOMPARE(orderBy("upstreamness"), (Ordering{0, 1, 2, 3}));
         QCOMPARE(orderBy("purchases"), (Ordering{3, 0, 1, 2}));
+    }
+
+    void theLevelsOfAWorldTableSolveTheirEquations()
+    {
+        Table world = *tableOf(inventedEconomy(2050, 1));
+        const Matrix& flows = *world.flows;
+        for (int i = 0; i < world.size(); ++i)
+            world.output.push_back((1.1 + i % 3) * std::reduce(flows.row(i).begin(), flows.row(i).end()) + 1);
+        const Levels levels(world, flows);
+        const std::vector<double>& height = levels.trophic.values;
+        const std::vector<double>& stages = levels.upstreamness.values;
+        QCOMPARE(levels.trophic.fault + levels.upstreamness.fault, QString());
+        for (int i = 0; i < world.size(); ++i) {
+            double strain = 0;
+            double dealings = 0;
+            double onward = 1;
+            for (int j = 0; j < world.size(); ++j) {
+                strain += flows(i, j) * (height[j] - height[i] - 1) - flows(j, i) * (height[i] - height[j] - 1);
+                dealings += flows(i, j) + flows(j, i);
+                onward += flows(i, j) / world.output[i] * stages[j];
+            }
+            QVERIFY(std::abs(strain) <= 1e-8 * dealings);
+            QVERIFY(std::abs(onward - stages[i]) <= 1e-8);
+        }
+
+        std::stop_source stop;
+        const JobControl stopsMidway{stop.get_token(), [&](double share) {
+                                         if (share > 0.1)
+                                             stop.request_stop();
+                                     }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, Levels(world, flows, stopsMidway));
     }
 
     void aSingularSystemGetsAMessage()
