@@ -9,23 +9,6 @@ namespace {
 
 constexpr double mostDecades = 5;
 
-/// A round value that about one flow in a hundred exceeds, so that a few giants do not leave all others pale.
-double capOf(const Matrix& flows)
-{
-    constexpr int mostRows = 500;
-    std::vector<double> sizes;
-    for (int i = 0; i < flows.size(); i += 1 + flows.size() / mostRows)
-        for (int j = 0; j < flows.size(); ++j)
-            if (i != j && flows(i, j) != 0)
-                sizes.push_back(std::abs(flows(i, j)));
-    if (sizes.empty())
-        return INFINITY;
-    const auto place = sizes.begin() + std::ssize(sizes) / 100;
-    std::ranges::nth_element(sizes, place, std::greater{});
-    const double decade = std::pow(10, std::floor(std::log10(*place)));
-    return std::ceil(*place / decade) * decade;
-}
-
 QRgb blend(QRgb from, QRgb to, double share)
 {
     const auto mix = [&](int a, int b) { return static_cast<int>(a + (b - a) * share); };
@@ -34,25 +17,20 @@ QRgb blend(QRgb from, QRgb to, double share)
 
 } // namespace
 
-FlowScale::FlowScale(const Matrix& flows, ScaleKind kind, bool isGrey) : m_kind(kind), m_isGrey(isGrey)
+FlowScale::FlowScale(const FlowSizes& sizes, ScaleKind kind, bool isGrey)
+    : m_kind(kind), m_hasNegatives(sizes.hasNegatives), m_isGrey(isGrey)
 {
-    double lowest = INFINITY;
-    double highest = 0;
-    for (int i = 0; i < flows.size(); ++i) {
-        for (int j = 0; j < flows.size(); ++j) {
-            const double size = i == j ? 0 : std::abs(flows(i, j));
-            highest = std::max(highest, size);
-            lowest = std::min(lowest, size > 0 ? size : lowest);
-            m_hasNegatives = m_hasNegatives || flows(i, j) < 0;
-        }
-    }
-    if (highest > 0) {
+    if (sizes.highest > 0) {
         // Dust such as 1e-9 would squeeze all the flows that matter into a few shades.
-        m_highest = highest;
-        m_lowest = std::clamp(lowest, highest * std::pow(10, -mostDecades), highest / 10);
+        m_highest = sizes.highest;
+        m_lowest = std::clamp(sizes.lowest, m_highest * std::pow(10, -mostDecades), m_highest / 10);
     }
-    if (const double cap = kind == ScaleKind::Root ? capOf(flows) : INFINITY; std::isfinite(cap)) {
-        m_isCapped = cap < highest;
+    if (kind != ScaleKind::Root || sizes.large == 0)
+        return;
+    // A round cap, so that a few giants do not leave all others pale.
+    const double decade = std::pow(10, std::floor(std::log10(sizes.large)));
+    if (const double cap = std::ceil(sizes.large / decade) * decade; std::isfinite(cap)) {
+        m_isCapped = cap < sizes.highest;
         m_highest = cap;
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solverlib/model/square_matrix.h"
+#include "app/table/flow_sizes.h"
 
 #include <QColor>
 
@@ -24,7 +24,7 @@ public:
     FlowScale() = default;
 
     /// Fits the off-diagonal flows: the diagonal is often the largest, and plays no part in the ordering.
-    FlowScale(const Matrix& flows, ScaleKind kind, bool isGrey = false);
+    FlowScale(const FlowSizes& sizes, ScaleKind kind, bool isGrey = false);
 
     /// One scale for two tables.
     FlowScale coveringAlso(const FlowScale& other) const;
@@ -44,6 +44,8 @@ public:
 
     /// Behind the upper triangle.
     QRgb tint() const { return m_isGrey ? 0xfff1f1f1 : 0xfff6f9fe; }
+
+    bool operator==(const FlowScale&) const = default;
 
 private:
     ScaleKind m_kind = ScaleKind::Logarithmic;

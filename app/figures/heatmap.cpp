@@ -54,7 +54,8 @@ private:
     Heatmap* m_heatmap;
 };
 
-Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
+Heatmap::Heatmap(QWidget* parent)
+    : QWidget(parent), m_canvas(new Canvas(this)), m_image([this] { m_canvas->replot(QCustomPlot::rpQueuedReplot); })
 {
     setAccessibleName(tr("Heatmap"));
     setMinimumSize(360, 240);
@@ -79,7 +80,7 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
     new Overlay(m_canvas, u"main"_s, [this](QPainter& painter) {
         if (!m_table)
             return;
-        m_cells.paint(painter, HeatmapCells::Medium::Screen);
+        m_image.paint(painter, m_cells, m_isLive);
         m_sideLabels.paint(painter, m_cells);
         const QRectF& frame = m_cells.frame;
         const HeatmapLegend legend(m_cells.scale, m_quantity);
@@ -91,21 +92,23 @@ Heatmap::Heatmap(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
     new Overlay(m_canvas, u"overlay"_s, [this](QPainter& painter) { paintMarks(painter); });
 }
 
-void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order,
-                         bool isReversed)
+void Heatmap::setCells(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order,
+                       bool isReversed)
 {
     if (table == m_table && weights == m_cells.flows && (!table || *order == *m_cells.order) &&
         isReversed == m_cells.isReversed)
         return;
     m_cells.isReversed = isReversed;
     const bool isNew = weights != m_cells.flows;
+    if (isNew)
+        m_image.clear();
     if (table && table != m_table)
         m_longestName = longestNameOf(*table);
     m_table = std::move(table);
     m_cells.flows = std::move(weights);
     m_cells.order = std::move(order);
     if (isNew && m_table) {
-        m_cells.scale = FlowScale(*m_cells.flows, m_scaleKind);
+        m_cells.scale = FlowScale(m_sizes, m_scaleKind);
         m_markedSector = -1;
         m_markedFlow = {-1, -1};
 
@@ -117,15 +120,23 @@ void Heatmap::setContent(TablePtr table, std::shared_ptr<const Matrix> weights, 
 
 void Heatmap::setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention)
 {
-    setContent(table.table, table.weights, convention.drawn(table, ordering), convention.isReversed());
+    m_sizes = table.sizes;
+    if (const bool isLive = ordering.run && ordering.run->isLive(); std::exchange(m_isLive, isLive) != isLive)
+        m_canvas->replot(QCustomPlot::rpQueuedReplot);
+    setCells(table.table, table.weights, convention.drawn(table, ordering), convention.isReversed());
     setQuantity(table.quantity());
+}
+
+void Heatmap::clear()
+{
+    setCells({}, {}, {}, false);
 }
 
 void Heatmap::setScaleKind(ScaleKind kind)
 {
     m_scaleKind = kind;
     if (m_table)
-        m_cells.scale = FlowScale(*m_cells.flows, kind);
+        m_cells.scale = FlowScale(m_sizes, kind);
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figures/heatmap_cells.h"
+#include "app/figures/heatmap_image.h"
 #include "app/figures/side_labels.h"
 #include "app/study/document/convention.h"
 #include "app/study/document/study_view.h"
@@ -20,10 +20,8 @@ public:
     explicit Heatmap(QWidget* parent = nullptr);
 
     /// The view stays as it is while the weights do.
-    void setContent(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order,
-                    bool isReversed = false);
     void setContent(const StudyTable& table, const NamedOrdering& ordering, Convention convention);
-    void clear() { setContent({}, {}, {}); }
+    void clear();
     void setScaleKind(ScaleKind kind);
     void setScale(const FlowScale& scale);
 
@@ -66,6 +64,8 @@ protected:
 private:
     class Canvas;
 
+    void setCells(TablePtr table, std::shared_ptr<const Matrix> weights, std::shared_ptr<const Ordering> order,
+                  bool isReversed);
     void layOut(QRect viewport);
     /// With no room for names, ranks label the rows too.
     void labelAxes(int nameRoom);
@@ -80,6 +80,9 @@ private:
     Canvas* m_canvas;
     TablePtr m_table;
     HeatmapCells m_cells;
+    FlowSizes m_sizes;
+    bool m_isLive = false;
+    HeatmapImage m_image;
     SideLabels m_sideLabels;
     QString m_quantity;
     ScaleKind m_scaleKind = ScaleKind::Root;

@@ -79,6 +79,20 @@ void HeatmapCells::paint(QPainter& painter, Medium medium) const
     painter.restore();
 }
 
+void HeatmapCells::paintImage(QPainter& painter, const QImage& image, const QRectF& ranks) const
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    paintTriangle(painter, false);
+    if (const QRectF seen = ranks & view; !image.isNull() && !seen.isEmpty()) {
+        const double zoom = image.width() / ranks.width();
+        painter.drawImage(place(seen), image, QRectF((seen.topLeft() - ranks.topLeft()) * zoom, seen.size() * zoom));
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintTriangle(painter, true);
+    painter.restore();
+}
+
 void HeatmapCells::paintTriangle(QPainter& painter, bool isOutline) const
 {
     // The staircase above the diagonal, or its mirror image, pressed into the view.
@@ -154,17 +168,36 @@ QImage HeatmapCells::reduced(int pixels) const
     const std::vector<Span> rows = ranksByPixel(view.top(), view.height(), pixels, flows->size());
     const std::vector<Span> columns = ranksByPixel(view.left(), view.width(), pixels, flows->size());
 
+    // The rows of one line of pixels are first folded into one, in the order of the file, which is the fast way.
+    std::vector<double> highest(flows->size());
+    std::vector<double> lowest(flows->size());
+    const auto fold = [&](Span rowSpan) {
+        std::ranges::fill(highest, 0);
+        std::ranges::fill(lowest, 0);
+        for (int i = rowSpan.first; i < rowSpan.end; ++i) {
+            const std::span<const double> row = flows->row((*order)[i]);
+            for (std::size_t user = 0; user < row.size(); ++user) {
+                highest[user] = std::max(highest[user], row[user]);
+                lowest[user] = std::min(lowest[user], row[user]);
+            }
+        }
+    };
     const auto colourOf = [&](Span rowSpan, Span columnSpan) {
         std::pair strongest{Side::Forward, 0.0};
         bool hasNegative = false;
-        for (int i = rowSpan.first; i < rowSpan.end; ++i) {
-            const std::span<const double> row = flows->row((*order)[i]);
-            for (int j = columnSpan.first; j < columnSpan.end; ++j) {
-                const double flow = row[(*order)[j]];
-                hasNegative = hasNegative || flow < 0;
-                if (flow != 0)
-                    strongest = std::max(strongest, std::pair{sideOf(i, j), std::abs(flow)});
-            }
+        const auto take = [&](int i, int j, double flow) {
+            if (flow > 0)
+                strongest = std::max(strongest, std::pair{sideOf(i, j), flow});
+        };
+        for (int j = columnSpan.first; j < columnSpan.end; ++j) {
+            const int user = (*order)[j];
+            hasNegative = hasNegative || lowest[user] < 0;
+            // Where the diagonal crosses those rows, their cells lie on different sides of it.
+            if (j < rowSpan.first || j >= rowSpan.end)
+                take(rowSpan.first, j, highest[user]);
+            else
+                for (int i = rowSpan.first; i < rowSpan.end; ++i)
+                    take(i, j, (*flows)((*order)[i], user));
         }
         if (hasNegative)
             return negativeSpeck;
@@ -180,6 +213,7 @@ QImage HeatmapCells::reduced(int pixels) const
             std::copy_n(reinterpret_cast<const QRgb*>(image.constScanLine(y - 1)), pixels, line);
             continue;
         }
+        fold(rows[y]);
         for (int x = 0; x < pixels; ++x)
             line[x] = x > 0 && columns[x].first == columns[x - 1].first && columns[x].end == columns[x - 1].end
                           ? line[x - 1]

@@ -27,6 +27,8 @@ struct HeatmapCells {
     bool isReversed = false; ///< The order has final goods first, so that forward flows lie below the diagonal.
 
     void paint(QPainter& painter, Medium medium) const;
+    /// With an image from reduced(), which may show other ranks than the view does, or be null.
+    void paintImage(QPainter& painter, const QImage& image, const QRectF& ranks) const;
 
     /// The part of the frame that shows these ranks; empty if they are out of sight.
     QRectF place(const QRectF& ranks) const;

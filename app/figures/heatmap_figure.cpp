@@ -230,9 +230,9 @@ Drawing drawIn(FigureRoom room, const std::vector<Compared>& items, const std::v
 Drawing drawHeatmaps(const std::vector<Compared>& panels, ScaleKind kind, Zoom zoom, const FigureStyle& style)
 {
     // One scale for all, or one for each.
-    std::vector scales{FlowScale(*panels.front().table->weights, kind, style.isGrey)};
+    std::vector scales{FlowScale(panels.front().table->sizes, kind, style.isGrey)};
     for (const Compared& panel : std::span(panels).subspan(1)) {
-        const FlowScale own(*panel.table->weights, kind, style.isGrey);
+        const FlowScale own(panel.table->sizes, kind, style.isGrey);
         if (canShareScale(panels.front(), panels.back()))
             scales.front() = scales.front().coveringAlso(own);
         else

@@ -11,8 +11,9 @@ void TableLoader::load(const std::vector<Request>& requests,
         std::vector<StudyTable> tables;
         for (const auto& [table, recipe, weighting] : requests) {
             control.check();
-            tables.emplace_back(table, weighting, recipe);
+            tables.emplace_back(table, weighting, recipe, control);
         }
+        control.check();
         return [take, tables] { take(tables); };
     };
     m_workspace.jobs.start(work, reporter(requests.front().table->name));

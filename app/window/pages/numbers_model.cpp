@@ -38,7 +38,7 @@ void NumbersModel::setOrdering(const StudyTable& table, const NamedOrdering& ord
     m_convention = convention;
     m_findings = table.findings;
     if (m_content == Content::Measures)
-        m_flows = sectorFlows(*m_weights, *ordering.order);
+        findFlows(ordering);
     if (isNew) {
         endResetModel();
         return;
@@ -46,6 +46,28 @@ void NumbersModel::setOrdering(const StudyTable& table, const NamedOrdering& ord
     emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+}
+
+void NumbersModel::findFlows(const NamedOrdering& ordering)
+{
+    const bool isLarge = static_cast<double>(m_weights->size()) * m_weights->size() >= LatestJob::fewestCells;
+    // While a run goes on, the shares of a moment ago serve better than none.
+    const bool isLive = ordering.run && ordering.run->isLive();
+    if (std::exchange(m_ordering, ordering.id) != ordering.id || !isLive) {
+        m_job.drop();
+        m_flows.clear();
+    }
+    if (!isLarge) {
+        m_flows = sectorFlows(*m_weights, *ordering.order);
+        return;
+    }
+    const auto work = [this, weights = m_weights, order = ordering.order](const JobControl&) {
+        return [this, flows = sectorFlows(*weights, *order)] {
+            m_flows = flows;
+            emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        };
+    };
+    m_job.start(work, m_flows.empty() ? LatestJob::Pace::AtOnce : LatestJob::Pace::Sparing);
 }
 
 int NumbersModel::rowCount(const QModelIndex& parent) const
@@ -63,6 +85,8 @@ std::optional<double> NumbersModel::valueAt(int row, int column) const
     const int sector = (*m_order)[row];
     if (m_content == Content::Flows)
         return (*m_weights)(sector, (*m_order)[column]);
+    if (m_flows.empty())
+        return std::nullopt;
     return m_measures[column].valueFor(sector, m_flows[sector], m_findings.get<Levels>());
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/study/document/convention.h"
 #include "app/study/document/measure.h"
+#include "app/study/runs/latest_job.h"
 
 #include <QAbstractTableModel>
 
@@ -35,15 +36,18 @@ public:
 
 private:
     std::optional<double> valueAt(int row, int column) const;
+    void findFlows(const NamedOrdering& ordering);
 
     Content m_content;
     std::vector<Measure> m_measures = allMeasures();
     TablePtr m_table;
     std::shared_ptr<const Matrix> m_weights;
     std::shared_ptr<const Ordering> m_order; ///< As it is shown.
+    OrderingId m_ordering{};
     Convention m_convention;
-    std::vector<SectorFlows> m_flows;
+    std::vector<SectorFlows> m_flows; ///< Empty while they are worked out.
     Findings m_findings;
+    LatestJob m_job;
 };
 
 } // namespace triangulum

@@ -83,7 +83,9 @@ void NumbersPage::refresh()
     if (!m_showsLevels) {
         m_remark->setText(tr("Rows supply columns."));
     } else if (const auto* levels = table.findings.get<Levels>()) {
-        m_remark->setText((levels->trophic.fault + u' ' + levels->upstreamness.fault).trimmed());
+        QStringList faults{levels->trophic.fault, levels->upstreamness.fault};
+        faults.removeDuplicates();
+        m_remark->setText(faults.join(u' ').trimmed());
     } else {
         m_remark->setText(tr("Working out the levels…"));
         m_workspace.analyses.start(findAnalysis("levels"), {table.id});

@@ -53,8 +53,8 @@ void SideBySide::setContent(const Compared& left, const Compared& right)
     if (!isNew)
         return;
     m_match.emplace(std::vector{m_tables[0], m_tables[1]});
-    const FlowScale first(*left.table->weights, ScaleKind::Root);
-    const FlowScale second(*right.table->weights, ScaleKind::Root);
+    const FlowScale first(left.table->sizes, ScaleKind::Root);
+    const FlowScale second(right.table->sizes, ScaleKind::Root);
     const bool isShared = canShareScale(left, right);
     m_maps[0]->setScale(isShared ? first.coveringAlso(second) : first);
     m_maps[1]->setScale(isShared ? first.coveringAlso(second) : second);

@@ -34,23 +34,36 @@ FeedbackPanel::FeedbackPanel(QWidget* parent) : QTreeWidget(parent)
 
 void FeedbackPanel::setContent(const StudyTable& table, const NamedOrdering& ordering)
 {
-    constexpr std::size_t mostFlows = 200;
+    static constexpr std::size_t mostFlows = 200;
     constexpr int largestLiveTable = 600;
     if (std::exchange(m_table, table.table) == table.table && ordering.order == m_order)
         return;
     const QSignalBlocker blocker(this);
     clear();
     m_order.reset();
+    m_job.drop();
     // On a large table, the list would take too long to follow each step of a run.
     if (ordering.run && ordering.run->isLive() && table.table->size() > largestLiveTable)
         return;
 
     m_order = ordering.order;
-    m_feedback = feedbackFlows(*table.weights, *m_order, mostFlows);
+    if (static_cast<double>(m_table->size()) * m_table->size() < LatestJob::fewestCells) {
+        list(feedbackFlows(*table.weights, *m_order, mostFlows));
+        return;
+    }
+    m_job.start([this, weights = table.weights, order = m_order](const JobControl&) {
+        return [this, feedback = feedbackFlows(*weights, *order, mostFlows)] { list(feedback); };
+    });
+}
+
+void FeedbackPanel::list(Feedback feedback)
+{
+    const QSignalBlocker blocker(this);
+    m_feedback = std::move(feedback);
     QList<QTreeWidgetItem*> items;
     for (const auto& [supplier, user, value] : m_feedback.largest) {
-        const Sector& from = table.table->sectors[supplier];
-        const Sector& to = table.table->sectors[user];
+        const Sector& from = m_table->sectors[supplier];
+        const Sector& to = m_table->sectors[user];
         const QString share = m_feedback.total > 0 ? Text::percent(value / m_feedback.total) : QString();
         // Two lines give each name the whole width.
         auto* item = new QTreeWidgetItem(

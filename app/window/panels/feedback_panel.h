@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/study/document/study_table.h"
+#include "app/study/runs/latest_job.h"
 
 #include <QTreeWidget>
 
@@ -20,9 +21,12 @@ signals:
     void flowChosen(int supplier, int user);
 
 private:
+    void list(Feedback feedback);
+
     std::shared_ptr<const Ordering> m_order;
     TablePtr m_table;
     Feedback m_feedback;
+    LatestJob m_job;
 };
 
 } // namespace triangulum

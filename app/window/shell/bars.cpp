@@ -62,7 +62,12 @@ QStatusBar* makeStatusBar(Jobs& jobs)
     auto* cancel = new QToolButton;
     cancel->setText(Text::tr("Cancel"));
     QObject::connect(cancel, &QToolButton::clicked, &jobs, &Jobs::stopAll);
-    QObject::connect(&jobs, &Jobs::progressed, progress, &QProgressBar::setValue);
+    // Until a job says how far it is, the bar only shows that it is at work.
+    QObject::connect(&jobs, &Jobs::busyChanged, progress, [progress] { progress->setMaximum(0); });
+    QObject::connect(&jobs, &Jobs::progressed, progress, [progress](int percent) {
+        progress->setMaximum(100);
+        progress->setValue(percent);
+    });
     for (QWidget* widget : std::initializer_list<QWidget*>{progress, cancel}) {
         bar->addPermanentWidget(widget);
         widget->hide();

@@ -1,6 +1,7 @@
 #include "app/window/shell/study_files.h"
 
 #include "app/base/safe_file.h"
+#include "app/base/text.h"
 #include "app/export/exports.h"
 #include "app/window/widgets/messages.h"
 #include "app/window/widgets/save_dialog.h"
@@ -22,6 +23,8 @@ StudyFiles::StudyFiles(Workspace& workspace, QWidget* window, std::function<Stud
 {
     connect(&m_study, &Study::changedBeyondUndo, this, &StudyFiles::markUnsaved);
     connect(&m_editor.history(), &QUndoStack::indexChanged, this, &StudyFiles::noteChange);
+    connect(&m_saves, &Jobs::progressed, this,
+            [this](int percent) { emit reported(tr("Saving…") + u' ' + Text::percent(percent / 100.0, 0)); });
     connect(&m_autosave, &Autosave::failed, this, [this](const QString& cause) {
         emit reported(tr("No copy could be kept against a crash. %1").arg(cause));
     });
@@ -144,11 +147,13 @@ void StudyFiles::saveAs(const Next& next)
 
 void StudyFiles::write(const QString& path, const Next& next)
 {
-    const auto work = [this, path, next, saved = snapshot(), step = m_editor.history().index()](const JobControl&) {
+    const auto work = [this, path, next, saved = snapshot(),
+                       step = m_editor.history().index()](const JobControl& control) {
         for (const StudyTable& table : saved.tables)
             for (const QString& source : table.recipe.files())
                 refuseToOverwrite(path, source);
-        saveStudy(path, saved);
+        // It is never stopped: the window waits for it, even to close.
+        saveStudy(path, saved, {.onProgress = control.onProgress});
         return [this, path, next, step] {
             --m_writes;
             ++m_savesDone;

@@ -1,5 +1,6 @@
 #include "app/window/widgets/messages.h"
 
+#include "app/base/memory_need.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 
@@ -42,6 +43,8 @@ void attempt(QWidget* parent, const std::function<void()>& act)
         act();
     } catch (const UserError& error) {
         showError(parent, Text::tr("That cannot be done."), error.message());
+    } catch (const NotEnoughMemory&) {
+        showError(parent, Text::tr("That cannot be done."), describeCurrentException());
     }
 }
 

@@ -1,4 +1,5 @@
 #include "app/figures/heatmap.h"
+#include "solverlib/model/random.h"
 #include "tests/support/oracle.h"
 #include "tests/support/tables.h"
 
@@ -36,7 +37,7 @@ private slots:
             flows(i, i - 1) = 1;
         const HeatmapCells cells{std::make_shared<const Matrix>(flows),
                                  std::make_shared<const Ordering>(identityOrdering(size)),
-                                 FlowScale(flows, ScaleKind::Logarithmic), QRectF(0, 0, size, size)};
+                                 FlowScale(FlowSizes(flows), ScaleKind::Logarithmic), QRectF(0, 0, size, size)};
         for (const int pixels : {300, 417, 1434, 1435}) {
             const QImage image = cells.reduced(pixels);
             int shown = 0;
@@ -47,16 +48,51 @@ private slots:
         }
     }
 
+    void aPixelShowsTheStrongestOfItsCells()
+    {
+        constexpr int size = 120;
+        constexpr int step = 3;
+        Random random(1);
+        Matrix flows(size);
+        for (int cell = 0; cell < 3000; ++cell)
+            flows(random.below(size), random.below(size)) = random.below(1000) - 10;
+        Ordering order = identityOrdering(size);
+        random.shuffle(order);
+        const FlowScale scale(FlowSizes{flows}, ScaleKind::Linear);
+        const HeatmapCells cells{std::make_shared<const Matrix>(flows), std::make_shared<const Ordering>(order), scale,
+                                 QRectF(7, 20, 90, 90)};
+        const QImage image = cells.reduced(90 / step);
+        for (int pixel = 0; pixel < image.width() * image.height(); ++pixel) {
+            const QPoint at(pixel % image.width(), pixel / image.width());
+            std::pair strongest{Side::Forward, 0.0};
+            bool hasNegative = false;
+            for (int cell = 0; cell < step * step; ++cell) {
+                const int i = 20 + step * at.y() + cell / step;
+                const int j = 7 + step * at.x() + cell % step;
+                const double flow = flows(order[i], order[j]);
+                hasNegative = hasNegative || flow < 0;
+                if (flow > 0)
+                    strongest = std::max(strongest, {i < j    ? Side::Forward
+                                                     : i == j ? Side::Diagonal
+                                                              : Side::Feedback,
+                                                     flow});
+            }
+            if (hasNegative || strongest.second > 0)
+                QCOMPARE(image.pixel(at),
+                         hasNegative ? qRgb(0, 0, 0) : scale.colour(strongest.first, scale.depth(strongest.second)));
+        }
+    }
+
     void theScaleIgnoresTheDiagonal()
     {
         Matrix flows(2, 1e9);
         flows(0, 1) = 1000;
         flows(1, 0) = -10;
-        const FlowScale logarithmic(flows, ScaleKind::Logarithmic);
+        const FlowScale logarithmic(FlowSizes{flows}, ScaleKind::Logarithmic);
         QCOMPARE(logarithmic.depth(100), 0.5);
         QCOMPARE(logarithmic.depth(1e9), 1.0);
         QVERIFY(logarithmic.hasNegatives());
-        QCOMPARE(FlowScale(flows, ScaleKind::Linear).depth(100), 0.1);
+        QCOMPARE(FlowScale(FlowSizes(flows), ScaleKind::Linear).depth(100), 0.1);
     }
 
     void hoverZoomAndPanFollowThePointer()
@@ -67,7 +103,9 @@ private slots:
         Ordering reversed = identityOrdering(20);
         std::ranges::reverse(reversed);
         Heatmap heatmap;
-        heatmap.setContent(table, table->flows, std::make_shared<const Ordering>(reversed));
+        StudyTable shown(table);
+        shown.orderings.front().order = std::make_shared<const Ordering>(reversed);
+        heatmap.setContent(shown, shown.orderings.front(), {});
         heatmap.resize(800, 600);
         heatmap.show();
         QVERIFY(QTest::qWaitForWindowExposed(&heatmap));
