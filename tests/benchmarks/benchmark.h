@@ -20,6 +20,7 @@ std::vector<Suite> paperSuites();
 std::vector<Suite> importSuites();
 std::vector<Suite> analysisSuites();
 std::vector<Suite> fileSuites();
+std::vector<Suite> windowSuites();
 
 class Stopwatch
 {

@@ -1,11 +1,16 @@
 #include "app/import/importer.h"
 #include "app/prepare/preparation.h"
+#include "app/study/storage/study_file.h"
 #include "app/table/generators.h"
 #include "app/table/regions.h"
 #include "tests/benchmarks/benchmark.h"
+#include "tests/benchmarks/world_file.h"
 #include "tests/support/tables.h"
 
 #include <QDir>
+
+#include <cmath>
+#include <ctime>
 
 using namespace Qt::StringLiterals;
 
@@ -47,6 +52,39 @@ void openLarge()
     report(path);
 }
 
+void openWorld()
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath(u"world.csv"_s);
+    const double written = writeWorldFile(path);
+
+    const Stopwatch stopwatch;
+    const std::clock_t start = std::clock();
+    const TablePtr table = importFile(path).front().get();
+    const auto note = [&](const char* stage) {
+        std::printf("%s after %.1f s (%.1f s of processor time), with %.0f MB of memory\n", stage, stopwatch.seconds(),
+                    static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC, peakMegabytes());
+    };
+    std::printf("%d sectors, %.0f MB\n", table->size(), static_cast<double>(QFileInfo(path).size()) / 1e6);
+    note("Read and audited");
+    const StudyTable ready(table);
+    note("Ready to solve");
+
+    double read = ready.problem.offDiagonal();
+    for (int i = 0; i < table->size(); ++i)
+        read += (*table->flows)(i, i);
+    if (std::abs(read - written) > 1e-8 * written)
+        throw std::runtime_error("The flows that were read are not those that were written.");
+
+    const QString study = folder.filePath(u"world.triangulum"_s);
+    const Stopwatch saving;
+    saveStudy(study, {{ready}});
+    std::printf("Its study is saved in %.1f s, with %.0f MB of memory\n", saving.seconds(), peakMegabytes());
+    const Stopwatch opening;
+    openStudy(study);
+    std::printf("It opens in %.1f s\n", opening.seconds());
+}
+
 void searchStatistics()
 {
     for (const char* mark : {"[c]", "0"}) {
@@ -85,6 +123,7 @@ std::vector<Suite> importSuites()
     return {{"import/published", openPublished},
             {"import/statistics", searchStatistics},
             {"import/large", openLarge},
+            {"import/world", openWorld},
             {"prepare", addUpLarge}};
 }
 

@@ -68,8 +68,8 @@ int main(int argc, char** argv)
 
     int ran = 0;
     int failed = 0;
-    for (const std::vector<Suite>& group :
-         {solverSuites(), baselineSuites(), paperSuites(), importSuites(), analysisSuites(), fileSuites()}) {
+    for (const std::vector<Suite>& group : {solverSuites(), baselineSuites(), paperSuites(), importSuites(),
+                                            analysisSuites(), fileSuites(), windowSuites()}) {
         for (const Suite& suite : group) {
             if (argc > 1 &&
                 std::none_of(argv + 1, argv + argc, [&](const char* start) { return suite.name.starts_with(start); }))
