@@ -12,8 +12,10 @@ using namespace Qt::StringLiterals;
 namespace triangulum {
 namespace {
 
-constexpr int rankRoom = 44;
 constexpr int smallestName = 8;
+
+/// On screen, a smooth graph for each of more sectors would take seconds.
+constexpr std::size_t mostGraphs = 600;
 
 struct Path {
     std::size_t sector = 0;
@@ -70,6 +72,7 @@ public:
     Canvas(QWidget* parent, std::optional<FigureStyle> paper) : Plot(parent), m_paper(std::move(paper))
     {
         new Overlay(this, u"axes"_s, [this](QPainter& painter) { paintNames(painter); });
+        new Overlay(this, u"main"_s, [this](QPainter& painter) { paintCrowd(painter); });
     }
 
     void setContent(const Comparison& comparison, Content content)
@@ -159,6 +162,12 @@ protected:
 private:
     bool isGrey() const { return m_paper && m_paper->isGrey; }
 
+    bool isInCrowd(const Path& path) const { return !m_paper && !path.isMover && m_paths.size() > mostGraphs; }
+    int rankRoom() const
+    {
+        return std::max(44, static_cast<int>(style::widthOf(QString::number(m_paths.size()))) + 16);
+    }
+
     int plotHeightIn(QSize size) const { return size.height() - 36 - m_headingRoom; }
     int plotHeight() const { return plotHeightIn(viewport().size()); }
 
@@ -192,6 +201,8 @@ private:
             m_remarks << describe(moves, comparison);
         m_paths = pathsOf(comparison, moves, isGrey());
         for (const Path& path : m_paths) {
+            if (isInCrowd(path))
+                continue;
             addSteps(path, true);
             if (std::ranges::count(path.isFirm, false) > 0)
                 addSteps(path, false);
@@ -258,7 +269,7 @@ private:
         const double pitch = plotHeight() / yAxis->range().size();
         // A long series needs the width for its lines.
         const double share = (m_paper ? 0.35 : 0.29) - (m_columns.size() > 3 ? 0.08 : 0);
-        const double most = (hasNamesOnTheLeft() ? share : 1.75 * share) * viewport().width() - rankRoom;
+        const double most = (hasNamesOnTheLeft() ? share : 1.75 * share) * viewport().width() - rankRoom();
         if (m_paper) {
             fitNamesInPrint(pitch, most);
         } else {
@@ -269,7 +280,7 @@ private:
                 lines.front() =
                     QFontMetricsF(style::font(m_pixels)).elidedText(lines.front(), Qt::ElideRight, most + 1);
         }
-        m_room = static_cast<int>(std::min(m_labels.width(m_pixels), 1.02 * most)) + rankRoom;
+        m_room = static_cast<int>(std::min(m_labels.width(m_pixels), 1.02 * most)) + rankRoom();
     }
 
     void fitNamesInPrint(double pitch, double most)
@@ -292,7 +303,7 @@ private:
         }
     }
 
-    int leftRoom() const { return hasNamesOnTheLeft() ? m_room : std::min(m_room, rankRoom); }
+    int leftRoom() const { return hasNamesOnTheLeft() ? m_room : std::min(m_room, rankRoom()); }
 
     /// Short headings thin out, as years do. Long ones lean, or on screen are shortened where even that is not enough.
     void labelColumns()
@@ -332,6 +343,20 @@ private:
                                                                : 15.0 * static_cast<double>(1 + text.count(u'\n'))));
         xAxis->setTickLabelRotation(leans ? style::leanDegrees : 0);
         axisRect()->setMinimumMargins({std::max({leftRoom(), overhang + 8, 10}), 14, std::max(m_room, 20), 8});
+    }
+
+    void paintCrowd(QPainter& painter) const
+    {
+        const auto pointOf = [&](const Path& path, std::size_t column) {
+            return QPointF(xAxis->coordToPixel(static_cast<double>(column)), yAxis->coordToPixel(path.ranks[column]));
+        };
+        for (const Path& path : m_paths) {
+            for (std::size_t step = 0; isInCrowd(path) && step + 1 < path.ranks.size(); ++step) {
+                const bool isFirm = path.isFirm.empty() || path.isFirm[step];
+                painter.setPen(QPen(path.pen.color(), 0, isFirm ? Qt::SolidLine : Qt::DotLine));
+                painter.drawLine(pointOf(path, step), pointOf(path, step + 1));
+            }
+        }
     }
 
     void paintNames(QPainter& painter) const

@@ -223,8 +223,8 @@ SheetSearch searchSheet(const Grid& grid, const ImportOptions& options, const Jo
         return search;
     }
 
-    const BlockSearch blocks = findBlocks(grid, control);
-    SheetSearch search = readBlocks(grid, blocks, options, control);
+    const BlockSearch blocks = findBlocks(grid, control.part(0, 0.5));
+    SheetSearch search = readBlocks(grid, blocks, options, control.part(0.5, 1));
     joinPrintedPages(search, grid, blocks, control);
     if (!form && search.candidates.empty() && search.rectangles.empty())
         addListedRectangles(search, grid, options, control);

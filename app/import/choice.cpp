@@ -101,6 +101,7 @@ Choice chooseReading(const Grid& grid, const Block& pairs, const JobControl& con
         if (next.size() > 0 && proposals.size() < mostProposals && std::ranges::none_of(proposals, isKnown))
             proposals.push_back({std::move(next), proposal.isGuess});
     };
+    control.advance(0.3);
     propose({pairs});
     if (proposals.empty())
         return acceptReading(grid, pairs);
@@ -108,9 +109,10 @@ Choice chooseReading(const Grid& grid, const Block& pairs, const JobControl& con
     std::vector<Choice> audited;
     while (audited.size() < proposals.size() &&
            (audited.empty() || audited.back().audit.verdict != Verdict::Verified)) {
-        control.check();
+        control.advance(0.45);
         const Block block = proposals[audited.size()].block;
         const Accounts accounts(grid, block);
+        control.advance(0.75);
         audited.push_back(choiceOf(accounts));
         const bool isContradicted = audited.back().audit.verdict == Verdict::Contradicted;
         for (const Proposal& other : isContradicted ? alternativesTo(accounts) : std::vector<Proposal>()) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 namespace triangulum {
 
@@ -37,7 +38,9 @@ FlowSizes::FlowSizes(const Matrix& flows)
                 sample.push_back(std::abs(flows(i, j)));
     if (sample.empty())
         return;
-    const auto place = sample.begin() + std::ssize(sample) / 100;
+    // A pixel shows the largest of its cells, so among very many cells, fewer may count as large.
+    const std::int64_t oneIn = std::max<std::int64_t>(100, std::int64_t{size} * size / 40'000);
+    const auto place = sample.begin() + std::ssize(sample) / oneIn;
     std::ranges::nth_element(sample, place, std::greater{});
     large = *place;
 }

@@ -13,7 +13,6 @@ namespace triangulum {
 
 RunQueue::RunQueue(Study& study, int mostAtOnce) : m_study(study), m_jobs(nullptr, mostAtOnce)
 {
-    m_timer.setInterval(100ms);
     connect(&m_timer, &QTimer::timeout, this, [this] {
         for (const auto& [id, live] : std::map(m_live))
             collect(id);
@@ -84,8 +83,11 @@ void RunQueue::launch(OrderingId id)
         m_study.recordFailure(id, failure);
     };
     m_live[id] = {m_jobs.start(work, onFailure), mailbox};
-    if (!m_timer.isActive())
-        m_timer.start();
+    // The views of a world table take longer to follow a report.
+    if (constexpr int mostQuick = 2000; unstarted.order.size() > mostQuick)
+        m_timer.start(500ms);
+    else if (!m_timer.isActive())
+        m_timer.start(100ms);
 }
 
 void RunQueue::collect(OrderingId id)

@@ -76,7 +76,7 @@ private slots:
             MemoryNeed{MemoryNeed::Purpose::Study, 8'610'000'000'000'000}.require();
             QFAIL("It was granted.");
         } catch (const NotEnoughMemory& refusal) {
-            QVERIFY2(QString::fromUtf8(refusal.what()).contains(u"needs about 8700000\u00a0GB, and "_s),
+            QVERIFY2(QString::fromUtf8(refusal.what()).contains(u"needs about 8,700,000\u00a0GB, and "_s),
                      refusal.what());
         }
     }

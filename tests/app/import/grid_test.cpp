@@ -27,11 +27,12 @@ std::string randomField(Random& random, char decimal)
             digit = random.below(4) == 0 ? '0' : static_cast<char>('0' + random.below(10));
         return text;
     };
-    std::string field = (random.below(4) == 0 ? "-" : "") + digits(random.below(2) == 0 ? 1 : 9);
+    std::string field = random.below(4) == 0 ? "-" : "";
+    field += digits(random.below(2) == 0 ? 1 : 9);
     if (random.below(4) > 0)
-        field += decimal + std::string(random.below(3) == 0 ? random.below(12) : 0, '0') + digits(8);
+        field.append(1, decimal).append(random.below(3) == 0 ? random.below(12) : 0, '0').append(digits(8));
     if (random.below(3) == 0)
-        field += std::array{"e-", "e+", "E-", "e"}[random.below(4)] + digits(2);
+        field.append(std::array{"e-", "e+", "E-", "e"}[random.below(4)]).append(digits(2));
     if (random.below(10) == 0)
         field.insert(random.below(static_cast<int>(field.size()) + 1), 1, ".,-+e/:x"[random.below(8)]);
     return field;
