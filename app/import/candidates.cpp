@@ -1,5 +1,6 @@
 #include "app/import/candidates.h"
 
+#include "app/base/language.h"
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/block_kind.h"
@@ -13,19 +14,37 @@
 #include "app/import/total_output.h"
 
 #include <algorithm>
+#include <future>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
 
+/// For a world table the work goes on beside the caller's, and otherwise it waits until it is asked for.
+template <typename Work>
+auto meanwhile(const Block& block, Work work)
+{
+    constexpr int mostAlone = 2000;
+    return std::async(block.size() > mostAlone ? std::launch::async | std::launch::deferred : std::launch::deferred,
+                      [work, isEnglish = InEnglish::isActive()] {
+                          const InEnglish english(isEnglish);
+                          return work();
+                      });
+}
+
 Table readTable(const Grid& grid, const Choice& choice, const QStringList& titles, const JobControl& control)
 {
+    const auto kindOfBlock = [&] {
+        if (grid.isBareMatrix)
+            return TableKind::Flows;
+        return choice.isSocialAccounts ? TableKind::SocialAccounts : kindOf(grid, choice.block, titles);
+    };
+    std::future<TableKind> kind = meanwhile(choice.block, kindOfBlock);
     Table table = readBlock(grid, choice.block, control);
     Provenance& source = table.provenance;
     source.audit = choice.audit;
-    if (!grid.isBareMatrix)
-        source.kind = choice.isSocialAccounts ? TableKind::SocialAccounts : kindOf(grid, choice.block, titles);
+    source.kind = kind.get();
     source.warnings << choice.rival << warningOn(source.kind);
     source.warnings.removeAll(QString());
     return table;
@@ -40,12 +59,12 @@ void addOutput(Table& table, TotalOutput output, const QString& place)
                             : Text::tr("Total output was taken as the sum of each sector’s costs and value added."));
 }
 
-/// Not so where subtotals stand within it, which a given range keeps.
-bool isRangeExact(const Grid& grid, const Block& block, const std::vector<Sector>& sectors, const JobControl& control)
+/// What giving the block's range would read. Nothing if those are other lines, as where subtotals stand within it.
+std::optional<std::vector<Sector>> sectorsOfRange(const Grid& grid, const Block& block, const JobControl& control)
 {
     const std::optional<Block> again =
         grid.isRearranged || grid.isBareMatrix ? std::nullopt : pairsInRange(grid, block.range(), control);
-    return again && again->hasSameSectors(block) && readSectors(grid, *again) == sectors;
+    return again && again->hasSameSectors(block) ? std::optional(readSectors(grid, *again)) : std::nullopt;
 }
 
 Candidate readWide(const Grid& grid, const FoundBlock& found, const ImportOptions& options, const JobControl& control)
@@ -61,11 +80,13 @@ Candidate readWide(const Grid& grid, const FoundBlock& found, const ImportOption
         candidate.found.rolesOf(axis) = {block[axis].sectors, labelPositions(grid, block, across(axis)),
                                          block[axis].totals, block[axis].unmatched};
     try {
+        auto ofRange = meanwhile(
+            block, [&] { return options.range ? std::nullopt : sectorsOfRange(grid, block, {control.stop}); });
         Table table = readTable(grid, found.choice, titlesOf(grid, block), control);
         if (!options.range)
             checkUndamaged(grid, block);
         table.provenance.isRangeExact =
-            options.range ? *options.range == block.range() : isRangeExact(grid, block, table.sectors, control);
+            options.range ? *options.range == block.range() : ofRange.get() == table.sectors;
         table.unit = findUnit(grid, block);
         const TotalOutput output = options.totalOutput ? readTotalOutput(grid, block, *options.totalOutput)
                                                        : findTotalOutput(grid, found.choice);

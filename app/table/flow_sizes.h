@@ -13,7 +13,7 @@ struct FlowSizes {
 
     double lowest = std::numeric_limits<double>::infinity(); ///< Of those that are not zero.
     double highest = 0;
-    double large = 0;          ///< About one flow in a hundred exceeds it; 0 if there are none.
+    double large = 0;          ///< One flow in a hundred exceeds it, or fewer in a world table; 0 if none.
     bool hasNegatives = false; ///< The diagonal counts here too.
 };
 

@@ -27,7 +27,7 @@ double writeWorldFile(const QString& path)
     double sum = 0;
     for (QByteArray line : labels) {
         for (qsizetype column = 0; column < labels.size(); ++column) {
-            const double flow = random.below(100) < 15 ? 0 : std::pow(10, 8 * random.fraction() - 6);
+            const double flow = random.below(4) == 0 ? 0 : std::pow(10, 8 * random.fraction() - 6);
             std::array<char, 20> text{','};
             line.append(text.data(),
                         std::to_chars(&text[1], &text.back(), flow, std::chars_format::general, 6).ptr - text.data());
