@@ -50,10 +50,12 @@ private slots:
             for (qint64 cap = 400'000'000; refused.join(u' ') != steps; cap -= 15'000'000) {
                 QVERIFY(cap > 0);
                 const Outcome outcome = Program(m_folder, u"solve "_s + file, {.mostMemoryBytes = cap}).finish();
-                const QRegularExpressionMatch match = refusal.match(QString::fromUtf8(outcome.errors));
-                QVERIFY2(match.hasMatch(), outcome.errors.constData());
+                QVERIFY2(outcome.errors.contains("not enough memory"), outcome.errors.constData());
                 QCOMPARE(outcome.status, 1);
-                refused << match.captured(1);
+                // A cap may also fall on something small, which is not asked for.
+                if (const QRegularExpressionMatch match = refusal.match(QString::fromUtf8(outcome.errors));
+                    match.hasMatch())
+                    refused << match.captured(1);
                 refused.removeDuplicates();
             }
         }
