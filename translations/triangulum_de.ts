@@ -4082,6 +4082,30 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>%1 has domestic flows only, by its name. If the others include imports, that by itself changes ranks and linearity. Prepare can add a table of imports to it.</source>
         <translation>%1 enthält dem Namen nach nur inländische Lieferungen. Wenn die anderen Importe einschließen, ändert schon das die Ränge und die Linearität. Unter „Aufbereiten“ lässt sich eine Importtabelle hinzufügen.</translation>
     </message>
+    <message>
+        <source>%1&#xa0;MB</source>
+        <translation>%1&#xa0;MB</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;GB</source>
+        <translation>%1&#xa0;GB</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: reading the file needs at least %1, and %2 are free.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Das Lesen der Datei braucht mindestens %1, und %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the table needs about %1 more, and %2 are free.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Die Tabelle braucht noch etwa %1, und %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the study needs about %1, and %2 are free.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Die Studie braucht etwa %1, und %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Das Lösen dieser Tabelle braucht etwa %1, und %2 sind frei. Schließen Sie andere Tabellen oder Programme, oder fassen Sie zuerst Sektoren oder Regionen zusammen.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

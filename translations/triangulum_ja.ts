@@ -4057,6 +4057,30 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>%1 has domestic flows only, by its name. If the others include imports, that by itself changes ranks and linearity. Prepare can add a table of imports to it.</source>
         <translation>名前から判断すると、%1 は国産品の取引のみです。他の表が輸入を含む場合、それだけで順位と線形度が変わります。「加工」で輸入表を加算できます。</translation>
     </message>
+    <message>
+        <source>%1&#xa0;MB</source>
+        <translation>%1&#xa0;MB</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;GB</source>
+        <translation>%1&#xa0;GB</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: reading the file needs at least %1, and %2 are free.</source>
+        <translation>メモリが足りません。ファイルの読み込みには少なくとも %1 が必要ですが、空きは %2 です。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the table needs about %1 more, and %2 are free.</source>
+        <translation>メモリが足りません。この表にはさらに約 %1 が必要ですが、空きは %2 です。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: the study needs about %1, and %2 are free.</source>
+        <translation>メモリが足りません。このプロジェクトには約 %1 が必要ですが、空きは %2 です。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
+        <translation>メモリが足りません。この表を解くには約 %1 が必要ですが、空きは %2 です。他の表やプログラムを閉じるか、先に部門や地域を統合してください。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
