@@ -5,7 +5,6 @@
 #include <cfloat>
 #include <cmath>
 #include <numeric>
-#include <optional>
 
 namespace triangulum {
 namespace {
@@ -102,9 +101,17 @@ NetFlows::NetFlows(const Matrix& weights) : m_net(weights.size())
 
 double NetFlows::score(std::span<const int> order) const
 {
+    return score(order, {}).value_or(0);
+}
+
+std::optional<double> NetFlows::score(std::span<const int> order, const std::stop_token& stop) const
+{
+    constexpr std::size_t ranksWithoutStop = 3000;
     // Summing the few backward flows loses less to rounding than summing the many forward ones.
     long double backward = 0;
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        if (rank >= ranksWithoutStop && stop.stop_requested())
+            return std::nullopt;
         const std::span<const double> flows = row(order[rank]);
         const std::span<const int> earlier = order.first(rank);
         const double twiceSum = std::transform_reduce(earlier.begin(), earlier.end(), 0.0, std::plus{},

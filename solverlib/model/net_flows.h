@@ -3,6 +3,9 @@
 #include "solverlib/model/ordering.h"
 #include "solverlib/model/square_matrix.h"
 
+#include <optional>
+#include <stop_token>
+
 namespace triangulum {
 
 /// What the solvers work on: net(i, j) = w(i, j) - w(j, i), scaled so that the resolution is close to 1.
@@ -21,6 +24,9 @@ public:
     const Matrix& matrix() const { return m_net; }
 
     double score(std::span<const int> order) const;
+
+    /// The same, or none if Stop comes first. It is looked for only where the sum takes long, on thousands of sectors.
+    std::optional<double> score(std::span<const int> order, const std::stop_token& stop) const;
 
     /// For assertions: true if this is an ordering of all sectors with that score, but for rounding.
     bool hasScore(std::span<const int> order, double expected) const;

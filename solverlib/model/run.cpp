@@ -62,7 +62,7 @@ bool Run::offer(const Ordering& order)
         if (std::ranges::any_of(m_settings.fixedPairs, [&](Arc arc) { return ranks[arc.from] > ranks[arc.to]; }))
             return false;
     }
-    const double score = net().score(order);
+    const double score = net().score(order, m_stop).value_or(noScore);
     const std::scoped_lock lock(m_mutex);
     if (score <= m_bestScore)
         return false;
@@ -161,7 +161,7 @@ void Run::end(Status reason)
 Result Run::finish()
 {
     if (m_bestScore == noScore)
-        offer(*bestOrder());
+        m_bestScore = net().score(*bestOrder());
 
     const std::scoped_lock lock(m_mutex);
     Result result = m_details;

@@ -38,7 +38,8 @@ public:
         return std::get<T>(m_settings.parameters.at(id));
     }
 
-    /// Keeps the ordering if it is the best so far that has the fixed pairs, and says whether it was.
+    /// Keeps the ordering if it is the best so far that has the fixed pairs, and says whether it was. Stop may
+    /// cut this short on thousands of sectors.
     bool offer(const Ordering& order);
 
     /// Takes a certified upper bound on the score.
