@@ -71,9 +71,17 @@ def interface_of(program: str, cases: list[str]) -> dict[str, Any]:
     return {"flags": flags, "methods": methods, "cases": runs}
 
 
+def without_ties(result: dict[str, Any]) -> dict[str, Any]:
+    """Which of several optimal orderings is found is no promise. The objective, which is compared, says that it is one."""
+    if result.get("status") != "optimal" or "order" not in result:
+        return result
+    return {**result, "order": sorted(result["order"], key=lambda sector: sector["index"])}
+
+
 def breaks(then: Any, now: Any, place: str, is_free: bool = False) -> list[str]:
     """What differs. An object may have gained keys."""
     if isinstance(then, dict) and isinstance(now, dict):
+        then, now = without_ties(then), without_ties(now)
         lost = [f"{place}/{key} is gone" for key in then if key not in now]
         kept = [key for key in then if key in now]
         return lost + [b for k in kept for b in breaks(then[k], now[k], f"{place}/{k}", is_free or k in FREE_KEYS)]
