@@ -16,7 +16,7 @@ void searchAndProve(Run& run, const WarmStart* start)
     if (start)
         run.offer(start->dual.numbering);
     else
-        run.offer(run.fixedPairs() ? *run.bestOrder() : orderBySalesRatio(run.problem()));
+        run.offer(run.fixedPairs() ? *run.bestOrder() : orderBySalesRatio(run));
     const SearchMatrix net(run);
     Random seeds(run.settings().seed);
     Improver improver(run, net, seeds.next());

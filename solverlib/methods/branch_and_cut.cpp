@@ -37,7 +37,7 @@ std::vector<Cut> separate(Run& run, const Matrix& point, Phase& phase)
 
 void cutAndBranch(Run& run)
 {
-    run.offer(orderBySalesRatio(run.problem()));
+    run.offer(orderBySalesRatio(run));
     run.checkpoint();
 
     Phase phase;

@@ -8,7 +8,7 @@ namespace {
 void rankBySalesRatio(Run& run)
 {
     if (run.beginIteration())
-        run.offer(orderBySalesRatio(run.problem()));
+        run.offer(orderBySalesRatio(run));
 }
 
 } // namespace

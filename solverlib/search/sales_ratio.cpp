@@ -4,12 +4,16 @@
 
 namespace triangulum {
 
-Ordering orderBySalesRatio(const Problem& problem)
+Ordering orderBySalesRatio(Run& run)
 {
+    constexpr int rowsPerCheckpoint = 1024;
+    const Problem& problem = run.problem();
     const int size = problem.size();
     std::vector<double> sales(size);
     std::vector<double> purchases(size);
     for (int i = 0; i < size; ++i) {
+        if (i % rowsPerCheckpoint == rowsPerCheckpoint - 1)
+            run.checkpoint();
         for (int j = 0; j < size; ++j) {
             // A negative sale pulls the same way as a purchase, and counting it so keeps both sums positive.
             const double weight = problem.weights()(i, j);

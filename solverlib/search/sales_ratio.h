@@ -1,10 +1,10 @@
 #pragma once
 
-#include "solverlib/model/problem.h"
+#include "solverlib/model/run.h"
 
 namespace triangulum {
 
 /// The sectors by falling ratio of sales to purchases, the diagonal included (Chenery and Watanabe).
-Ordering orderBySalesRatio(const Problem& problem);
+Ordering orderBySalesRatio(Run& run);
 
 } // namespace triangulum

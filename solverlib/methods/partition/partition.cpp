@@ -126,7 +126,7 @@ Matrix underBranch(Matrix point, const PartialOrder& fixed)
 
 void branchWithHeuristic(Run& run)
 {
-    run.offer(orderBySalesRatio(run.problem()));
+    run.offer(orderBySalesRatio(run));
     run.checkpoint();
     const auto& variant = run.parameter<std::string>("variant");
     Heuristic heuristic(run);
