@@ -4106,6 +4106,14 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
         <translation>Der Arbeitsspeicher reicht nicht aus: Das Lösen dieser Tabelle braucht etwa %1, und %2 sind frei. Schließen Sie andere Tabellen oder Programme, oder fassen Sie zuerst Sektoren oder Regionen zusammen.</translation>
     </message>
+    <message>
+        <source>%1, first heatmap</source>
+        <translation>%1, erste Heatmap</translation>
+    </message>
+    <message>
+        <source>%1, second heatmap</source>
+        <translation>%1, zweite Heatmap</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

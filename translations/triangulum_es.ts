@@ -4106,6 +4106,14 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
         <translation>No hay memoria suficiente: resolver esta tabla requiere unos %1, y hay %2 libres. Cierre otras tablas o programas, o agregue antes ramas o regiones.</translation>
     </message>
+    <message>
+        <source>%1, first heatmap</source>
+        <translation>%1, primer mapa de calor</translation>
+    </message>
+    <message>
+        <source>%1, second heatmap</source>
+        <translation>%1, segundo mapa de calor</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

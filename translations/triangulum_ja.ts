@@ -4081,6 +4081,14 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>There is not enough memory: solving this table needs about %1, and %2 are free. Close other tables or programs, or add up sectors or regions first.</source>
         <translation>メモリが足りません。この表を解くには約 %1 が必要ですが、空きは %2 です。他の表やプログラムを閉じるか、先に部門や地域を統合してください。</translation>
     </message>
+    <message>
+        <source>%1, first heatmap</source>
+        <translation>%1（1枚目）</translation>
+    </message>
+    <message>
+        <source>%1, second heatmap</source>
+        <translation>%1（2枚目）</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>

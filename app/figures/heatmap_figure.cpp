@@ -195,9 +195,13 @@ Drawing drawIn(FigureRoom room, const std::vector<Compared>& items, const std::v
                                     .arg(item.title, wording::linearity(item.table->problem, item.ordering->objective));
         panels.push_back(std::move(panel));
     }
-    for (const FlowScale& scale : scales)
-        content.legends.emplace_back(scale, items[content.legends.size()].table->quantity(),
+    const QStringList owners{Text::tr("%1, first heatmap"), Text::tr("%1, second heatmap")};
+    for (const FlowScale& scale : scales) {
+        const QString quantity = items[content.legends.size()].table->quantity();
+        content.legends.emplace_back(scale,
+                                     scales.size() > 1 ? owners[std::ssize(content.legends)].arg(quantity) : quantity,
                                      content.cellsAcross <= HeatmapCells::mostShapesAcross);
+    }
     listNames(content, items, panels, style);
 
     const HeatmapLayout layout = HeatmapLayout::best(content, room, style);

@@ -9,9 +9,8 @@
 
 namespace triangulum {
 
-/// Turns multipliers of valid inequalities into an upper bound on the score, in extended precision and with an
-/// allowance for rounding (docs/solver.md). Every proof passes through here, so it holds whatever a solver's tolerances
-/// did.
+/// Turns multipliers of valid inequalities into an upper bound on the score, with an allowance for rounding
+/// (docs/solver.md). Every proof passes through here, so it holds whatever a solver's tolerances did.
 ///
 /// The variable x of a pair i < j is 1 when numbering[i] precedes numbering[j].
 class Certificate

@@ -30,7 +30,7 @@ Account& account()
 std::int64_t memoryToSolve(int sectors)
 {
     const std::int64_t cells = std::int64_t{sectors} * sectors;
-    return 32 * cells + std::min<std::int64_t>(64 * cells, 400'000'000);
+    return 22 * cells + std::min<std::int64_t>(64 * cells, 400'000'000);
 }
 
 SolverMemory::SolverMemory(int sectors, const std::stop_token& stop) : m_bytes(memoryToSolve(sectors))
