@@ -296,7 +296,7 @@ FractionalOrder CycleDual::point() const
     m_run.grow(point.forward, m_pairs.size(), {});
     std::uint8_t* forward = point.forward.data();
     forEachPair(*this, [&](int, int, const Pair& pair) {
-        *forward++ = static_cast<std::uint8_t>(pair.centre * FractionalOrder::whole + 0.5F);
+        *forward++ = static_cast<std::uint8_t>((static_cast<int>(2 * FractionalOrder::whole * pair.centre) + 1) / 2);
     });
     return point;
 }

@@ -76,7 +76,8 @@ std::int16_t TripleScan::extendedX(const Pair& pair) const
     const float bounded = 1 + (pair.stepSize > 0 ? std::min(excess, largestExcess) : largestExcess);
     // A float's bits rise with its logarithm: here by 512 for each doubling.
     const int extension = (std::bit_cast<std::int32_t>(bounded) - std::bit_cast<std::int32_t>(1.0F)) / (1 << 14);
-    return static_cast<std::int16_t>(static_cast<int>(x * wholePair + 0.5F) + (x > 0.5F ? extension : -extension));
+    const int rounded = (static_cast<int>(2 * wholePair * x) + 1) / 2;
+    return static_cast<std::int16_t>(rounded + (x > 0.5F ? extension : -extension));
 }
 
 void TripleScan::addViolated(std::span<Pair> pairs, TripleLists& triples, Limits limits, double typicalFlow,
