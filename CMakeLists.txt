@@ -31,14 +31,27 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                         -Wno-missing-field-initializers)
 endif()
 
+if(MINGW)
+    # As much stack as on Linux.
+    add_link_options(LINKER:--stack,8388608)
+endif()
+
 add_subdirectory(solverlib)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg Test LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Test)
+# A build for another system takes these tools from the one that it runs on.
+find_package(Qt6LinguistTools REQUIRED HINTS "${QT_HOST_PATH_CMAKE_DIR}" NO_CMAKE_FIND_ROOT_PATH)
+if(WIN32)
+    find_package(Qt6 QUIET OPTIONAL_COMPONENTS Svg)
+else()
+    find_package(Qt6 REQUIRED COMPONENTS Svg)
+endif()
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet libzip expat librevenge-stream-0.0 zlib liblzma)
 find_package(BZip2 REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 set(CMAKE_AUTOMOC ON)
 

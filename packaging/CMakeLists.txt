@@ -1,3 +1,8 @@
+if(WIN32)
+    add_subdirectory(windows)
+    return()
+endif()
+
 install(TARGETS triangulum triangulum-cli COMPONENT programs)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" "${PROJECT_SOURCE_DIR}/resources/examples"
         DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/triangulum" COMPONENT programs)

@@ -13,6 +13,10 @@ endif()
 target_include_directories(solverlib SYSTEM PRIVATE "${GLPK_INCLUDE_DIR}")
 target_compile_definitions(solverlib PRIVATE TRIANGULUM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(solverlib PUBLIC Threads::Threads PRIVATE hwy::hwy Triangulum::glpk)
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC spills AVX vectors as if Windows aligned the stack for them (its bug 54412).
+    target_compile_options(solverlib PRIVATE -Wa,-muse-unaligned-vector-move)
+endif()
 
 option(TRIANGULUM_INSTALL "Install solverlib with its header and CMake package" ${PROJECT_IS_TOP_LEVEL})
 if(NOT TRIANGULUM_INSTALL)

@@ -4,6 +4,7 @@ find_program(test_python python3  HINTS /usr/bin)
 add_library(test_support STATIC support/excess.cpp support/oracle.cpp support/programs.cpp support/reference_data.cpp
                                 support/runs.cpp support/tables.cpp support/workbooks.cpp support/world_table.cpp)
 target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers BZip2::BZip2)
+target_compile_definitions(test_support PUBLIC HAS_SVG=$<IF:$<TARGET_EXISTS:Qt6::Svg>,true,false>)
 set_source_files_properties(support/reference_data.cpp
     PROPERTIES COMPILE_DEFINITIONS DEFAULT_DATA_FOLDER="${PROJECT_SOURCE_DIR}/../shared/data")
 
@@ -20,7 +21,15 @@ function(triangulum_test source)
     target_link_libraries(${name} PRIVATE test_support Qt6::Test ${ARGN})
     target_compile_definitions(${name} PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=")
+    if(NOT WIN32)
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=")
+        return()
+    endif()
+    # On Windows the fonts come only with real windows, which share the focus. Qt Test would write to the debugger.
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_FORCE_STDERR_LOGGING=1)
+    if(window_driver IN_LIST ARGN)
+        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+    endif()
 endfunction()
 
 # A test that needs the reference data and nothing else shows as skipped without it.
@@ -72,18 +81,25 @@ foreach(name window import_dialog compare keeping language random_use focus one_
     triangulum_test(app/window/${name}_test.cpp window_driver triangulum_resources)
 endforeach()
 
+triangulum_test(app/cli/cli_test.cpp)
+triangulum_test(app/cli/files_test.cpp)
+triangulum_test(app/cli/limits_test.cpp)
+triangulum_data_test(app/cli/prepared_data_test.cpp)
+triangulum_test(app/cli/system_test.cpp triangulum_export)
+triangulum_test(docs_test.cpp)
+add_subdirectory(fuzz)
+
+# The rest needs this system's own shell, Python or compiler.
+if(WIN32)
+    return()
+endif()
+
 # Again on an X server with a window manager, where the focus is real.
 foreach(name window import_dialog compare focus prepare)
     add_test(NAME ${name}_x11_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/with_window_manager" $<TARGET_FILE:${name}_test>)
     set_tests_properties(${name}_x11_test PROPERTIES ENVIRONMENT "LC_ALL=C.UTF-8;LANGUAGE=" SKIP_RETURN_CODE 77
                                                      RESOURCE_LOCK display)
 endforeach()
-
-triangulum_test(app/cli/cli_test.cpp)
-triangulum_test(app/cli/files_test.cpp)
-triangulum_test(app/cli/limits_test.cpp)
-triangulum_data_test(app/cli/prepared_data_test.cpp)
-triangulum_test(docs_test.cpp)
 
 add_test(NAME layers_test COMMAND "${test_python}" "${CMAKE_CURRENT_SOURCE_DIR}/check_layers.py")
 add_test(NAME releases_test
@@ -98,4 +114,3 @@ add_library(consumer_source OBJECT consumer/main.cpp)
 target_link_libraries(consumer_source PRIVATE solverlib)
 
 add_subdirectory(benchmarks)
-add_subdirectory(fuzz)

@@ -27,6 +27,7 @@ private slots:
     void theCommandsOfAPageWorkInTurn_data() { addPages(); }
     void theCommandsOfAPageWorkInTurn()
     {
+        SKIP_ON_WINDOWS("The manual's commands are written for a POSIX shell.");
         QFETCH(QString, path);
         const QTemporaryDir folder;
         QVERIFY(QFile::link(QStringLiteral(SOURCE_FOLDER "/resources"), folder.filePath(u"resources"_s)));
@@ -40,6 +41,7 @@ private slots:
 
     void thePythonExampleWorks()
     {
+        SKIP_ON_WINDOWS("It needs Python.");
         const QTemporaryDir folder;
         QVERIFY(QFile::link(QStringLiteral(SOURCE_FOLDER "/resources"), folder.filePath(u"resources"_s)));
         const QString page = QString::fromUtf8(readAll(QStringLiteral(SOURCE_FOLDER "/docs/scripting.md")));
@@ -59,15 +61,16 @@ private slots:
     void everyFlagIsInTheManual()
     {
         const QString page = QString::fromUtf8(readAll(QStringLiteral(SOURCE_FOLDER "/docs/command-line.md")));
-        const Outcome help = runShell(
-            QTemporaryDir(), u"for c in inspect solve compare batch generate; do triangulum-cli $c --help; done"_s);
-        const QString text = QString::fromUtf8(help.output);
+        const QTemporaryDir folder;
+        QString text;
+        for (const char* command : {"inspect", "solve", "compare", "batch", "generate"})
+            text += QString::fromUtf8(Program(folder, QLatin1StringView(command) + u" --help"_s).finish().output);
         QVERIFY(text.contains(u"--summary"_s));
         for (const QRegularExpressionMatch& flag : QRegularExpression(u"--[a-z-]+"_s).globalMatch(text))
             QVERIFY2(page.contains(flag.captured()), qPrintable(flag.captured()));
     }
 
-    void cleanupTestCase() const { QVERIFY(m_commands > 0); }
+    void cleanupTestCase() const { QVERIFY(isWindows || m_commands > 0); }
 };
 
 QTEST_GUILESS_MAIN(DocsTest)

@@ -4114,6 +4114,18 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
         <source>%1, second heatmap</source>
         <translation>%1, zweite Heatmap</translation>
     </message>
+    <message>
+        <source>If it is open in another program, such as Excel, close it there, or choose another name.</source>
+        <translation>Falls die Datei in einem anderen Programm wie Excel geöffnet ist, schließen Sie sie dort, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Paste this into the Triangulum Command Prompt.</source>
+        <translation>Fügen Sie dies in die Eingabeaufforderung „Triangulum Command Prompt“ ein.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: this build of Triangulum has no SVG. Choose PDF, which is as sharp at any size, or PNG.</source>
+        <translation>%1 kann nicht geschrieben werden: Diese Ausgabe von Triangulum hat kein SVG. Wählen Sie PDF, das in jeder Größe ebenso scharf ist, oder PNG.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4627,10 +4639,6 @@ Ordnet die Produktionsbereiche (Sektoren) einer Input-Output-Tabelle so, dass ei
     <message>
         <source>Co&amp;py</source>
         <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>As PDF, SVG or PNG</source>
-        <translation>Als PDF, SVG oder PNG</translation>
     </message>
     <message>
         <source> cm</source>

@@ -4114,6 +4114,18 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
         <source>%1, second heatmap</source>
         <translation>%1, segundo mapa de calor</translation>
     </message>
+    <message>
+        <source>If it is open in another program, such as Excel, close it there, or choose another name.</source>
+        <translation>Si está abierto en otro programa, como Excel, ciérrelo allí o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Paste this into the Triangulum Command Prompt.</source>
+        <translation>Pegue esto en el símbolo del sistema «Triangulum Command Prompt».</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: this build of Triangulum has no SVG. Choose PDF, which is as sharp at any size, or PNG.</source>
+        <translation>No se puede escribir %1: esta edición de Triangulum no tiene SVG. Elija PDF, que es igual de nítido a cualquier tamaño, o PNG.</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4627,10 +4639,6 @@ Ordena las ramas de una tabla input-output para que el máximo flujo quede por e
     <message>
         <source>Co&amp;py</source>
         <translation>Co&amp;piar</translation>
-    </message>
-    <message>
-        <source>As PDF, SVG or PNG</source>
-        <translation>Como PDF, SVG o PNG</translation>
     </message>
     <message>
         <source> cm</source>

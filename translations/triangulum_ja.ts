@@ -4089,6 +4089,18 @@ Orders the sectors of an input-output table so that the most flow lies above the
         <source>%1, second heatmap</source>
         <translation>%1（2枚目）</translation>
     </message>
+    <message>
+        <source>If it is open in another program, such as Excel, close it there, or choose another name.</source>
+        <translation>Excel など別のプログラムで開いている場合は、そちらで閉じるか、別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>Paste this into the Triangulum Command Prompt.</source>
+        <translation>これを「Triangulum Command Prompt」に貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: this build of Triangulum has no SVG. Choose PDF, which is as sharp at any size, or PNG.</source>
+        <translation>%1 を書き込めません。この版の Triangulum は SVG に対応していません。どの大きさでも同じく鮮明な PDF か、PNG を選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>triangulum::AnalysisCommands</name>
@@ -4602,10 +4614,6 @@ Orders the sectors of an input-output table so that the most flow lies above the
     <message>
         <source>Co&amp;py</source>
         <translation>コピー(&amp;P)</translation>
-    </message>
-    <message>
-        <source>As PDF, SVG or PNG</source>
-        <translation>PDF、SVG、PNG のいずれかで保存</translation>
     </message>
     <message>
         <source> cm</source>

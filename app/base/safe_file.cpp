@@ -7,6 +7,7 @@
 #include <QSaveFile>
 
 #include <cerrno>
+#include <system_error>
 
 #ifdef Q_OS_WIN
 #include <io.h>
@@ -33,7 +34,7 @@ public:
         const bool isSynced = fsync(handle()) == 0 || errno == EINVAL || errno == ENOTSUP;
 #endif
         if (!isSynced)
-            setErrorString(qt_error_string(errno));
+            setErrorString(QString::fromStdString(std::generic_category().message(errno)));
         return isSynced;
     }
 
@@ -60,7 +61,15 @@ void writeSafely(const QString& path, const std::function<void(QIODevice&)>& wri
         if (file.sync() && file.commit())
             return;
     }
-    throw UserError(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+    // Windows ends its own messages with a full stop.
+    QString cause = file.errorString().trimmed();
+    cause.chop(cause.endsWith(u'.') || cause.endsWith(u'。') ? 1 : 0);
+    QString message = Text::tr("%1 cannot be written: %2.").arg(path, cause);
+    // The new file was written, but cannot take the place of the old.
+    if (file.error() == QFileDevice::RenameError)
+        message += u' ' + Text::tr("If it is open in another program, such as Excel, close it there, or choose "
+                                   "another name.");
+    throw UserError(message);
 }
 
 QString requireExtension(const QString& path, const QStringList& known)

@@ -7,6 +7,8 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#elif defined(Q_OS_WIN)
+#include <qt_windows.h>
 #endif
 
 using namespace Qt::StringLiterals;
@@ -76,6 +78,10 @@ Bytes leftInGroups(const QString& root)
 
 std::optional<std::int64_t> freeMemory(const QString& root)
 {
+#ifdef Q_OS_WIN
+    if (MEMORYSTATUSEX status{.dwLength = sizeof status}; root.isEmpty() && GlobalMemoryStatusEx(&status))
+        return static_cast<std::int64_t>(status.ullAvailPageFile);
+#endif
     const QStringList machine = linesOf(root + u"/proc/meminfo"_s);
     Bytes left = bytesAfter(u"MemAvailable:"_s, machine);
     if (left)

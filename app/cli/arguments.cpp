@@ -4,6 +4,7 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/cli/terminal.h"
+#include "app/cli/wildcards.h"
 
 #include <QThread>
 
@@ -19,7 +20,7 @@ void Arguments::declare(const char* name, const QString& help, const QString& va
 void Arguments::declareFile()
 {
     m_parser.addPositionalArgument(u"FILE"_s, Text::tr("The file that holds the table."));
-    m_files = 1;
+    m_filesNeeded = 1;
 }
 
 void Arguments::declareJson()
@@ -56,15 +57,17 @@ bool Arguments::parse(const QStringList& words, const QString& command, const QS
         throw UserError(m_parser.errorText() + u' ' + seeHelp);
     if (has("help")) {
         const QString help = m_parser.helpText();
-        terminal::print(Text::tr("Usage: triangulum-cli %1 [options]").arg(command) + u" FILE"_s.repeated(m_files) +
-                        (m_allowsMoreFiles ? u"..."_s : QString()) + help.mid(help.indexOf(u'\n')).chopped(1));
+        terminal::print(Text::tr("Usage: triangulum-cli %1 [options]").arg(command) +
+                        u" FILE"_s.repeated(m_filesNeeded) + (m_allowsMoreFiles ? u"..."_s : QString()) +
+                        help.mid(help.indexOf(u'\n')).chopped(1));
         return false;
     }
-    const QStringList files = m_parser.positionalArguments();
-    if (files.size() < m_files)
+    m_files = withWildcardsExpanded(m_parser.positionalArguments());
+    if (m_files.size() < m_filesNeeded)
         throw UserError(Text::tr("Name the file to read.") + u' ' + seeHelp);
-    if (files.size() > m_files && !m_allowsMoreFiles)
-        throw UserError(Text::tr("%1 is one argument too many.").arg(Text::quoted(files[m_files])) + u' ' + seeHelp);
+    if (m_files.size() > m_filesNeeded && !m_allowsMoreFiles)
+        throw UserError(Text::tr("%1 is one argument too many.").arg(Text::quoted(m_files[m_filesNeeded])) + u' ' +
+                        seeHelp);
     return true;
 }
 

@@ -21,8 +21,8 @@ public:
     /// Returns false if help was asked for, and has been printed.
     bool parse(const QStringList& words, const QString& command, const QString& summary);
 
-    QString file() const { return m_parser.positionalArguments().constFirst(); }
-    QStringList files() const { return m_parser.positionalArguments(); }
+    QString file() const { return m_files.constFirst(); }
+    const QStringList& files() const { return m_files; }
     /// False also for an option that this command does not declare.
     bool has(const char* name) const { return m_parser.optionNames().contains(QLatin1StringView(name)); }
     QString text(const char* name) const { return m_parser.value(QLatin1StringView(name)); }
@@ -38,7 +38,8 @@ public:
 
 private:
     QCommandLineParser m_parser;
-    int m_files = 0;
+    QStringList m_files;
+    int m_filesNeeded = 0;
     bool m_allowsMoreFiles = false;
 };
 

@@ -3,6 +3,7 @@
 #include "app/base/user_error.h"
 #include "app/cli/analysis_options.h"
 #include "app/cli/batch_queue.h"
+#include "app/cli/console.h"
 #include "app/cli/run_options.h"
 #include "app/cli/waiting.h"
 
@@ -40,7 +41,7 @@ std::vector<BatchExport> wantedExports(const Arguments& arguments)
             throw UserError(
                 Text::tr("--export needs a kind and a format, such as heatmap.pdf, not %1. The kinds are %2.")
                     .arg(Text::quoted(ending), exportIds()));
-        requireExtension(ending, kind->formats);
+        requireFormat(ending, kind->formats);
         wanted.push_back({*kind, ending});
     }
     return wanted;
@@ -69,7 +70,7 @@ void solveAll(const Arguments& arguments)
     BatchQueue batch(arguments, wantedExports(arguments));
     for (const QString& path : arguments.texts("summary"))
         checkOutputPath(path, sheetFormats(), arguments.files());
-    catchInterrupt();
+    console::catchInterrupt();
     const std::vector<BatchLine> lines = batch.run();
 
     printSummary(lines, arguments.has("json"));

@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/cli/analysis_options.h"
+#include "app/cli/console.h"
 #include "app/cli/run_options.h"
 #include "app/cli/terminal.h"
 #include "app/cli/waiting.h"
@@ -93,7 +94,7 @@ void BatchQueue::advance()
                 faultRecorder (*line)(describeCurrentException());
             }
         }
-        if (wasInterrupted())
+        if (console::wasInterrupted())
             workspace.stop();
     }
     m_solving.remove_if([](const Solving& each) { return each.steps.empty(); });
@@ -110,7 +111,7 @@ void BatchQueue::read(qsizetype file)
     const QString path = m_arguments.files().at(file);
     m_lines[file] = {{.file = path}};
     const auto work = [this, file, path](const JobControl&) {
-        if (wasInterrupted())
+        if (console::wasInterrupted())
             throw UserError(Text::tr("The batch was stopped before this file."));
         return [this, file, path, input = std::make_shared<const Input>(m_arguments, path)] {
             std::vector<BatchLine>& lines = m_lines[file];

@@ -1,6 +1,7 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/cli/analysis_options.h"
+#include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
@@ -184,7 +185,7 @@ void compare(const Arguments& arguments)
     if (arguments.has("common-sectors"))
         tables = addInCommonSectors(workspace, tables, arguments);
 
-    catchInterrupt();
+    console::catchInterrupt();
     std::vector<OrderingId> compared;
     for (const TableId id : tables) {
         noteReading(*workspace.study.table(id), workspace.study.table(id)->name() + u": "_s);

@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 #include "app/cli/terminal.h"
 #include "app/study/runs/jobs.h"
 
@@ -11,7 +12,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <span>
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -59,7 +59,9 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
 {
     if (words.filter(QRegularExpression(uR"(\.(pdf|svg|png)$)"_s, QRegularExpression::CaseInsensitiveOption)).isEmpty())
         return std::make_unique<QCoreApplication>(argc, argv);
+#ifndef Q_OS_WIN // There, only the usual platform has the system's fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     // Such as a note that XDG_RUNTIME_DIR is not set.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
         if (type == QtCriticalMsg || type == QtFatalMsg)
@@ -72,9 +74,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
 
 int main(int argc, char** argv)
 {
-    QStringList words;
-    for (const char* word : std::span(argv, argc))
-        words << QString::fromLocal8Bit(word);
+    const QStringList words = console::arguments(argc, argv);
     // Qt would take --title and others for its own.
     argc = 1;
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, words);

@@ -127,7 +127,7 @@ ExportRequest Look::requestFor(Comparison subject) const
 
 void checkOutputPath(const QString& path, const QStringList& formats, const QStringList& inputs)
 {
-    requireExtension(path, formats);
+    requireFormat(path, formats);
     for (const QString& input : inputs)
         refuseToOverwrite(path, input);
     if (!QFileInfo(QFileInfo(path).path()).isDir())

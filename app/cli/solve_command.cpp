@@ -1,5 +1,6 @@
 #include "app/base/text.h"
 #include "app/cli/analysis_options.h"
+#include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/outputs.h"
 #include "app/cli/result_output.h"
@@ -42,7 +43,7 @@ void solveTable(const Arguments& arguments)
     const StudyTable& table = *workspace.study.table(id);
     workspace.editor.setConstraints(id, chosenConstraints(arguments, table));
 
-    catchInterrupt();
+    console::catchInterrupt();
     noteReading(table);
     if (!table.constraints.empty())
         terminal::note(Text::tr("Constraints: %1.").arg(describe(table.constraints, *table.table)));

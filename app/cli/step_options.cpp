@@ -7,6 +7,7 @@
 #include "app/study/storage/study_file.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
 
@@ -101,8 +102,9 @@ void checkSteps(const Arguments& arguments)
 StepOptions::StepOptions(const Arguments& arguments, const Origin& file, const std::vector<TableSource>& own)
 {
     const auto resolve = [&](const QString& text, Takes takes) -> Reference {
-        // A file's name may have a colon of its own, as after a drive's letter.
-        const qsizetype colon = QFileInfo(text).isFile() ? text.size() : text.lastIndexOf(u':');
+        // A path may have a colon of its own, as after a drive's letter, but an id has no slash.
+        static const QRegularExpression beforeId(uR"(:[^:/\\]*$)"_s);
+        const qsizetype colon = QFileInfo(text).isFile() ? text.size() : text.indexOf(beforeId);
         if (colon < 0 && text.contains(u'.') && std::ranges::count(own, text, &TableSource::name) == 0)
             throw UserError(Text::tr("%1: %2").arg(text, Text::tr("There is no such file.")));
         const QString path = colon < 0 ? file.path : text.left(colon);

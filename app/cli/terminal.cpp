@@ -1,22 +1,13 @@
 #include "app/cli/terminal.h"
 
+#include "app/base/text.h"
+#include "app/cli/console.h"
 #include "app/export/result_json.h"
-
-#include <cstdio>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace triangulum::terminal {
 namespace {
 
-void write(std::FILE* stream, const QByteArray& bytes)
-{
-    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
-}
+using console::write;
 
 QByteArray harmless(QString text)
 {
@@ -71,9 +62,10 @@ void printWrapped(const QString& text, int indent)
 
 void showProgress(const QString& text)
 {
-    static const bool isTerminal = isatty(fileno(stderr)) != 0;
-    if (isTerminal)
-        write(stderr, '\r' + harmless(text) + "\x1b[K");
+    // Spaces wipe the line before, as Windows' console takes no escape sequences unless it is told to.
+    static qsizetype shown = 0;
+    if (console::isInteractive(stderr))
+        write(stderr, '\r' + QByteArray(std::exchange(shown, Text::widthOf(text)), ' ') + '\r' + harmless(text));
 }
 
 } // namespace triangulum::terminal

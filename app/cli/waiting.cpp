@@ -1,25 +1,17 @@
 #include "app/cli/waiting.h"
 
 #include "app/base/text.h"
+#include "app/cli/console.h"
 #include "app/cli/terminal.h"
 #include "app/study/document/wording.h"
 
 #include <QEventLoop>
 #include <QTimer>
 
-#include <atomic>
-#include <csignal>
 #include <stdexcept>
 
 namespace triangulum {
 namespace {
-
-std::atomic<bool> isInterrupted = false;
-
-extern "C" void noteInterrupt(int)
-{
-    isInterrupted = true;
-}
 
 QString progressOf(const StudyTable& table, const Result& soFar)
 {
@@ -30,16 +22,6 @@ QString progressOf(const StudyTable& table, const Result& soFar)
 }
 
 } // namespace
-
-void catchInterrupt()
-{
-    std::signal(SIGINT, noteInterrupt);
-}
-
-bool wasInterrupted()
-{
-    return isInterrupted;
-}
 
 void waitFor(Workspace& workspace)
 {
@@ -65,7 +47,7 @@ void waitFor(Workspace& workspace)
     QTimer alarm;
     alarm.start(10);
     while (workspace.isBusy()) {
-        if (isInterrupted)
+        if (console::wasInterrupted())
             workspace.stop();
         loop.processEvents(QEventLoop::WaitForMoreEvents);
     }

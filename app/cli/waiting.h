@@ -4,11 +4,8 @@
 
 namespace triangulum {
 
-/// From now on Ctrl-C does not end the program, but stops the runs, which then have their best ordering so far.
-void catchInterrupt();
-bool wasInterrupted();
-
-/// Returns when all its work has ended, showing progress on a terminal meanwhile. Throws if any of it failed.
+/// Returns when all its work has ended, showing progress on a terminal meanwhile. An interrupt stops the
+/// runs, which then have their best ordering so far. Throws if any of the work failed.
 void waitFor(Workspace& workspace);
 
 } // namespace triangulum

@@ -1,22 +1,15 @@
 #include "app/export/command_line.h"
 
 #include "app/base/text.h"
+#include "app/export/shell.h"
 #include "app/prepare/partners.h"
 #include "app/prepare/step_kind.h"
 #include "app/study/analyses/registry.h"
-
-#include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
 
 namespace triangulum {
 namespace {
-
-QString shellWord(QString word)
-{
-    static const QRegularExpression plain(u"\\A[A-Za-z0-9_./:=,+-]+\\z"_s);
-    return plain.match(word).hasMatch() ? word : u'\'' + word.replace(u'\'', uR"('\'')"_s) + u'\'';
-}
 
 class Flags
 {

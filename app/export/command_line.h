@@ -7,7 +7,7 @@ namespace triangulum {
 /// As --set takes it.
 QString valueText(const ParameterValue& value);
 
-// Each item is one flag with its value, quoted for a POSIX shell.
+// Each item is one flag with its value, quoted for the system's shell.
 
 /// The run's limits, threads and constraints, and the parameters that are not at their defaults.
 QStringList settingFlags(const Table& table, const RunRecord& run);

@@ -3,6 +3,7 @@
 #include "app/base/language.h"
 #include "app/base/safe_file.h"
 #include "app/base/text.h"
+#include "app/base/user_error.h"
 #include "app/export/figure_export.h"
 #include "app/export/latex_fonts.h"
 #include "app/export/report.h"
@@ -232,7 +233,7 @@ Drawing Export::drawing(const ExportRequest& request) const
 ExportJob Export::prepare(ExportRequest request, const QString& path) const
 {
     request.path = path;
-    const QString format = requireExtension(path, formats);
+    const QString format = requireFormat(path, formats);
     for (const Compared& item : request.subject.items)
         for (const QString& source : item.table->recipe.files())
             refuseToOverwrite(path, source);
@@ -258,7 +259,7 @@ std::vector<Export> allExports()
 {
     using Needs = Export::Needs;
     const QStringList sheets = sheetFormats();
-    const QStringList figures{u"pdf"_s, u"svg"_s, u"png"_s};
+    const QStringList figures = figureFormats();
     return {
         {"table", Text::tr("Triangulated Table"), Needs::Table, sheets, nullptr, tableWriter},
         {"ordering", Text::tr("Ordering and Measures"), Needs::Table, sheets + QStringList{u"json"_s}, nullptr,
@@ -294,6 +295,15 @@ Export findExport(std::string_view id)
 {
     const std::vector<Export> exports = allExports();
     return exports.at(std::ranges::find(exports, id, &Export::id) - exports.begin());
+}
+
+QString requireFormat(const QString& path, const QStringList& formats)
+{
+    if (formats == figureFormats() && !formats.contains(u"svg"_s) && path.endsWith(u".svg"_s, Qt::CaseInsensitive))
+        throw UserError(Text::tr("%1 cannot be written: this build of Triangulum has no SVG. Choose PDF, which is as "
+                                 "sharp at any size, or PNG.")
+                            .arg(path));
+    return requireExtension(path, formats);
 }
 
 QStringList sheetFormats()

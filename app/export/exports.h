@@ -64,6 +64,9 @@ void writeSheets(QIODevice& file, const QString& format, const std::vector<Sheet
                  const JobControl& control = {});
 QStringList sheetFormats();
 
+/// requireExtension(), which also tells of a format that this build lacks.
+QString requireFormat(const QString& path, const QStringList& formats);
+
 /// "US-2018-heatmap".
 QString fileNameFrom(const QString& words);
 

@@ -6,7 +6,10 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+
+#ifdef QT_SVG_LIB
 #include <QSvgGenerator>
+#endif
 
 using namespace Qt::StringLiterals;
 
@@ -40,6 +43,7 @@ void writePdf(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
     paintOn(writer, drawing, pointsPerUnit * vectorDotsPerInch / 72);
 }
 
+#ifdef QT_SVG_LIB
 void writeSvg(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
 {
     QSvgGenerator generator;
@@ -53,6 +57,7 @@ void writeSvg(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
     generator.setViewBox(QRect({}, drawing.size));
     paintOn(generator, drawing, 1);
 }
+#endif
 
 void writePng(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
 {
@@ -71,6 +76,15 @@ void writePng(QIODevice& file, const Drawing& drawing, const FigureStyle& style)
 
 } // namespace
 
+QStringList figureFormats()
+{
+#ifdef QT_SVG_LIB
+    return {u"pdf"_s, u"svg"_s, u"png"_s};
+#else
+    return {u"pdf"_s, u"png"_s};
+#endif
+}
+
 QImage rasterised(const Drawing& drawing, double pixelsPerUnit)
 {
     const QSizeF size = QSizeF(drawing.size) * pixelsPerUnit;
@@ -84,10 +98,13 @@ QImage rasterised(const Drawing& drawing, double pixelsPerUnit)
 
 void writeFigure(QIODevice& file, const QString& format, const Drawing& drawing, const FigureStyle& style)
 {
+    Q_ASSERT(figureFormats().contains(format));
     if (format == u"pdf")
         writePdf(file, drawing, style);
+#ifdef QT_SVG_LIB
     else if (format == u"svg")
         writeSvg(file, drawing, style);
+#endif
     else
         writePng(file, drawing, style);
 }

@@ -7,9 +7,12 @@
 
 namespace triangulum {
 
+/// "pdf", "svg" and "png". A build without Qt Svg lacks the second.
+QStringList figureFormats();
+
 // Any thread may call these. They throw UserError.
 
-/// As "pdf", "svg" or "png".
+/// As one of figureFormats().
 void writeFigure(QIODevice& file, const QString& format, const Drawing& drawing, const FigureStyle& style);
 
 QImage rasterised(const Drawing& drawing, double pixelsPerUnit);

@@ -1,4 +1,5 @@
 #include "app/export/report.h"
+#include "app/export/shell.h"
 
 #include "app/base/language.h"
 #include "app/base/text.h"
@@ -81,6 +82,8 @@ void writeCommand(ReportPages& pages, const StudyTable& table, const NamedOrderi
                   ReportPages::linePitch * static_cast<double>(3 + parts.size()));
     if (table.table->provenance.file.isEmpty())
         pages.paragraph(Text::tr("Save the pasted cells as a text file first."));
+    if (systemShell == Shell::CommandPrompt)
+        pages.paragraph(Text::tr("Paste this into the Triangulum Command Prompt."));
     for (const auto& [name, lines] : command.files)
         pages.paragraph(Text::tr("The file %1 was written beside this report.").arg(name));
     if (ordering.run && ordering.run->method->usesThreads && ordering.run->settings.threads > 1)
@@ -92,7 +95,7 @@ void writeCommand(ReportPages& pages, const StudyTable& table, const NamedOrderi
     font.setHintingPreference(QFont::PreferNoHinting);
     for (const QString& part : parts) {
         const QString line = Text::printable((part.startsWith(u"triangulum-cli "_s) ? part : u"    "_s + part) +
-                                             (&part == &parts.back() ? u""_s : u" \\"_s));
+                                             (&part == &parts.back() ? QString() : lineContinuation()));
         font.setPixelSize(11);
         while (font.pixelSize() > 2 && QFontMetricsF(font).horizontalAdvance(line) > textWidth)
             font.setPixelSize(font.pixelSize() - 1);

@@ -30,7 +30,7 @@ void check(lxw_error error)
 class XlsxWriter
 {
 public:
-    explicit XlsxWriter(const QTemporaryDir& folder) : m_folder(QFile::encodeName(folder.path()))
+    explicit XlsxWriter(const QTemporaryDir& folder) : m_folder(folder.path().toUtf8())
     {
         lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = m_folder.data()};
         if (folder.isValid())
@@ -72,7 +72,7 @@ public:
     QByteArray finish()
     {
         check(workbook_close(m_workbook.release()));
-        return readFile(QFile::decodeName(m_folder + "/book.xlsx"));
+        return readFile(QString::fromUtf8(m_folder + "/book.xlsx"));
     }
 
 private:

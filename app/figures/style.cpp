@@ -12,14 +12,15 @@ namespace triangulum::style {
 
 namespace {
 
-thread_local QString chosenFamily;
+// A pointer, as MinGW destroys a thread's objects after it has freed their memory.
+thread_local const QString* chosenFamily = nullptr;
 
 } // namespace
 
-InFont::InFont(const QString& family) : m_before(chosenFamily)
+InFont::InFont(QString family) : m_family(std::move(family)), m_before(chosenFamily)
 {
-    if (!family.isEmpty())
-        chosenFamily = family;
+    if (!m_family.isEmpty())
+        chosenFamily = &m_family;
 }
 
 InFont::~InFont()
@@ -30,8 +31,8 @@ InFont::~InFont()
 QFont font(int pixels)
 {
     QFont font;
-    if (!chosenFamily.isEmpty())
-        font.setFamilies({chosenFamily});
+    if (chosenFamily)
+        font.setFamilies({*chosenFamily});
     font.setPixelSize(pixels);
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;

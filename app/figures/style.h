@@ -33,12 +33,13 @@ constexpr double leaningPitch(int pixels)
 class InFont
 {
 public:
-    explicit InFont(const QString& family);
+    explicit InFont(QString family);
     ~InFont();
     Q_DISABLE_COPY_MOVE(InFont)
 
 private:
-    QString m_before;
+    QString m_family;
+    const QString* m_before;
 };
 
 /// Sized in pixels and unhinted, so that text takes the same room on screen and on paper.

@@ -8,6 +8,18 @@
 #include <limits>
 
 namespace triangulum {
+namespace {
+
+/// Of long double on this thread. Windows may start a thread with it rounded as double is, and one that is made of two
+/// doubles has no fixed precision, but is never worse than one.
+double longEpsilon()
+{
+    const volatile long double one = 1;
+    const bool isPrecise = std::numeric_limits<long double>::is_iec559 && one + LDBL_EPSILON > one;
+    return isPrecise ? static_cast<double>(LDBL_EPSILON) : DBL_EPSILON;
+}
+
+} // namespace
 
 Certificate::Certificate(Run& run, std::span<const int> numbering)
     : m_run(run), m_index(run.net().size()), m_magnitude(3 * run.net().total())
@@ -59,11 +71,8 @@ double Certificate::bound(const PartialOrder& fixed) const
 
 double Certificate::roundingAllowance() const
 {
-    // A long double that is made of two doubles has no fixed precision, but is never worse than one.
-    constexpr auto epsilon =
-        std::numeric_limits<long double>::is_iec559 ? static_cast<double>(LDBL_EPSILON) : DBL_EPSILON;
     const auto mostRoundings = static_cast<double>(m_limitCount + 3 * std::int64_t{m_run.net().size()} + 1);
-    return (mostRoundings * epsilon + 3 * DBL_EPSILON) * m_magnitude + 0.51 * DBL_EPSILON * m_roundedSizes;
+    return (mostRoundings * longEpsilon() + 3 * DBL_EPSILON) * m_magnitude + 0.51 * DBL_EPSILON * m_roundedSizes;
 }
 
 } // namespace triangulum

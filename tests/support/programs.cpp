@@ -1,6 +1,15 @@
 #include "tests/support/programs.h"
 
+#include "app/import/importer.h"
+
+#include <QDir>
+
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#else
+#include <csignal>
 #include <sys/resource.h>
+#endif
 
 using namespace Qt::StringLiterals;
 
@@ -13,7 +22,8 @@ void prepare(QProcess& process, const QTemporaryDir& folder, const QMap<QString,
     for (const QString& name : {u"DISPLAY"_s, u"WAYLAND_DISPLAY"_s, u"QT_QPA_PLATFORM"_s, u"LANGUAGE"_s})
         environment.remove(name);
     environment.insert(u"LC_ALL"_s, u"C.UTF-8"_s);
-    environment.insert(u"PATH"_s, QStringLiteral(PROGRAM_FOLDER ":") + environment.value(u"PATH"_s));
+    environment.insert(u"PATH"_s, QDir::toNativeSeparators(QStringLiteral(PROGRAM_FOLDER)) + QDir::listSeparator() +
+                                      environment.value(u"PATH"_s));
     for (const auto& [name, value] : settings.asKeyValueRange())
         environment.insert(name, value);
     process.setProcessEnvironment(environment);
@@ -42,13 +52,28 @@ Program::Program(const QTemporaryDir& folder, const QString& words) : Program(fo
 Program::Program(const QTemporaryDir& folder, const QString& words, const Setup& setup)
 {
     prepare(*this, folder, setup.environment);
+#ifdef Q_OS_WIN
+    // So that an interrupt reaches this process alone.
+    setCreateProcessArgumentsModifier(
+        [](CreateProcessArguments* arguments) { arguments->flags |= CREATE_NEW_PROCESS_GROUP; });
+#else
     setChildProcessModifier([setup] {
         for (const auto& [resource, most] :
              {std::pair{RLIMIT_FSIZE, setup.mostFileBytes}, {RLIMIT_AS, setup.mostMemoryBytes}})
             if (const rlimit limit{static_cast<rlim_t>(most), static_cast<rlim_t>(most)}; most > 0)
                 setrlimit(resource, &limit);
     });
+#endif
     start(QStringLiteral(PROGRAM_FOLDER "/") + setup.name, splitCommand(words));
+}
+
+bool Program::interrupt() const
+{
+#ifdef Q_OS_WIN
+    return GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, static_cast<DWORD>(processId()));
+#else
+    return ::kill(static_cast<pid_t>(processId()), SIGINT) == 0;
+#endif
 }
 
 Outcome Program::finish()
@@ -61,18 +86,34 @@ bool canCapMemory()
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
     return false;
 #else
-    return true;
+    return !isWindows;
 #endif
 }
 
 Outcome runShell(const QTemporaryDir& folder, const QString& script)
 {
+#ifdef Q_OS_WIN
+    QProcess process;
+    prepare(process, folder, {});
+    process.setNativeArguments(u"/d /s /c \"%1\""_s.arg(script));
+    process.start(u"cmd.exe"_s, QStringList());
+    return outcomeOf(process);
+#else
     return interpret(folder, u"sh"_s, script);
+#endif
 }
 
 Outcome runPython(const QTemporaryDir& folder, const QString& script)
 {
     return interpret(folder, QStringLiteral(PYTHON), script);
+}
+
+QString commandIn(const QString& workbook)
+{
+    for (const Grid& sheet : readWorkbook(workbook, {}).sheets)
+        if (const int last = sheet.rowCount() - 1; sheet.text(last, 0) == u"Command")
+            return sheet.text(last, 1);
+    return {};
 }
 
 } // namespace triangulum::testing

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/support/system.h"
+
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QMap>
@@ -23,6 +25,7 @@ public:
     struct Setup {
         QString name = QStringLiteral("triangulum-cli");
         QMap<QString, QString> environment;
+        // Neither limit is set on Windows.
         qint64 mostFileBytes = 0; ///< A write past this fails, as it does on a full disk.
         qint64 mostMemoryBytes = 0;
     };
@@ -30,14 +33,19 @@ public:
     Program(const QTemporaryDir& folder, const QString& words);
     Program(const QTemporaryDir& folder, const QString& words, const Setup& setup);
 
+    /// As Ctrl-C does. False if that cannot be sent.
+    bool interrupt() const;
     Outcome finish();
 };
 
-/// The sanitizers reserve more address space than any cap allows.
+/// Not on Windows, nor under the sanitizers, which reserve more address space than any cap allows.
 bool canCapMemory();
 
-/// A script for the shell, with our programs on its path.
+/// A script for the system's shell, with our programs on its path.
 Outcome runShell(const QTemporaryDir& folder, const QString& script);
 Outcome runPython(const QTemporaryDir& folder, const QString& script);
+
+/// What repeats the run, as an exported workbook gives it.
+QString commandIn(const QString& workbook);
 
 } // namespace triangulum::testing

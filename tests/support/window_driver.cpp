@@ -25,7 +25,7 @@ WindowDriver::WindowDriver()
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
 
-    qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path()));
+    qputenv(isWindows ? "LOCALAPPDATA" : "XDG_DATA_HOME", QFile::encodeName(folder.path()));
     restart();
 }
 

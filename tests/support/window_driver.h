@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/shell/main_window.h"
+#include "tests/support/system.h"
 
 #include <QMessageBox>
 #include <QTemporaryDir>

@@ -2,10 +2,10 @@
 
 #include "app/base/memory_need.h"
 #include "app/base/text.h"
+#include "app/import/formats/decoder.h"
 #include "app/import/formats/other_formats.h"
 
 #include <QHash>
-#include <QStringDecoder>
 
 #include <uchardet.h>
 
@@ -72,8 +72,8 @@ QString guessedEncoding(const QByteArray& bytes)
 
 std::optional<QByteArray> converted(const QByteArray& bytes, const QString& encoding)
 {
-    QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
-    if (encoding.isEmpty() || !decoder.isValid())
+    const Decoder decoder(encoding);
+    if (!decoder.isKnown())
         return std::nullopt;
 
     // A large file goes in pieces, as UTF-16 would take twice its size. They end with a line, where that is one byte.
@@ -87,8 +87,8 @@ std::optional<QByteArray> converted(const QByteArray& bytes, const QString& enco
     for (qsizetype start = 0, end = 0; start < bytes.size(); start = end) {
         end = canCut ? bytes.indexOf('\n', start + pieceBytes) + 1 : 0;
         end = end == 0 ? bytes.size() : end;
-        const QString text = decoder(QByteArrayView(bytes).sliced(start, end - start));
-        if (decoder.hasError())
+        const auto [text, hasFault] = decoder(QByteArrayView(bytes).sliced(start, end - start));
+        if (hasFault)
             return std::nullopt;
         utf8 += text.toUtf8();
     }
@@ -183,7 +183,7 @@ DecodedText detected(QByteArray bytes)
 
 DecodedText declared(const QByteArray& bytes, const QString& encoding)
 {
-    if (!QStringDecoder(encoding.toLatin1().constData()).isValid())
+    if (!Decoder(encoding).isKnown())
         throw UserError(Text::tr("The encoding %1 is unknown. Common ones are %2.")
                             .arg(Text::quoted(encoding), commonEncodings().join(u", "_s)));
     if (std::optional<QByteArray> text = converted(bytes, encoding))

@@ -1,9 +1,8 @@
 #include "app/base/text.h"
 #include "app/base/user_error.h"
 #include "app/import/formats/biff_records.h"
+#include "app/import/formats/decoder.h"
 #include "app/import/formats/spreadsheets.h"
-
-#include <QStringDecoder>
 
 #include <librevenge-stream/librevenge-stream.h>
 
@@ -61,7 +60,7 @@ std::string workbookStream(const QByteArray& bytes)
     for (const std::string& name : names) {
         const std::unique_ptr<librevenge::RVNGInputStream> stream(file.getSubStreamByName(name.c_str()));
         unsigned long size = 0;
-        if (const unsigned char* data = stream ? stream->read(bytes.size(), size) : nullptr)
+        if (const unsigned char* data = stream ? stream->read(static_cast<unsigned long>(bytes.size()), size) : nullptr)
             return {reinterpret_cast<const char*>(data), size};
     }
     throw UserError(Text::tr("The file is an Office document that is damaged, cut short, or not a workbook."));
@@ -116,9 +115,7 @@ private:
             const auto [text, changes] = m_records.unicodeText(length);
             return withRaisedDigits(text, changes, m_raisedFonts);
         }
-        QStringDecoder decoder(("windows-" + QByteArray::number(m_codePage)).constData());
-        const QByteArray bytes = m_records.byteText(length);
-        return decoder.isValid() ? decoder(bytes) : QString::fromLatin1(bytes);
+        return m_decoder(m_records.byteText(length)).text;
     }
 
     /// Counts and lengths take one byte before Excel 97.
@@ -145,7 +142,7 @@ private:
             if (type == FilePass) {
                 refusePassword();
             } else if (type == CodePage) {
-                m_codePage = usualCodePage(m_records.word());
+                m_decoder = Decoder(QStringLiteral("windows-%1").arg(usualCodePage(m_records.word())));
             } else if (type == Dates1904 && m_records.word() != 0) {
                 m_writer.countDaysFrom1904();
             } else if (type == Font) {
@@ -269,7 +266,7 @@ private:
     SheetWriter& m_writer;
     const JobControl& m_control;
     bool m_isUnicode = true;
-    int m_codePage = 1252;
+    Decoder m_decoder{QStringLiteral("windows-1252")};
     std::vector<Sheet> m_sheets;
     std::vector<std::string> m_strings;
     std::vector<NumberFormat> m_formats; ///< One for each style of cell.

@@ -2,9 +2,9 @@
 
 #include "app/base/memory_need.h"
 #include "app/base/text.h"
+#include "app/import/formats/decoder.h"
 #include "app/import/formats/text_encoding.h"
 
-#include <QStringDecoder>
 #include <QUrl>
 
 #include <zip.h>
@@ -30,14 +30,13 @@ QStringList entryPaths(zip_t* archive)
     for (zip_int64_t index = 0; index < zip_get_num_entries(archive, 0); ++index)
         raw << QByteArray(zip_get_name(archive, index, ZIP_FL_ENC_RAW));
     const QByteArray all = raw.join('\n');
-    const QString encoding = all.isValidUtf8() ? QString() : encodingOfFileNames(all);
+    const Decoder decoder(all.isValidUtf8() ? QString() : encodingOfFileNames(all));
 
     QStringList paths;
     for (const QByteArray& name : raw) {
-        QStringDecoder decoder(encoding.toLatin1().constData());
-        paths << (name.isValidUtf8() || !decoder.isValid()
+        paths << (name.isValidUtf8() || !decoder.isKnown()
                       ? QString::fromUtf8(zip_get_name(archive, paths.size(), ZIP_FL_ENC_GUESS))
-                      : QString(decoder(name)));
+                      : decoder(name).text);
         paths.back().replace(u'\\', u'/');
     }
     return paths;

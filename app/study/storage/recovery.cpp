@@ -15,6 +15,11 @@ constexpr int shortestPause = 2000;
 
 QDir recoveryFolder()
 {
+#ifdef Q_OS_WIN
+    // Qt overlooks this variable, by which a user or a test can move the folder.
+    if (const QString local = qEnvironmentVariable("LOCALAPPDATA"); !local.isEmpty())
+        return {local + u"/Triangulum/Triangulum/recovery"_s};
+#endif
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + u"/recovery"_s};
 }
 

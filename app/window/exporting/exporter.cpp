@@ -113,13 +113,17 @@ void Exporter::copy(const Export& kind, ExportRequest request)
                 };
             };
         return [this, drawing = kind.draw(request), style = request.style](const JobControl&) {
-            const QByteArray png = bytesOf([&](QIODevice& file) { writeFigure(file, u"png"_s, drawing, style); });
-            const QByteArray svg = bytesOf([&](QIODevice& file) { writeFigure(file, u"svg"_s, drawing, style); });
+            const auto bytesAs = [&](const QString& format) {
+                return bytesOf([&](QIODevice& file) { writeFigure(file, format, drawing, style); });
+            };
+            const QByteArray png = bytesAs(u"png"_s);
+            const QByteArray svg = figureFormats().contains(u"svg"_s) ? bytesAs(u"svg"_s) : QByteArray();
             return [this, png, svg, image = QImage::fromData(png)] {
                 auto* data = new QMimeData;
                 data->setImageData(image);
                 data->setData(u"image/png"_s, png);
-                data->setData(u"image/svg+xml"_s, svg);
+                if (!svg.isEmpty())
+                    data->setData(u"image/svg+xml"_s, svg);
                 QGuiApplication::clipboard()->setMimeData(data);
                 emit reported(tr("Copied, for pasting into a document."));
             };

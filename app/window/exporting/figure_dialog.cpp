@@ -206,7 +206,7 @@ QLayout* FigureDialog::makeButtons()
     m_actions = {buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole),
                  buttons->addButton(tr("Co&py"), QDialogButtonBox::ActionRole)};
     m_actions[0]->setObjectName("saveFigure");
-    m_actions[0]->setToolTip(tr("As PDF, SVG or PNG"));
+    m_actions[0]->setToolTip(figureFormats().join(QStringLiteral(", ")).toUpper());
 
     m_actions[1]->setObjectName("copyFigure");
     connect(m_actions[1], &QPushButton::clicked, this, &FigureDialog::copyRequested);

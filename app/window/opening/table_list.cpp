@@ -1,10 +1,10 @@
 #include "app/window/opening/table_list.h"
 
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/messages.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
-#include <QIcon>
 #include <QItemSelectionModel>
 #include <QLabel>
 #include <QLineEdit>
@@ -72,9 +72,8 @@ void present(QListWidgetItem& item, const Entry& entry)
                                       TableList::tr("The file has too few totals to confirm it."),
                                       TableList::tr("The file contradicts it.")}[place];
     item.setText(entry.name + u'\n' + entry.details);
-    item.setIcon(verdict == Verdict::Contradicted
-                     ? QApplication::style()->standardIcon(QStyle::SP_MessageBoxWarning)
-                     : QIcon(verdict == Verdict::Verified ? u":/icons/proven.svg"_s : u":/icons/ordering.svg"_s));
+    item.setIcon(verdict == Verdict::Contradicted ? QApplication::style()->standardIcon(QStyle::SP_MessageBoxWarning)
+                                                  : iconNamed(verdict == Verdict::Verified ? "proven" : "ordering"));
     item.setToolTip(plainToolTip(entry.verdict ? item.text() + u'\n' + words : item.text()));
     item.setData(Qt::AccessibleDescriptionRole, words);
 }

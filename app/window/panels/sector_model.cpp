@@ -5,10 +5,10 @@
 #include "app/study/document/wording.h"
 #include "app/table/labels.h"
 #include "app/window/panels/range_delegate.h"
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/messages.h"
 
 #include <QGuiApplication>
-#include <QIcon>
 #include <QMimeData>
 #include <QPalette>
 
@@ -200,7 +200,7 @@ QString SectorModel::pinsOf(int sector) const
 
 QVariant SectorModel::nameData(int row, int column, int role) const
 {
-    static const QIcon pin(u":/icons/pin.svg"_s);
+    static const QIcon pin = iconNamed("pin");
     const Sector& sector = m_table->sectors[sectorAt(row)];
     if (role == Qt::DisplayRole)
         return QVariantList{isApart(row) ? QVariant(u"–"_s) : row + 1, sector.code, regionFirst(sector)}.at(column);

@@ -1,11 +1,11 @@
 #include "app/window/panels/study_model.h"
 
 #include "app/study/document/wording.h"
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/messages.h"
 
 #include <QFileInfo>
 #include <QFont>
-#include <QIcon>
 
 using namespace Qt::StringLiterals;
 
@@ -40,9 +40,9 @@ QVariant tableData(const StudyTable& table, int role)
 QIcon iconOf(const StudyTable& table, const NamedOrdering& ordering)
 {
     // An icon reads its file when it is made, and the list asks at every repaint.
-    static const QIcon running(u":/icons/running.svg"_s);
-    static const QIcon proven(u":/icons/proven.svg"_s);
-    static const QIcon other(u":/icons/ordering.svg"_s);
+    static const QIcon running = iconNamed("running");
+    static const QIcon proven = iconNamed("proven");
+    static const QIcon other = iconNamed("ordering");
     if (ordering.run && ordering.run->isLive())
         return running;
     return table.isOptimal(ordering.objective) ? proven : other;

@@ -1,6 +1,7 @@
 #include "app/window/shell/about.h"
 
 #include "app/base/text.h"
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/messages.h"
 
 #include <QClipboard>
@@ -9,7 +10,6 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QGuiApplication>
-#include <QIcon>
 #include <QLabel>
 #include <QLayout>
 #include <QPushButton>
@@ -34,11 +34,11 @@ void showAbout(QWidget* parent)
                      "with no warranty."),
             Text::tr("It uses %1.")
                 .arg(
-                    u"Qt (LGPL 3), QCustomPlot, GLPK (GPL 3), Eigen, librevenge (MPL 2.0), uchardet (MPL 1.1, GPL, LGPL), Highway (Apache 2.0), libzip, libxlsxwriter (BSD), Expat (MIT), zlib, bzip2, liblzma"_s)),
+                    u"Qt (LGPL 3), QCustomPlot, GLPK (GPL 3), Eigen, librevenge (MPL 2.0), uchardet (MPL 1.1, GPL, LGPL), Highway (Apache 2.0), libzip, libxlsxwriter (BSD), Expat (MIT), ICU (Unicode), zlib, bzip2, liblzma"_s)),
         Text::tr("The German, Spanish and Japanese texts are model-translated.")};
 
     auto* logo = new QLabel;
-    logo->setPixmap(QIcon(u":/icons/triangulum.svg"_s).pixmap(72));
+    logo->setPixmap(iconNamed("triangulum").pixmap(72));
     auto* text = new QLabel(u"<p>"_s + paragraphs.join(u"<p>"_s));
     text->setObjectName("about");
     text->setWordWrap(true);

@@ -23,6 +23,8 @@ using Choices = QList<std::pair<QString, QString>>;
 class OutlinedBoxes : public QProxyStyle
 {
 public:
+    using QProxyStyle::QProxyStyle;
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override
     {
@@ -86,7 +88,12 @@ void addChoices(QMenu* menu, const Choices& choices, const Preference<QString>& 
 void applyPreferences()
 {
     installLanguage(preferences::language.get());
+#ifdef Q_OS_WIN
+    // Windows' own style ignores a dark palette.
+    QApplication::setStyle(new OutlinedBoxes(u"Fusion"_s));
+#else
     QApplication::setStyle(new OutlinedBoxes);
+#endif
     if (!preferences::palette.get().isEmpty())
         applyPalette();
 }

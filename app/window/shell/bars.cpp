@@ -1,9 +1,9 @@
 #include "app/window/shell/bars.h"
 
 #include "app/base/text.h"
+#include "app/window/widgets/icons.h"
 
 #include <QAction>
-#include <QIcon>
 #include <QKeySequence>
 #include <QProgressBar>
 #include <QSizePolicy>
@@ -24,7 +24,7 @@ QToolBar* makeToolBar(const Actions& actions, QWidget* methodPicker)
     bar->toggleViewAction()->setVisible(false);
     const auto add = [&](const char* name, const QString& label, const QString& help) {
         QAction* action = actions.named(name);
-        action->setIcon(QIcon(u":/icons/%1.svg"_s.arg(QLatin1StringView(name))));
+        action->setIcon(iconNamed(name));
         action->setIconText(label);
         action->setToolTip(action->shortcut().isEmpty()
                                ? help

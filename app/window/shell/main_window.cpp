@@ -11,6 +11,7 @@
 #include "app/window/shell/recent_menu.h"
 #include "app/window/shell/view_menus.h"
 #include "app/window/shell/welcome_page.h"
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/preference.h"
 
 #include <QCloseEvent>
@@ -32,7 +33,7 @@ MainWindow::MainWindow()
       m_sectors(new SectorPanel),
       m_feedback(new FeedbackPanel)
 {
-    setWindowIcon(QIcon(u":/icons/triangulum.svg"_s));
+    setWindowIcon(iconNamed("triangulum"));
     setAcceptDrops(true);
     addPanel("studyDock", tr("Study"), m_studyPanel, Qt::LeftDockWidgetArea);
     addPanel("sectorDock", Convention().listTitle(), m_sectors, Qt::RightDockWidgetArea);

@@ -1,5 +1,7 @@
 #include "app/window/shell/welcome_page.h"
 
+#include "app/window/widgets/icons.h"
+
 #include <QAction>
 #include <QLabel>
 #include <QPushButton>
@@ -16,7 +18,7 @@ WelcomePage::WelcomePage(QAction* open, QAction* example, QWidget* parent) : QWi
     setAutoFillBackground(true);
 
     auto* logo = new QLabel;
-    logo->setPixmap(QIcon(u":/icons/triangulum.svg"_s).pixmap(96));
+    logo->setPixmap(iconNamed("triangulum").pixmap(96));
     auto* title = new QLabel(tr("Find the hierarchy in an input-output table"));
     QFont font = title->font();
     font.setPointSizeF(font.pointSizeF() * 1.8);

@@ -8,8 +8,6 @@
 #include <QProcess>
 #include <QTest>
 
-#include <csignal>
-
 using namespace Qt::StringLiterals;
 using namespace triangulum;
 using namespace triangulum::testing;
@@ -150,12 +148,9 @@ private slots:
         const QTemporaryDir folder;
         writeFile(folder, u"two.csv"_s, "year,code,A,B\n2010,A,5,20\n2010,B,7,3\n2015,A,6,9\n2015,B,4,8\n");
         QCOMPARE(Program(folder, u"solve two.csv --table 2 --ordering o.xlsx"_s).finish().status, 0);
-        const QByteArray command =
-            runPython(folder,
-                      u"import openpyxl; print(list(openpyxl.load_workbook('o.xlsx')['Run'].values)[-1][1], end='')"_s)
-                .output;
-        QVERIFY2(command.contains("--range C4:D5") && !command.contains("--table"), command.constData());
-        QCOMPARE(runShell(folder, QString::fromUtf8(command + " --json")).json().value(u"objective").toDouble(), 9.0);
+        const QString command = commandIn(folder.filePath(u"o.xlsx"_s));
+        QVERIFY2(command.contains(u"--range C4:D5"_s) && !command.contains(u"--table"_s), qPrintable(command));
+        QCOMPARE(runShell(folder, command + u" --json"_s).json().value(u"objective").toDouble(), 9.0);
     }
 
     void aFileOfRectanglesAloneIsInspected()
@@ -244,7 +239,7 @@ private slots:
         Program process(m_folder, u"solve hard.csv --time-limit 1000 --json"_s);
         process.setReadChannel(QProcess::StandardError);
         QVERIFY(process.waitForReadyRead(120'000));
-        QCOMPARE(kill(static_cast<pid_t>(process.processId()), SIGINT), 0);
+        QVERIFY(process.interrupt());
         const Outcome outcome = process.finish();
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.json()[u"status"].toString(), u"stopped"_s);

@@ -44,15 +44,15 @@ private slots:
 
     void comparisonsAreWritten()
     {
-        QCOMPARE(run(u"compare years.csv --output r.csv --correlations c.csv --slope-chart s.svg --series l.png "
-                     "--side-by-side h.pdf --save both.triangulum"_s)
+        QCOMPARE(run(u"compare years.csv --output r.csv --correlations c.csv --slope-chart s.%1 --series l.png "
+                     "--side-by-side h.pdf --save both.triangulum"_s.arg(QLatin1StringView(svgOrPdf)))
                      .status,
                  0);
         QCOMPARE(contentOf(u"r.csv"_s).mid(3),
                  "\"Sector\",\"2010\",\"2015\",\"Change\"\r\n\"A\",1,2,1\r\n\"B\",2,1,-1\r\n");
         QVERIFY(contentOf(u"c.csv"_s).contains("\"2010\",\"2015\",-1,-1,0.74"));
-        QVERIFY(contentOf(u"s.svg"_s).contains(">2015<") && contentOf(u"l.png"_s).contains("PNG") &&
-                !contentOf(u"h.pdf"_s).isEmpty());
+        QVERIFY(!hasSvg || contentOf(u"s.svg"_s).contains(">2015<"));
+        QVERIFY(contentOf(u"l.png"_s).contains("PNG") && !contentOf(u"h.pdf"_s).isEmpty());
         QCOMPARE(run(u"compare both.triangulum --json"_s).json()[u"kendall"][0][1].toDouble(), -1.0);
     }
 
@@ -90,6 +90,7 @@ private slots:
 
     void theColourBarSaysWhatItMeasures()
     {
+        SKIP_WITHOUT_SVG();
         QCOMPARE(run(u"solve small.csv --unit \"EUR million\" --heatmap flows.svg"_s).status, 0);
         QVERIFY(contentOf(u"flows.svg"_s).contains(">Flow (EUR million)<"));
         QCOMPARE(run(u"solve small.csv --unit EUR --weights technical --width 8.5cm --heatmap shares.svg"_s).status, 0);
@@ -104,11 +105,9 @@ private slots:
              {u"--method grasp --set beta=0.3 --iterations 3 --seed 7 --transpose --exclude S4"_s,
               u"--iterations 5 --threads 1 --last S2 --earlier S9 --later S3 --threshold 20"_s}) {
             const QJsonObject first = run(u"solve \"it's hard.csv\" --output run.xlsx --json "_s + options).json();
-            const Outcome command = runPython(
-                m_folder, u"import openpyxl; print(list(openpyxl.load_workbook('run.xlsx')['Run'].values)[-1][1])"_s);
-            const QJsonObject again =
-                runShell(m_folder, QString::fromUtf8(command.output).trimmed() + u" --json"_s).json();
-            QVERIFY2(again.contains(u"order"), (command.output + command.errors).constData());
+            const QString command = commandIn(m_folder.filePath(u"run.xlsx"_s));
+            const QJsonObject again = runShell(m_folder, command + u" --json"_s).json();
+            QVERIFY2(again.contains(u"order"), qPrintable(command));
             QCOMPARE(again[u"order"], first[u"order"]);
         }
     }
@@ -117,7 +116,7 @@ private slots:
     {
         const Outcome outcome =
             run(u"batch small.csv word.csv years.csv missing.csv ./small.csv --summary summary.csv --folder out "
-                "--export table.csv --export heatmap.svg --json"_s);
+                "--export table.csv --export heatmap.pdf --json"_s);
         QCOMPARE(outcome.status, 2);
         const QJsonArray tables = outcome.json()[u"tables"].toArray();
         QCOMPARE(tables.size(), 6);
@@ -125,7 +124,7 @@ private slots:
         QCOMPARE(tables[3][u"result"][u"objective"].toDouble(), 40.0);
         QCOMPARE(QDir(m_folder.filePath(u"out"_s)).entryList({u"*.csv"_s}).join(u' '),
                  u"small(2)-table.csv small-table.csv years.1-table.csv years.2-table.csv"_s);
-        QCOMPARE(QDir(m_folder.filePath(u"out"_s)).entryList({u"*.svg"_s}).size(), 4);
+        QCOMPARE(QDir(m_folder.filePath(u"out"_s)).entryList({u"*.pdf"_s}).size(), 4);
         QVERIFY(contentOf(u"summary.csv"_s).contains("\"years.csv\",\"2\",\"2015\",2,\"auto\",\"optimal\",40,40,"));
         QCOMPARE(run(u"batch small.csv years.csv"_s).status, 0);
         QVERIFY(run(u"batch small.csv --export map.pdf"_s).errors.contains("The kinds are"));
@@ -142,6 +141,7 @@ private slots:
 
     void aFullDiskLeavesTheOldFile()
     {
+        SKIP_ON_WINDOWS("The size of a program's files cannot be capped.");
         QFETCH(QString, option);
         const QString path = writeFile(m_folder, option.section(u' ', 1), "old");
         const QStringList before = QDir(m_folder.path()).entryList();
@@ -154,6 +154,7 @@ private slots:
 
     void aDiskThatFillsAtTheVeryEndIsNoticed()
     {
+        SKIP_ON_WINDOWS("The size of a program's files cannot be capped.");
         QCOMPARE(run(u"generate --sectors 80 --output large.csv"_s).status, 0);
         for (const QString& option :
              {u"--save whole.triangulum"_s, u"--output whole.tex"_s, u"--heatmap whole.svg"_s}) {
@@ -167,6 +168,7 @@ private slots:
 
     void filesAndJsonIgnoreTheLocale()
     {
+        SKIP_ON_WINDOWS("A program cannot be given a locale of its own.");
         const Outcome made =
             runShell(m_folder, u"mkdir -p locales && localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8"_s);
         QVERIFY2(made.status == 0, made.errors.constData());

@@ -37,7 +37,7 @@ private slots:
     void whatTheMemoryCannotHoldIsRefusedWithItsNeed()
     {
         if (!canCapMemory())
-            QSKIP("Memory cannot be capped under a sanitizer.");
+            QSKIP("Memory cannot be capped on Windows, or under a sanitizer.");
         QCOMPARE(Program(m_folder, u"generate --sectors 2500 --output world.csv"_s).finish().status, 0);
         const QString saving = u"solve world.csv --method chenery-watanabe --save world.triangulum"_s;
         QCOMPARE(Program(m_folder, saving).finish().status, 0);
@@ -64,7 +64,7 @@ private slots:
     void runningOutOfMemoryEndsWithAMessage()
     {
         if (!canCapMemory())
-            QSKIP("Memory cannot be capped under a sanitizer.");
+            QSKIP("Memory cannot be capped on Windows, or under a sanitizer.");
         QCOMPARE(Program(m_folder, u"generate --sectors 1500 --output large.csv"_s).finish().status, 0);
         for (const char* method : {"auto", "branch-and-cut", "relax-and-cut"}) {
             const Outcome outcome =

@@ -17,10 +17,11 @@ QJsonArray expectedIn(const QString& folder)
 }
 
 /// Throws if the command fails. $DATA is the folder of the reference data.
-QJsonObject jsonOf(const QString& words)
+QJsonObject jsonOf(QString words)
 {
-    const Outcome outcome =
-        runShell(QTemporaryDir(), u"DATA='%1'; triangulum-cli %2 --json"_s.arg(dataPath({}), words));
+    words.replace(u"\"$DATA"_s, u'"' + dataPath({})).replace(u"$DATA"_s, u'"' + dataPath({}) + u'"');
+    const QTemporaryDir folder;
+    const Outcome outcome = Program(folder, words + u" --json"_s).finish();
     if (outcome.status != 0)
         throw std::runtime_error(words.toStdString() + '\n' + outcome.errors.toStdString());
     return outcome.json();
@@ -77,11 +78,11 @@ private slots:
         for (const QString& model : {u"industry"_s, u"product"_s}) {
             const QTemporaryDir folder;
             const QString problem = folder.filePath(u"problem.mat"_s);
-            const QJsonObject result = jsonOf(u"%1 --model %2 --output '%3'"_s.arg(command, model, problem));
+            const QJsonObject result = jsonOf(u"%1 --model %2 --output \"%3\""_s.arg(command, model, problem));
             const QJsonValue wanted = expected[model + u"_model"_s];
             QCOMPARE(result[u"sectors"].toInt(), wanted[u"n"].toInt());
             QVERIFY(isNear(result[u"off_diagonal"], wanted[u"off_diagonal"]));
-            QVERIFY(isNear(jsonOf(u"inspect '%1'"_s.arg(problem)).value(u"tables")[0][u"above_diagonal"],
+            QVERIFY(isNear(jsonOf(u"inspect \"%1\""_s.arg(problem)).value(u"tables")[0][u"above_diagonal"],
                            wanted[u"above_diagonal"]));
             if (model == u"industry")
                 QCOMPARE(result[u"preparation"][0].toString().contains(u"is lost"_s),
@@ -109,7 +110,8 @@ private slots:
         QTest::addColumn<QString>("words");
         QTest::addColumn<QJsonValue>("expected");
         const QJsonArray cases = expectedIn(u"groupings"_s);
-        QTest::newRow("sections") << u"published/ons_uk_2019_ixi.xlsx --table 1 --classification sections"_s << cases[2];
+        QTest::newRow("sections") << u"published/ons_uk_2019_ixi.xlsx --table 1 --classification sections"_s
+                                  << cases[2];
         QTest::newRow("concordance")
             << u"published/bea_use_detail_2007_2012.xlsx --sheet 2012 --group $DATA/groupings/bea_crosswalk_2012.csv --group-to BEA_2012_Summary_Code"_s
             << cases[3];

@@ -8,6 +8,7 @@
 #include "app/table/generators.h"
 #include "solverlib/methods/registry.h"
 #include "tests/support/runs.h"
+#include "tests/support/system.h"
 #include "tests/support/tables.h"
 
 #include <QPaintEngine>
@@ -256,8 +257,8 @@ private slots:
     void theFontIsChosenAndMissingLettersAreRemarked()
     {
         const Comparison plain = yearsOf(1, 3, wordySector);
-        QVERIFY(exported("heatmap", {plain, {.fontFamily = u"DejaVu Serif"_s}}, u"map.svg"_s).contains("DejaVu Serif"));
-        QVERIFY(!exported("heatmap", {plain}, u"map.svg"_s).contains("DejaVu Serif"));
+        QVERIFY(exported("heatmap", {plain, {.fontFamily = u"DejaVu Serif"_s}}, u"map.pdf"_s).contains("DejaVuSerif"));
+        QVERIFY(!exported("heatmap", {plain}, u"map.pdf"_s).contains("DejaVuSerif"));
         QVERIFY(findExport("heatmap").drawing({plain}).remarks.filter(u"No installed font"_s).isEmpty());
         // No font has a letter that Unicode has not assigned.
         const Comparison exotic = yearsOf(1, 3, [](int index) {
@@ -268,6 +269,7 @@ private slots:
 
     void labelsStayTextInSvg()
     {
+        SKIP_WITHOUT_SVG();
         const std::vector<Sector> awkward = awkwardSectors();
         const ExportRequest request{yearsOf(2, 5,
                                             [&](int index) {
@@ -291,7 +293,8 @@ private slots:
             const QImage image = QImage::fromData(exported(kind.id, request, u"figure.png"_s));
             QCOMPARE(image.size(), QSize(500, 400));
             QVERIFY2(image.allGray(), kind.id);
-            QVERIFY(exported(kind.id, request, u"figure.svg"_s).contains("width=\"127mm\" height=\"101.6mm\""));
+            QVERIFY(!hasSvg ||
+                    exported(kind.id, request, u"figure.svg"_s).contains("width=\"127mm\" height=\"101.6mm\""));
             QVERIFY(exported(kind.id, request, u"figure.pdf"_s).contains("/MediaBox [0 0 360.000000 288.000000]"));
         }
     }
@@ -304,6 +307,7 @@ private slots:
 
     void aZoomedViewHasOnlyWhatIsInSight()
     {
+        SKIP_WITHOUT_SVG();
         const Comparison subject = yearsOf(1, 40, wordySector);
         const Ordering& order = *subject.items[0].ordering->order;
         const QByteArray svg = exported(

@@ -118,6 +118,7 @@ private slots:
 
     void anotherReaderSeesTextFrozenLabelsAndShading()
     {
+        SKIP_ON_WINDOWS("It needs Python.");
         Table table = *tablesIn(",A,B,C\nA,1,-2,0.25\nB,4,5,6\nC,7,8,9\n")[0].get();
         table.sectors = {{u"01"_s, u"=1+1"_s}, {u"-2"_s, u"R&D <b>50%</b>"_s}, {u"1e5"_s, u"a_b\\c"_s}};
         const Compared subject = inOrder(std::make_shared<const Table>(table), {0, 1, 2});
@@ -162,9 +163,11 @@ print([sheet[c].fill.fill_type for c in ('D3', 'C4')], [c.value for c in book['O
     void theInputIsNeverOverwritten()
     {
         const QString path = writeFile(m_folder, u"in.csv"_s, ",A,B\nA,1,2\nB,3,4\n");
-        QVERIFY(QFile::link(path, m_folder.filePath(u"link.csv"_s)));
+        // Windows has other names for a file without links.
+        const QString alias = isWindows ? u"IN.csv"_s : u"link.csv"_s;
+        QVERIFY(isWindows || QFile::link(path, m_folder.filePath(alias)));
         const StudyTable table(importFile(path)[0].get(), {}, {{path}});
-        for (const QString& name : {u"in.csv"_s, u"link.csv"_s})
+        for (const QString& name : {u"in.csv"_s, alias})
             QVERIFY_THROWS_EXCEPTION(UserError, exported("table", {table, table.orderings[0]}, name));
     }
 };

@@ -13,10 +13,12 @@
 #include <QScopedValueRollback>
 #include <QTest>
 
+#ifndef Q_OS_WIN
 #include <csignal>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 using namespace Qt::StringLiterals;
 using namespace triangulum;
@@ -137,9 +139,12 @@ QString faultOf(const QByteArray& bytes)
     }
 }
 
-bool isOverQuota = false;
-
 } // namespace
+
+#ifndef Q_OS_WIN
+namespace {
+bool isOverQuota = false;
+}
 
 // In place of the C library's, as a file server that reports its quota only now.
 extern "C" int fsync(int fd) // NOLINT(readability-inconsistent-declaration-parameter-name)
@@ -149,6 +154,7 @@ extern "C" int fsync(int fd) // NOLINT(readability-inconsistent-declaration-para
     errno = EDQUOT;
     return -1;
 }
+#endif
 
 class StudyFileTest : public QObject
 {
@@ -289,14 +295,21 @@ private slots:
 
     void aFailedSyncLeavesTheOldFile()
     {
+#ifdef Q_OS_WIN
+        QSKIP("It replaces a function of the C library.");
+#else
         const QString path = writeFile(m_folder, u"quota.triangulum"_s, "old");
         const QScopedValueRollback quota(isOverQuota, true);
         QVERIFY_THROWS_EXCEPTION(UserError, saveStudy(path, {}));
         QCOMPARE(readAll(path), "old");
+#endif
     }
 
     void aReadOnlyFolderLeavesTheOldFile()
     {
+#ifdef Q_OS_WIN
+        QSKIP("It changes the user and the folder's POSIX permissions.");
+#else
         const QTemporaryDir folder;
         const QString path = writeFile(folder, u"old.triangulum"_s, "old");
         QCOMPARE(chmod(qPrintable(path), 0666) + chmod(qPrintable(folder.path()), 0555), 0);
@@ -310,10 +323,14 @@ private slots:
         QVERIFY(!isRoot || seteuid(nobody) == 0);
         QVERIFY_THROWS_EXCEPTION(UserError, saveStudy(path, {}));
         QCOMPARE(readAll(path), "old");
+#endif
     }
 
     void aKillInMidWriteLeavesTheOldFile()
     {
+#ifdef Q_OS_WIN
+        QSKIP("It forks.");
+#else
         const QString path = writeFile(m_folder, u"killed.triangulum"_s, "old");
         const pid_t child = fork();
         if (child == 0)
@@ -325,6 +342,7 @@ private slots:
         QCOMPARE(waitpid(child, &status, 0), child);
         QVERIFY(WIFSIGNALED(status));
         QCOMPARE(readAll(path), "old");
+#endif
     }
 };
 

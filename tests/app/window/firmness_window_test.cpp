@@ -196,9 +196,10 @@ private slots:
         const StudyTable opened = decodeStudy(encodeStudy({{table}})).tables.front();
         QVERIFY(*opened.findings.get<Baseline>() == *table.findings.get<Baseline>());
         QVERIFY(opened.findings.get<Uncertainty>()->draws == table.findings.get<Uncertainty>()->draws);
-        for (const auto& [kind, name] : {std::pair{"report", u"report.pdf"_s}, {"distribution", u"ranks.svg"_s}})
+        for (const auto& [kind, name] :
+             {std::pair{"report", u"report.pdf"_s}, {"distribution", u"ranks."_s + QLatin1StringView(svgOrPdf)}})
             findExport(kind).prepare({Comparison({{table, table.best()}})}, driver.folder.filePath(name))({});
-        QVERIFY(readAll(driver.folder.filePath(u"ranks.svg"_s)).contains("Agriculture"));
+        QVERIFY(!hasSvg || readAll(driver.folder.filePath(u"ranks.svg"_s)).contains("Agriculture"));
     }
 };
 

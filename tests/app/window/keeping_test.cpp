@@ -210,7 +210,7 @@ private slots:
                     driver.find<QLabel>("preview")->pixmap().toImage().allGray());
         QTest::mouseClick(driver.find<QPushButton>("copyFigure"), Qt::LeftButton);
         QTRY_COMPARE(QGuiApplication::clipboard()->image().width(), 1004);
-        QVERIFY(QGuiApplication::clipboard()->mimeData()->hasFormat(u"image/svg+xml"_s));
+        QCOMPARE(QGuiApplication::clipboard()->mimeData()->hasFormat(u"image/svg+xml"_s), hasSvg);
         QTest::keyClick(driver.find<QComboBox>("unit"), Qt::Key_Down);
 
         driver.restart();

@@ -89,12 +89,9 @@ private slots:
         driver.click("rank-ranges");
         save(driver);
 
-        QCOMPARE(
-            runShell(
-                driver.folder,
-                u"triangulum-cli solve $PWD/2020.csv --threads 1 --time-limit 500 --first Fishing --rank-ranges --save shell.triangulum"_s)
-                .status,
-            0);
+        const QString words =
+            uR"(solve "%1/2020.csv" --threads 1 --time-limit 500 --first Fishing --rank-ranges --save shell.triangulum)"_s;
+        QCOMPARE(Program(driver.folder, words.arg(driver.folder.path())).finish().status, 0);
         const QByteArray content = contentOf(driver, u"shell.triangulum"_s);
         QVERIFY(content.contains("rank-ranges") && content.contains("Automatic, constrained"));
         QCOMPARE(contentOf(driver, u"window.triangulum"_s), content);
@@ -112,12 +109,9 @@ private slots:
         QTest::mouseClick(driver.find<QPushButton>("align"), Qt::LeftButton);
         save(driver);
 
-        QCOMPARE(
-            runShell(
-                driver.folder,
-                u"triangulum-cli compare $PWD/2000.csv $PWD/2020.csv --threads 1 --time-limit 500 --align --save shell.triangulum"_s)
-                .status,
-            0);
+        const QString words =
+            uR"(compare "%1/2000.csv" "%1/2020.csv" --threads 1 --time-limit 500 --align --save shell.triangulum)"_s;
+        QCOMPARE(Program(driver.folder, words.arg(driver.folder.path())).finish().status, 0);
         const QByteArray content = contentOf(driver, u"shell.triangulum"_s);
         QCOMPARE(content.count("\"name\": \"Aligned\""), 2);
         QCOMPARE(contentOf(driver, u"window.triangulum"_s), content);

@@ -98,11 +98,10 @@ QJsonObject repeatByReport(const WindowDriver& driver)
     const StudyTable& table = driver.lastTable();
     findExport("report").prepare({Comparison({{table, table.result()}})}, driver.folder.filePath(u"report.pdf"_s))({});
     const QStringList parts = commandLineOf({table, table.result()}).parts;
-    const Outcome outcome =
-        runShell(driver.folder, u"{ %1 --json >result.json; } >/dev/null && cat result.json"_s.arg(parts.join(u' ')));
+    const Outcome outcome = runShell(driver.folder, parts.join(u' ') + u" --output result.json"_s);
     if (outcome.status != 0)
         throw std::runtime_error(outcome.errors.toStdString());
-    return outcome.json();
+    return QJsonDocument::fromJson(readAll(driver.folder.filePath(u"result.json"_s))).object();
 }
 
 } // namespace
@@ -279,9 +278,9 @@ private slots:
         make(driver, 2);
         QCOMPARE(driver.lastTable().table->size(), 23);
         QCOMPARE(driver.window->selection().tickedTables().size(), 2U);
-        const Outcome outcome =
-            runShell(driver.folder, QStringLiteral("triangulum-cli solve --json --group mine.csv '" SOURCE_FOLDER
-                                                   "/resources/examples/arcadia_2020.csv'"));
+        const Outcome outcome = Program(driver.folder, QStringLiteral("solve --json --group mine.csv \"" SOURCE_FOLDER
+                                                                      "/resources/examples/arcadia_2020.csv\""))
+                                    .finish();
         QCOMPARE(outcome.json()[u"off_diagonal"].toDouble(), driver.lastTable().problem.offDiagonal());
     }
 

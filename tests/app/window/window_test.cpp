@@ -81,7 +81,8 @@ private slots:
         const TablePtr read = tablesIn(exportAs("export-table", u"out.csv"_s))[0].get();
         QCOMPARE(sectorsText(*read), u"Farms; Mines; Mills"_s);
         QCOMPARE(flowsText(*read->flows), u"9 3 8 / 2 9 7 / 1 0.5 9"_s);
-        QVERIFY(exportAs("export-heatmap", u"map.svg"_s).contains(">Farms<"));
+        QVERIFY(
+            exportAs("export-heatmap", u"map."_s + QLatin1StringView(svgOrPdf)).contains(hasSvg ? ">Farms<" : "%PDF"));
         QVERIFY(!QImage::fromData(exportAs("export-convergence", u"gap.png"_s)).isNull());
     }
 
