@@ -1,9 +1,10 @@
 # The system's own, which sees the modules that apt installs.
 find_program(test_python python3  HINTS /usr/bin)
 
-add_library(test_support STATIC support/excess.cpp support/oracle.cpp support/programs.cpp support/reference_data.cpp
-                                support/runs.cpp support/tables.cpp support/workbooks.cpp support/world_table.cpp)
-target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers BZip2::BZip2)
+add_library(test_support STATIC support/encodings.cpp support/excess.cpp support/oracle.cpp support/programs.cpp
+                                support/reference_data.cpp support/runs.cpp support/tables.cpp support/workbooks.cpp
+                                support/world_table.cpp)
+target_link_libraries(test_support PUBLIC triangulum_study PRIVATE PkgConfig::readers BZip2::BZip2 ICU::uc)
 target_compile_definitions(test_support PUBLIC HAS_SVG=$<IF:$<TARGET_EXISTS:Qt6::Svg>,true,false>)
 set_source_files_properties(support/reference_data.cpp
     PROPERTIES COMPILE_DEFINITIONS DEFAULT_DATA_FOLDER="${PROJECT_SOURCE_DIR}/../shared/data")

@@ -1,8 +1,8 @@
 #include "solverlib/model/ordering.h"
 #include "solverlib/model/random.h"
+#include "tests/support/encodings.h"
 #include "tests/support/tables.h"
 
-#include <QStringEncoder>
 #include <QTest>
 
 using namespace Qt::StringLiterals;
@@ -123,8 +123,7 @@ private:
             text += fields.join(m_separator) + lineEnd;
         }
         const std::string_view encoding = pick<const char*>({"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"});
-        QStringEncoder encoder(encoding.data());
-        return encoder(encoding.starts_with("UTF") && flip() ? u'\ufeff' + text : text);
+        return inEncoding(encoding.data(), encoding.starts_with("UTF") && flip() ? u'\ufeff' + text : text);
     }
 
     Random m_random;

@@ -1,10 +1,10 @@
 #include "app/base/user_error.h"
 #include "app/import/formats/number_text.h"
 #include "app/import/reading.h"
+#include "tests/support/encodings.h"
 #include "tests/support/tables.h"
 #include "tests/support/workbooks.h"
 
-#include <QStringEncoder>
 #include <QTest>
 
 using namespace Qt::StringLiterals;
@@ -170,8 +170,7 @@ private slots:
         QString text = u'\t' + names.join(u'\t');
         for (const QString& name : names)
             text += u'\n' + name + u"\t1\t20\t5"_s;
-        QStringEncoder encoder(QTest::currentDataTag());
-        const QByteArray bytes = encoder(text);
+        const QByteArray bytes = inEncoding(QTest::currentDataTag(), text);
         QCOMPARE(sectorsText(*tablesIn(bytes)[0].get()), names.join(u"; "_s));
         QCOMPARE(sectorsText(*tablesIn(bytes, {.format = {QString::fromLatin1(QTest::currentDataTag())}})[0].get()),
                  names.join(u"; "_s));
