@@ -8,9 +8,26 @@
 
 namespace triangulum {
 
-GlpkThread::GlpkThread() : m_thread([this](const std::stop_token& stop) { serve(stop); })
+GlpkThread::GlpkThread() : m_thread([this] { serve(); })
 {
-    call([this] { openEnvironment(); });
+    try {
+        call([this] { openEnvironment(); });
+    } catch (...) {
+        askToEnd();
+        throw;
+    }
+}
+
+GlpkThread::~GlpkThread()
+{
+    askToEnd();
+}
+
+void GlpkThread::askToEnd()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_isEnding = true;
+    m_changed.notify_all();
 }
 
 void GlpkThread::call(const std::function<void()>& task)
@@ -24,10 +41,13 @@ void GlpkThread::call(const std::function<void()>& task)
         std::rethrow_exception(std::exchange(m_failure, nullptr));
 }
 
-void GlpkThread::serve(const std::stop_token& stop)
+void GlpkThread::serve()
 {
     std::unique_lock lock(m_mutex);
-    while (m_changed.wait(lock, stop, [&] { return m_task != nullptr; })) {
+    for (;;) {
+        m_changed.wait(lock, [&] { return m_task != nullptr || m_isEnding; });
+        if (m_isEnding)
+            break;
         try {
             (*m_task)();
         } catch (...) {

@@ -1,3 +1,4 @@
+#include "solverlib/bounds/glpk_thread.h"
 #include "solverlib/bounds/linear_relaxation.h"
 #include "tests/support/oracle.h"
 #include "triangulum/solver.h"
@@ -116,6 +117,16 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, LinearRelaxation(run, Simplex::Dual).add({namingAPairTwice}));
         QVERIFY(callers.isIntact());
         QVERIFY(callers.errorReachesItsHook());
+    }
+
+    /// A wake-up that is lost once in a hundred times shows as a hang here.
+    void aThreadEndsRightAfterItsLastCall()
+    {
+        const int rounds = 2000;
+        int calls = 0;
+        for (int round = 0; round < rounds; ++round)
+            GlpkThread().call([&] { ++calls; });
+        QCOMPARE(calls, rounds);
     }
 };
 

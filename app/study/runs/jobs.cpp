@@ -27,7 +27,11 @@ Jobs::Jobs(QObject* parent, int threads)
 
 Jobs::~Jobs()
 {
-    std::ranges::for_each(m_threads, &std::jthread::request_stop);
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_isEnding = true;
+    }
+    m_hasWork.notify_all();
     stopAll();
     m_threads.clear();
 }
@@ -54,7 +58,7 @@ Jobs::Id Jobs::start(Work work, OnFailure onFailure)
 
     try {
         if (m_threads.size() < std::min(m_stops.size(), m_mostThreads))
-            m_threads.emplace_back([this](const std::stop_token& stop) { serve(stop); });
+            m_threads.emplace_back([this] { serve(); });
         const std::scoped_lock lock(m_mutex);
         m_waiting.emplace_back([control, finish, fail, work = std::move(work), isEnglish = InEnglish::isActive()] {
             const InEnglish english(isEnglish);
@@ -74,11 +78,12 @@ Jobs::Id Jobs::start(Work work, OnFailure onFailure)
     return id;
 }
 
-void Jobs::serve(const std::stop_token& stop)
+void Jobs::serve()
 {
     for (;;) {
         std::unique_lock lock(m_mutex);
-        if (!m_hasWork.wait(lock, stop, [this] { return !m_waiting.empty(); }) || stop.stop_requested())
+        m_hasWork.wait(lock, [this] { return !m_waiting.empty() || m_isEnding; });
+        if (m_isEnding)
             return;
         const std::function<void()> job = takeFirst(m_waiting);
         lock.unlock();

@@ -52,7 +52,7 @@ signals:
     void posted(QPrivateSignal);
 
 private:
-    void serve(const std::stop_token& stop);
+    void serve();
     void deliver();
 
     std::size_t m_mostThreads;
@@ -60,7 +60,8 @@ private:
     int m_lastId = 0;
 
     std::mutex m_mutex;
-    std::condition_variable_any m_hasWork;
+    std::condition_variable m_hasWork;
+    bool m_isEnding = false;
     std::deque<std::function<void()>> m_waiting;
     std::deque<std::function<void()>> m_posted;
     std::vector<std::jthread> m_threads;

@@ -4,6 +4,7 @@
 #include "app/base/system_memory.h"
 
 #include <algorithm>
+#include <chrono>
 #include <condition_variable>
 #include <limits>
 #include <mutex>
@@ -14,7 +15,7 @@ namespace {
 /// A run takes its memory bit by bit, so what is free beside one says little. There is one account for the process.
 struct Account {
     std::mutex mutex;
-    std::condition_variable_any hasChanged;
+    std::condition_variable hasChanged;
     std::int64_t free = 0; ///< When nothing was granted.
     std::int64_t granted = 0;
 };
@@ -42,8 +43,12 @@ SolverMemory::SolverMemory(int sectors, const std::stop_token& stop) : m_bytes(m
     }
     Account& all = account();
     std::unique_lock lock(all.mutex);
-    if (!all.hasChanged.wait(lock, stop, [&] { return all.granted == 0 || all.granted + m_bytes <= all.free; }))
-        return;
+    while (all.granted != 0 && all.granted + m_bytes > all.free) {
+        if (stop.stop_requested())
+            return;
+        // Not a wait on the token, which can hang on Windows (docs/windows.md).
+        all.hasChanged.wait_for(lock, std::chrono::milliseconds(20));
+    }
     if (all.granted == 0) {
         // Reading leaves freed blocks behind that are too small for a solver to use.
         returnFreedMemory();
