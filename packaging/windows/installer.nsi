@@ -1,5 +1,6 @@
 ; Installs for the current user alone, so it needs no administrator. make_installer.cmake sets VERSION and BUILD.
-Unicode true
+; 64-bit like the programs, so that it does not start where they cannot.
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
