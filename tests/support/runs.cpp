@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QEventLoop>
+#include <QTimer>
 
 namespace triangulum::testing {
 
@@ -11,6 +12,9 @@ void carryOut(const RunPlan& plan, StudyTable& table)
 {
     Workspace workspace(1);
     workspace.runs.start(workspace.study.addTable(table), plan);
+    // On Windows, processEvents goes on waiting after it has delivered the last result.
+    QTimer alarm;
+    alarm.start(10);
     while (workspace.isBusy())
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     table.orderings = workspace.study.tables().front().orderings;

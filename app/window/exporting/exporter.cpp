@@ -8,6 +8,7 @@
 
 #include <QBuffer>
 #include <QClipboard>
+#include <QDir>
 #include <QGuiApplication>
 #include <QMimeData>
 
@@ -85,7 +86,7 @@ void Exporter::chooseFile(const Export& kind, const ExportRequest& request)
             return [this, path, isFigure = kind.draw != nullptr,
                     job = kind.prepare(chosen, path)](const JobControl& control) {
                 return [this, path, isFigure, remarks = job(control)] {
-                    emit reported(tr("Exported %1").arg(path));
+                    emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
                     // A figure's remarks have stood beside its preview.
                     if (!isFigure && !remarks.isEmpty())
                         makeMessageBox(m_window, QMessageBox::Information, remarks.join(u' '))->open();

@@ -7,6 +7,7 @@
 #include "app/window/widgets/save_dialog.h"
 
 #include <QDateTime>
+#include <QDir>
 #include <QFileInfo>
 #include <QPushButton>
 
@@ -160,7 +161,7 @@ void StudyFiles::write(const QString& path, const Next& next)
             m_path = path;
             noteChange();
             emit fileUsed(path);
-            emit reported(tr("Saved %1").arg(path));
+            emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
             // An edit made while the file was written is not in it.
             if (next && m_editor.history().index() != step)
                 confirmLeaving(next);

@@ -5,6 +5,7 @@
 #include "app/window/widgets/preference.h"
 
 #include <QAbstractButton>
+#include <QDir>
 #include <QFileDialog>
 
 using namespace Qt::StringLiterals;
@@ -41,7 +42,8 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& baseNa
             take(path, chosen);
             return;
         }
-        QMessageBox* box = makeMessageBox(parent, QMessageBox::Warning, Text::tr("%1 exists. Replace it?").arg(path));
+        QMessageBox* box = makeMessageBox(parent, QMessageBox::Warning,
+                                          Text::tr("%1 exists. Replace it?").arg(QDir::toNativeSeparators(path)));
         box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
         QObject::connect(box->button(QMessageBox::Yes), &QAbstractButton::clicked, parent, [=] { take(path, chosen); });
         box->open();
