@@ -16,13 +16,19 @@ using namespace Qt::StringLiterals;
 namespace triangulum::testing {
 namespace {
 
+/// With the letter of its drive, which a path from a build on Linux lacks under Wine.
+QString programFolder()
+{
+    return QFileInfo(QStringLiteral(PROGRAM_FOLDER)).absoluteFilePath();
+}
+
 void prepare(QProcess& process, const QTemporaryDir& folder, const QMap<QString, QString>& settings)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const QString& name : {u"DISPLAY"_s, u"WAYLAND_DISPLAY"_s, u"QT_QPA_PLATFORM"_s, u"LANGUAGE"_s})
         environment.remove(name);
     environment.insert(u"LC_ALL"_s, u"C.UTF-8"_s);
-    environment.insert(u"PATH"_s, QDir::toNativeSeparators(QStringLiteral(PROGRAM_FOLDER)) + QDir::listSeparator() +
+    environment.insert(u"PATH"_s, QDir::toNativeSeparators(programFolder()) + QDir::listSeparator() +
                                       environment.value(u"PATH"_s));
     for (const auto& [name, value] : settings.asKeyValueRange())
         environment.insert(name, value);
@@ -64,13 +70,19 @@ Program::Program(const QTemporaryDir& folder, const QString& words, const Setup&
                 setrlimit(resource, &limit);
     });
 #endif
-    start(QStringLiteral(PROGRAM_FOLDER "/") + setup.name, splitCommand(words));
+    start(programFolder() + u'/' + setup.name, splitCommand(words));
 }
 
 bool Program::interrupt() const
 {
 #ifdef Q_OS_WIN
-    return GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, static_cast<DWORD>(processId()));
+    // The event goes through a console. If this test has none, the program was given a hidden one.
+    const auto id = static_cast<DWORD>(processId());
+    const bool hasJoined = AttachConsole(id);
+    const bool isSent = GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, id);
+    if (hasJoined)
+        FreeConsole();
+    return isSent;
 #else
     return ::kill(static_cast<pid_t>(processId()), SIGINT) == 0;
 #endif

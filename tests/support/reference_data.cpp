@@ -3,6 +3,7 @@
 #include "app/import/importer.h"
 
 #include <QFile>
+#include <QFileInfo>
 
 using namespace Qt::StringLiterals;
 
@@ -10,7 +11,8 @@ namespace triangulum::testing {
 
 QString dataPath(const QString& relative)
 {
-    return qEnvironmentVariable("TRIANGULUM_DATA", QStringLiteral(DEFAULT_DATA_FOLDER)) + u'/' + relative;
+    const QFileInfo folder(qEnvironmentVariable("TRIANGULUM_DATA", QStringLiteral(DEFAULT_DATA_FOLDER)));
+    return folder.absoluteFilePath() + u'/' + relative;
 }
 
 bool hasData()

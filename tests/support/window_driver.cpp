@@ -41,7 +41,8 @@ void WindowDriver::restart()
 
 void WindowDriver::waitFor(const std::function<bool()>& condition, const char* what)
 {
-    if (!QTest::qWaitFor(condition, 30'000))
+    constexpr int patience = 120'000; // Enough for a large table under ThreadSanitizer.
+    if (!QTest::qWaitFor(condition, patience))
         throw std::runtime_error(std::string("Waited in vain for ") + what);
 }
 

@@ -48,7 +48,11 @@ configure_file(fetch-source fetch-source COPYONLY)
 # Debian removes the header that `tabletevent` needs. `direct2d` stays, as unhinted text depends on it.
 set(unused_qt_features tabletevent sql network dbus xml concurrent pkg_config vulkan gif jpeg)
 list(TRANSFORM unused_qt_features REPLACE "(.+)" "-DFEATURE_\\1=OFF")
-library(qt6-base CMAKE -DQT_QMAKE_TARGET_MKSPEC=win32-g++ -DINPUT_opengl=no ${unused_qt_features})
+set(no_thread_destructors "${PROJECT_BINARY_DIR}/no_thread_destructors.o")
+execute_process(COMMAND ${host}-gcc-posix -c "${PROJECT_SOURCE_DIR}/no_thread_destructors.c" -o "${no_thread_destructors}"
+                COMMAND_ERROR_IS_FATAL ANY)
+library(qt6-base CMAKE -DQT_QMAKE_TARGET_MKSPEC=win32-g++ -DINPUT_opengl=no ${unused_qt_features}
+                       "-DCMAKE_SHARED_LINKER_FLAGS=${no_thread_destructors}")
 library(qcustomplot CMAKE -DUSE_QT_VERSION=6 DEPENDS qt6-base)
 library(glpk CONFIGURE CPPFLAGS=-D__WOE__)
 library(highway CMAKE -DBUILD_SHARED_LIBS=OFF -DHWY_ENABLE_CONTRIB=OFF -DHWY_ENABLE_EXAMPLES=OFF -DHWY_ENABLE_TESTS=OFF)

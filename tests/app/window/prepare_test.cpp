@@ -278,9 +278,9 @@ private slots:
         make(driver, 2);
         QCOMPARE(driver.lastTable().table->size(), 23);
         QCOMPARE(driver.window->selection().tickedTables().size(), 2U);
-        const Outcome outcome = Program(driver.folder, QStringLiteral("solve --json --group mine.csv \"" SOURCE_FOLDER
-                                                                      "/resources/examples/arcadia_2020.csv\""))
-                                    .finish();
+        writeFile(driver.folder, u"2020.csv"_s,
+                  readAll(QStringLiteral(SOURCE_FOLDER "/resources/examples/arcadia_2020.csv")));
+        const Outcome outcome = Program(driver.folder, u"solve 2020.csv --json --group mine.csv"_s).finish();
         QCOMPARE(outcome.json()[u"off_diagonal"].toDouble(), driver.lastTable().problem.offDiagonal());
     }
 
