@@ -10,11 +10,13 @@ namespace {
 QString quotedForCommandPrompt(QString word)
 {
     // For the program, which splits its command line itself: a backslash counts only before a quotation mark.
-    const bool needsCarets = word.contains(u'"') || word.contains(u'%');
-    word.replace(QRegularExpression(uR"((\\+)(?="|\z))"_s), uR"(\1\1)"_s);
-    word = u'"' + word.replace(u'"', uR"(\")"_s) + u'"';
-    // For the prompt, to which an inner quotation mark ends the quoting, and which expands %NAME% even within it.
-    return needsCarets ? word.replace(QRegularExpression(uR"((["%&|<>^()]))"_s), uR"(^\1)"_s) : word;
+    const bool needsCarets = word.contains(u'"');
+    word.replace(QRegularExpression(uR"((\\+)(?=["%]|\z))"_s), uR"(\1\1)"_s);
+    word.replace(u'"', uR"(\")"_s);
+    // For the prompt, which expands %NAME% even within quotation marks, but knows no NAME that has them.
+    word = u'"' + word.replace(u'%', uR"("%")"_s) + u'"';
+    // To the prompt, an inner quotation mark ends the quoting.
+    return needsCarets ? word.replace(QRegularExpression(uR"((["&|<>^()]))"_s), uR"(^\1)"_s) : word;
 }
 
 } // namespace

@@ -59,9 +59,8 @@ Program::Program(const QTemporaryDir& folder, const QString& words, const Setup&
 {
     prepare(*this, folder, setup.environment);
 #ifdef Q_OS_WIN
-    // So that an interrupt reaches this process alone.
-    setCreateProcessArgumentsModifier(
-        [](CreateProcessArguments* arguments) { arguments->flags |= CREATE_NEW_PROCESS_GROUP; });
+    // A hidden console of its own, so that an interrupt reaches this process alone.
+    setCreateProcessArgumentsModifier([](CreateProcessArguments* arguments) { arguments->flags |= CREATE_NO_WINDOW; });
 #else
     setChildProcessModifier([setup] {
         for (const auto& [resource, most] :
@@ -76,13 +75,10 @@ Program::Program(const QTemporaryDir& folder, const QString& words, const Setup&
 bool Program::interrupt() const
 {
 #ifdef Q_OS_WIN
-    // The event goes through a console. If this test has none, the program was given a hidden one.
-    const auto id = static_cast<DWORD>(processId());
-    const bool hasJoined = AttachConsole(id);
-    const bool isSent = GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, id);
-    if (hasJoined)
-        FreeConsole();
-    return isSent;
+    // Ctrl-C goes to all on a console, so this process joins that of the program, and takes no notice itself.
+    FreeConsole();
+    return AttachConsole(static_cast<DWORD>(processId())) &&
+           SetConsoleCtrlHandler([](DWORD) -> BOOL { return TRUE; }, TRUE) && GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0);
 #else
     return ::kill(static_cast<pid_t>(processId()), SIGINT) == 0;
 #endif

@@ -6,6 +6,7 @@
 #include "solverlib/methods/registry.h"
 #include "tests/support/tables.h"
 
+#include <QApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
@@ -36,7 +37,7 @@ void WindowDriver::restart()
     window = std::make_unique<MainWindow>();
     window->resize(1366, 740);
     window->show();
-    waitFor([&] { return window->isActiveWindow(); }, "the window");
+    waitFor([&] { return QApplication::activeWindow() == window.get(); }, "the window");
 }
 
 void WindowDriver::waitFor(const std::function<bool()>& condition, const char* what)

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <map>
 #include <memory>
 #include <typeindex>
+#include <unordered_map>
 
 namespace triangulum {
 
@@ -50,7 +50,8 @@ private:
         bool isSaved = false;
     };
 
-    std::map<std::type_index, Entry> m_entries;
+    // Not a std::map: MinGW 12 orders types inconsistently if one is in an unnamed namespace.
+    std::unordered_map<std::type_index, Entry> m_entries;
 };
 
 } // namespace triangulum

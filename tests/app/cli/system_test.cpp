@@ -83,7 +83,8 @@ private slots:
         QTest::newRow("signs") << u"R&D (it's) <ü>"_s << u"\"R&D (it's) <ü>\""_s;
         QTest::newRow("backslashes") << u"a\\b c\\"_s << u"\"a\\b c\\\\\""_s;
         QTest::newRow("quotation marks") << u"3\" & 4\\\""_s << u"^\"3\\^\" ^& 4\\\\\\^\"^\""_s;
-        QTest::newRow("variables") << u"%OS% $HOME"_s << u"^\"^%OS^% $HOME^\""_s;
+        QTest::newRow("variables") << u"%OS% $HOME"_s << u"\"\"%\"OS\"%\" $HOME\""_s;
+        QTest::newRow("shares") << u"5\\%% & 6 %"_s << u"\"5\\\\\"%\"\"%\" & 6 \"%\"\""_s;
     }
 
     void aWordReachesTheProgramUnchanged()
