@@ -8,6 +8,7 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,11 @@ Program = list[str]
 
 
 def printed(program: Program, *words: str) -> Any:
-    return json.loads(subprocess.run([*program, *words, "--json"], cwd=DATA, capture_output=True).stdout)
+    # Not a pipe, which the services that Wine starts would hold open for seconds.
+    with tempfile.TemporaryFile() as output:
+        subprocess.run([*program, *words, "--json"], cwd=DATA, stdout=output, stderr=subprocess.DEVNULL)
+        output.seek(0)
+        return json.load(output)
 
 
 def findings(program: Program, file: str) -> list[dict[str, Any]]:
