@@ -17,7 +17,7 @@ std::vector<int> ownLines(const BlockAxis& lines)
 }
 
 std::vector<double> sideAt(const Balance::Side& side, const Grid& grid, const Block& block, Axis axis,
-                             std::span<const int> positions)
+                           std::span<const int> positions)
 {
     if (side.stated)
         return valuesOf({grid, axis}, *side.stated, positions);
