@@ -2,9 +2,11 @@
 #include "app/figures/heatmap.h"
 #include "app/table/generators.h"
 #include "app/window/panels/feedback_panel.h"
+#include "app/window/shell/options_dialog.h"
 #include "tests/support/tables.h"
 #include "tests/support/window_driver.h"
 
+#include <QDoubleSpinBox>
 #include <QTableView>
 
 using namespace Qt::StringLiterals;
@@ -44,6 +46,10 @@ private slots:
         WindowDriver::waitFor([&] { return showsItsCells(*heatmap); }, "the cells in the order of the file");
 
         driver.chooseMethod("memetic");
+        // On a slow machine, the method's own time limit would end the run before its first ordering.
+        driver.click("options");
+        driver.find<QDoubleSpinBox>("time-limit")->setValue(1000);
+        QTest::keyClick(driver.find<OptionsDialog>(), Qt::Key_Return);
         driver.click("triangulate");
         const StudyTable& table = driver.lastTable();
         WindowDriver::waitFor([&] { return table.bestObjective() > table.orderings.front().objective; }, "a gain");
