@@ -28,7 +28,9 @@ public:
         const QRectF track(option.rect.left() + words + 8, option.rect.center().y() - 3,
                            option.rect.width() - words - 12, 8);
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
-        const QColor ink = option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Highlight);
+        // Without the focus, Windows' highlight is all but white.
+        const QColor ink = isSelected ? option.palette.color(QPalette::HighlightedText)
+                                      : option.palette.color(QPalette::Active, QPalette::Highlight);
         painter->fillRect(track.adjusted(0, 3.5, 0, -3.5), option.palette.mid());
         const QRectF whole(track.left() + bar.x1() * track.width(), track.top(),
                            std::max(2.0, bar.dx() * track.width()), track.height());
